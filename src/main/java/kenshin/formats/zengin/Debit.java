@@ -1,0 +1,58 @@
+package kenshin.formats.zengin;
+
+import kenshin.core.BankAccount;
+
+/**
+ * One amount to take from one account (データ・レコード).
+ *
+ * @param account its holder is converted and cut on writing
+ * @param customerNumber 顧客番号, which the bank hands back unchanged
+ * @param result {@link ResultCode#COLLECTED} in a request
+ */
+public record Debit(BankAccount account, long yen, NewCode newCode, long customerNumber, ResultCode result)
+        implements ZenginRecord {
+    static final char KIND = '2';
+
+    private static final String ACCOUNT_TYPES = "1239";
+    private static final String NEW_CODES = "012";
+    private static final String RESULT_CODES = "0123489";
+
+    private static final Field BANK = new Field(2, 4, "引落銀行番号 (bank)");
+    private static final Field BRANCH = new Field(21, 3, "引落支店番号 (branch)");
+    private static final Field ACCOUNT_TYPE = new Field(43, 1, "預金種目 (account type)");
+    private static final Field ACCOUNT = new Field(44, 7, "口座番号 (account number)");
+    private static final Field HOLDER = new Field(51, 30, "預金者名 (holder)");
+    private static final Field AMOUNT = new Field(81, 10, "引落金額 (amount)");
+    private static final Field NEW_CODE = new Field(91, 1, "新規コード (new code)");
+    private static final Field CUSTOMER = new Field(92, 20, "顧客番号 (customer number)");
+    private static final Field RESULT = new Field(112, 1, "振替結果コード (result)");
+
+    static Debit parse(RecordBytes record) {
+        BankAccount account = new BankAccount(
+                record.digits(BANK),
+                record.digits(BRANCH),
+                record.code(ACCOUNT_TYPE, ACCOUNT_TYPES),
+                record.digits(ACCOUNT),
+                record.text(HOLDER));
+        return new Debit(
+                account,
+                record.number(AMOUNT),
+                NewCode.ofDigit(record.code(NEW_CODE, NEW_CODES)),
+                record.number(CUSTOMER),
+                ResultCode.ofDigit(record.code(RESULT, RESULT_CODES)));
+    }
+
+    RecordBytes format() {
+        RecordBytes record = RecordBytes.blank(KIND);
+        record.putDigits(BANK, account.bankCode());
+        record.putDigits(BRANCH, account.branchCode());
+        record.putCode(ACCOUNT_TYPE, account.type(), ACCOUNT_TYPES);
+        record.putDigits(ACCOUNT, account.number());
+        record.putText(HOLDER, account.holder());
+        record.putNumber(AMOUNT, yen);
+        record.putNumber(NEW_CODE, newCode.digit());
+        record.putNumber(CUSTOMER, customerNumber);
+        record.putNumber(RESULT, result.digit());
+        return record;
+    }
+}

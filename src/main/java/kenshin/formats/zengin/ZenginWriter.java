@@ -1,0 +1,89 @@
+package kenshin.formats.zengin;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+
+/**
+ * Writes a file of one group. Only {@link #finish} writes the trailer, so a file that was abandoned can never pass for
+ * a whole one. The stream stays the caller's to close.
+ */
+public final class ZenginWriter {
+    /** The trailer's count has six digits. */
+    public static final int MAX_RECORDS = 999_999;
+
+    static final char END_KIND = '9';
+
+    private static final byte[] CRLF = {'\r', '\n'};
+
+    private final OutputStream out;
+    private final boolean lineEnds;
+    private final boolean request;
+    private Trailer sum = Trailer.EMPTY;
+    private boolean finished;
+
+    private ZenginWriter(OutputStream out, Header header, boolean lineEnds, boolean request) {
+        this.out = new BufferedOutputStream(out, 1 << 16);
+        this.lineEnds = lineEnds;
+        this.request = request;
+        emit(header.format());
+    }
+
+    /** What a consignor sends to its bank. */
+    public static ZenginWriter request(OutputStream out, Header header, boolean lineEnds) {
+        return new ZenginWriter(out, header, lineEnds, true);
+    }
+
+    /** What a bank would send back. */
+    public static ZenginWriter result(OutputStream out, Header header, boolean lineEnds) {
+        return new ZenginWriter(out, header, lineEnds, false);
+    }
+
+    /** Throws IllegalArgumentException, having written nothing, if the debit does not fit its record or the trailer. */
+    public void write(Debit debit) {
+        requireUnfinished();
+        if (request && debit.result() != ResultCode.COLLECTED) {
+            throw new IllegalArgumentException("A request cannot carry the result " + debit.result());
+        }
+        RecordBytes record = debit.format();
+        Trailer next = sum.plus(debit);
+        if (next.count() > MAX_RECORDS || next.yen() > Trailer.MAX_YEN) {
+            throw new IllegalArgumentException(next.count() + " debits of " + next.yen() + " yen do not fit one file");
+        }
+        emit(record);
+        sum = next;
+    }
+
+    /** Writes the trailer and the end record, and flushes. */
+    public Trailer finish() {
+        requireUnfinished();
+        finished = true;
+        Trailer trailer = request ? sum.asRequest() : sum;
+        emit(trailer.format());
+        emit(RecordBytes.blank(END_KIND));
+        try {
+            out.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return trailer;
+    }
+
+    private void requireUnfinished() {
+        if (finished) {
+            throw new IllegalStateException("The file is already finished");
+        }
+    }
+
+    private void emit(RecordBytes record) {
+        try {
+            out.write(record.bytes());
+            if (lineEnds) {
+                out.write(CRLF);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
