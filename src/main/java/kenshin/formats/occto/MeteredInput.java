@@ -1,0 +1,54 @@
+package kenshin.formats.occto;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import kenshin.core.Fault;
+
+/**
+ * The bytes under the XML parser. It stops the parser from swallowing an endless token, and throws I/O failures
+ * unchecked, so that whatever the parser itself throws is the document's fault.
+ */
+final class MeteredInput extends InputStream {
+    private final Document document;
+    private final InputStream in;
+    private int bytesSinceTag;
+
+    MeteredInput(Document document) {
+        this.document = document;
+        this.in = document.content().get();
+    }
+
+    void tagSeen() {
+        bytesSinceTag = 0;
+    }
+
+    @Override
+    public int read() {
+        byte[] one = new byte[1];
+        return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) {
+        if (bytesSinceTag > Limits.BYTES_BETWEEN_TAGS) {
+            throw document.refusal(Fault.WHOLE_FILE, "occto.token_too_long", Limits.BYTES_BETWEEN_TAGS >> 20);
+        }
+        try {
+            int count = in.read(buffer, offset, length);
+            bytesSinceTag += Math.max(count, 0);
+            return count;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            in.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,148 @@
+package kenshin.formats.occto;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import kenshin.core.BadFileException;
+import kenshin.core.Fault;
+
+/** The XML entries of an untrusted zip, read in place. An entry's name is only ever a label. */
+final class UsageArchive {
+    private static final Pattern STRAY =
+            Pattern.compile("(?i)^__MACOSX/|/$|(?:^|/)(?:\\.DS_Store|Thumbs\\.db|desktop\\.ini)$");
+    private static final int END_SIGNATURE = 0x06054b50;
+    private static final int END_BYTES = 22;
+    private static final int DIRECTORY_SIZE_AT = 12;
+    private static final int COMMENT_LENGTH_AT = 20;
+
+    private UsageArchive() {}
+
+    static ZipFile open(Path file) throws IOException {
+        if (directoryBytes(file) > Limits.DIRECTORY_BYTES) {
+            throw BadFileException.at(Fault.WHOLE_FILE, "occto.too_many_entries", Limits.ENTRIES);
+        }
+        try {
+            // Any bytes are a name in this charset; names that are marked as UTF-8 are still read as such.
+            return new ZipFile(file.toFile(), ISO_8859_1);
+        } catch (ZipException | EOFException e) {
+            throw damaged();
+        }
+    }
+
+    /** In name order. Limits are checked on the declared sizes, and reading holds each entry to what it declared. */
+    static List<Document> documents(ZipFile zip, long zipBytes, String zipRevision) {
+        Map<String, Document> documents = new TreeMap<>();
+        long expanded = 0;
+        for (ZipEntry entry : entries(zip)) {
+            String name = entry.getName();
+            if (STRAY.matcher(name).find()) {
+                continue;
+            }
+            if (!name.toLowerCase(Locale.ROOT).endsWith(".xml")) {
+                throw BadFileException.at(Fault.WHOLE_FILE, "occto.entry_not_xml", name);
+            }
+            if (entry.getSize() < 0 || entry.getSize() > Limits.BYTES - expanded) {
+                throw BadFileException.at(Fault.WHOLE_FILE, "occto.too_large", Limits.BYTES >> 30);
+            }
+            expanded += entry.getSize();
+            String own = Document.revisionIn(name);
+            Document document = new Document(name + ": ", own.isEmpty() ? zipRevision : own, () -> read(zip, entry));
+            if (documents.put(name, document) != null) {
+                throw damaged();
+            }
+        }
+        if (expanded > Limits.EXPANSION_FREE_BYTES && expanded / Limits.EXPANSION > zipBytes) {
+            throw BadFileException.at(Fault.WHOLE_FILE, "occto.expands_too_far", Limits.EXPANSION);
+        }
+        if (documents.isEmpty()) {
+            throw BadFileException.at(Fault.WHOLE_FILE, "occto.empty_zip");
+        }
+        return List.copyOf(documents.values());
+    }
+
+    private static List<? extends ZipEntry> entries(ZipFile zip) {
+        if (zip.size() > Limits.ENTRIES) {
+            throw BadFileException.at(Fault.WHOLE_FILE, "occto.too_many_entries", Limits.ENTRIES);
+        }
+        try {
+            return zip.stream().toList();
+        } catch (IllegalArgumentException undecodableName) {
+            throw damaged();
+        }
+    }
+
+    /** ZipFile loads the whole directory before it can count entries, so its size is looked at first. */
+    private static long directoryBytes(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            in.skipNBytes(Math.max(0, Files.size(file) - END_BYTES - 0xFFFF));
+            ByteBuffer tail = ByteBuffer.wrap(in.readNBytes(END_BYTES + 0xFFFF)).order(ByteOrder.LITTLE_ENDIAN);
+            int end = tail.limit() - END_BYTES;
+            while (end >= 0 && tail.getInt(end) != END_SIGNATURE) {
+                end--;
+            }
+            if (end < 0 || end + END_BYTES + tail.getChar(end + COMMENT_LENGTH_AT) != tail.limit()) {
+                throw damaged();
+            }
+            return Integer.toUnsignedLong(tail.getInt(end + DIRECTORY_SIZE_AT));
+        }
+    }
+
+    private static InputStream read(ZipFile zip, ZipEntry entry) {
+        try {
+            return new VerifiedEntry(zip.getInputStream(entry), entry);
+        } catch (ZipException | EOFException e) {
+            throw damaged();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static BadFileException damaged() {
+        return BadFileException.at(Fault.WHOLE_FILE, "occto.damaged_zip");
+    }
+
+    /** ZipFile itself checks neither an entry's size nor its CRC. */
+    private static final class VerifiedEntry extends CheckedInputStream {
+        private final ZipEntry entry;
+        private long bytesRead;
+
+        VerifiedEntry(InputStream in, ZipEntry entry) {
+            super(in, new CRC32());
+            this.entry = entry;
+        }
+
+        @Override
+        public int read(byte[] buffer, int offset, int length) throws IOException {
+            try {
+                int count = super.read(buffer, offset, length);
+                bytesRead += Math.max(count, 0);
+                boolean intact = count < 0
+                        ? bytesRead == entry.getSize() && getChecksum().getValue() == entry.getCrc()
+                        : bytesRead <= entry.getSize();
+                if (!intact) {
+                    throw damaged();
+                }
+                return count;
+            } catch (ZipException | EOFException e) {
+                throw damaged();
+            }
+        }
+    }
+}
