@@ -38,7 +38,7 @@ public final class TextFiles {
 
     /** Throws {@link BadFileException} if the bytes are text in none of the encodings. */
     public static String decode(byte[] bytes) {
-        try (Reader reader = open(() -> new ByteArrayInputStream(bytes))) {
+        try (Reader reader = detect(() -> new ByteArrayInputStream(bytes)).read(new ByteArrayInputStream(bytes))) {
             StringWriter text = new StringWriter();
             reader.transferTo(text);
             return text.toString();
@@ -47,16 +47,9 @@ public final class TextFiles {
         }
     }
 
-    /** As {@link #decode}, for a file of any size. */
-    public static Reader open(Path file) throws IOException {
-        return open(() -> Files.newInputStream(file));
-    }
-
-    private static Reader open(Source source) throws IOException {
-        Encoding encoding = detect(source);
-        InputStream in = source.open();
-        in.skipNBytes(encoding.markBytes());
-        return new InputStreamReader(in, encoding.charset().newDecoder());
+    /** As {@link #decode}, for a file of any size: it is checked once, and can then be read any number of times. */
+    public static Encoding encodingOf(Path file) throws IOException {
+        return detect(() -> Files.newInputStream(file));
     }
 
     private static Encoding detect(Source source) throws IOException {
@@ -149,7 +142,13 @@ public final class TextFiles {
         return VALID;
     }
 
-    private record Encoding(Charset charset, int markBytes) {}
+    /** A file's character set, and the length of its byte-order mark. */
+    public record Encoding(Charset charset, int markBytes) {
+        public Reader read(InputStream in) throws IOException {
+            in.skipNBytes(markBytes);
+            return new InputStreamReader(in, charset.newDecoder());
+        }
+    }
 
     private interface Source {
         InputStream open() throws IOException;

@@ -1,0 +1,133 @@
+package kenshin.formats.csv;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.MonthDay;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import kenshin.core.BadFileException;
+import kenshin.core.Fault;
+import kenshin.core.Message;
+import kenshin.formats.table.ColumnNames;
+import kenshin.formats.table.Layout;
+import kenshin.formats.table.Quantity;
+import kenshin.formats.table.Row;
+import kenshin.formats.table.Table;
+import kenshin.tariff.FuelPrices;
+import kenshin.tariff.MonthlyRate;
+import kenshin.tariff.PublishedFuelUnit;
+
+/**
+ * The small tables of rates/. Each is taken whole or refused with all its faults, since a skipped row would be a wrong
+ * bill. A row that repeats an earlier one exactly is left out.
+ */
+public final class RateFiles {
+    private static final int MAX_ROWS = 10_000;
+    private static final Layout FUEL_PRICES = Layout.of(List.of("from_month", "to_month", "crude", "lng", "coal"));
+    private static final Layout FUEL_UNITS = Layout.of(List.of("scheme", "billing_month", "yen_per_kwh"));
+    private static final Layout MONTHLY = Layout.of(List.of("from_month", "to_month", "yen_per_kwh"));
+    private static final Layout HOLIDAYS = Layout.of(List.of("date"));
+    /** 元日 and 勤労感謝の日 have never moved, so a year without either is only partly listed. */
+    private static final List<MonthDay> IN_EVERY_YEAR = List.of(MonthDay.of(1, 1), MonthDay.of(11, 23));
+
+    private RateFiles() {}
+
+    public static List<Numbered<FuelPrices>> fuelPrices(Path file, ColumnNames names) {
+        return read(
+                Table.open(file, names, FUEL_PRICES),
+                RateFiles::prices,
+                (one, other) -> one.from().equals(other.from()));
+    }
+
+    public static List<Numbered<PublishedFuelUnit>> fuelUnits(Path file, ColumnNames names) {
+        return read(
+                Table.open(file, names, FUEL_UNITS),
+                row -> new PublishedFuelUnit(
+                        Ids.code(row, "scheme"),
+                        row.month("billing_month"),
+                        row.signed("yen_per_kwh", Quantity.YEN_PER_KWH).setScale(2)),
+                (one, other) ->
+                        one.month().equals(other.month()) && one.schemeId().equals(other.schemeId()));
+    }
+
+    public static List<Numbered<MonthlyRate>> levy(Path file, ColumnNames names) {
+        return read(
+                Table.open(file, names, MONTHLY),
+                RateFiles::rate,
+                (one, other) -> one.covers(other.from()) || other.covers(one.from()));
+    }
+
+    /** The unit is what comes off the bill, so it is not negative. */
+    public static List<Numbered<MonthlyRate>> subsidy(Path file, ColumnNames names) {
+        return levy(file, names);
+    }
+
+    /** In order. The list overrides each year that it touches, so it must have the whole of each. */
+    public static List<LocalDate> holidays(Path file, ColumnNames names) {
+        Set<LocalDate> days = new TreeSet<>();
+        try (Table table = Table.open(file, names, HOLIDAYS)) {
+            table.readWhole(MAX_ROWS, row -> days.add(row.date("date")));
+        }
+        List<Fault> faults = days.stream()
+                .map(LocalDate::getYear)
+                .distinct()
+                .flatMap(year -> IN_EVERY_YEAR.stream()
+                        .map(day -> day.atYear(year))
+                        .filter(day -> !days.contains(day))
+                        .limit(1))
+                .map(day -> Fault.at(Fault.WHOLE_FILE, "record.partial_year", day.getYear(), day))
+                .toList();
+        if (!faults.isEmpty()) {
+            throw new BadFileException(faults);
+        }
+        return List.copyOf(days);
+    }
+
+    private static FuelPrices prices(Row row) {
+        YearMonth from = row.month("from_month");
+        YearMonth to = row.month("to_month");
+        if (!from.plusMonths(2).equals(to)) {
+            throw row.reject(Message.of("record.not_three_months", from, to));
+        }
+        return new FuelPrices(
+                from,
+                to,
+                row.positive("crude", Quantity.FUEL_PRICE),
+                row.positive("lng", Quantity.FUEL_PRICE),
+                row.positive("coal", Quantity.FUEL_PRICE));
+    }
+
+    private static MonthlyRate rate(Row row) {
+        YearMonth from = row.month("from_month");
+        YearMonth to = row.month("to_month");
+        if (to.isBefore(from)) {
+            throw row.reject(Message.of("record.months_reversed", from, to));
+        }
+        return new MonthlyRate(
+                from, to, row.number("yen_per_kwh", Quantity.YEN_PER_KWH).setScale(2));
+    }
+
+    private static <T> List<Numbered<T>> read(Table table, Function<Row, T> mapper, BiPredicate<T, T> clash) {
+        List<Numbered<T>> values = new ArrayList<>();
+        try (table) {
+            table.readWhole(MAX_ROWS, row -> {
+                T value = mapper.apply(row);
+                Optional<Numbered<T>> earlier = values.stream()
+                        .filter(other -> clash.test(other.value(), value))
+                        .findFirst();
+                if (earlier.isEmpty()) {
+                    values.add(new Numbered<>(row.line(), value));
+                } else if (!earlier.get().value().equals(value)) {
+                    throw row.reject(Message.of("record.clash", earlier.get().line()));
+                }
+            });
+        }
+        return List.copyOf(values);
+    }
+}

@@ -1,0 +1,121 @@
+package kenshin.formats.table;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import kenshin.core.Area;
+import kenshin.core.BadFileException;
+import kenshin.core.Fault;
+
+/** The headings under which each of our columns may appear: the usual ones, and those of the settings file. */
+public final class ColumnNames {
+    private static final Pattern IGNORED = Pattern.compile("[\\s_\\-.・*※#'\"]");
+
+    /** Each line is a column's own name, then its other headings. Only the columns of one file need to differ. */
+    private static final String USUAL = """
+            contract_id 契約番号 契約ID 契約No お客様番号 お客さま番号 顧客番号 contract_no contract_number
+            supply_point 供給地点特定番号 供給地点番号 供給地点 地点番号 supply_point_id supply_point_number
+            plan プラン 料金プラン 料金メニュー メニュー 契約種別 プランID plan_id
+            size 契約容量 契約電流 契約電力 契約アンペア contract_size
+            start_date 開始日 供給開始日 契約開始日 適用開始日 需給開始日
+            end_date 終了日 供給終了日 契約終了日 需給終了日 解約日 廃止日
+            name 氏名 名前 お名前 契約者名 契約名義 組合員名 需要家名
+            postal_code 郵便番号 〒 postcode zip zip_code
+            address 住所 ご住所 送付先住所
+            payment_method 支払方法 支払い方法 お支払方法 お支払い方法
+            bank_code 銀行コード 金融機関コード 銀行番号 金融機関番号
+            branch_code 支店コード 支店番号 店番 店番号 店舗コード
+            account_type 預金種目 預金種別 口座種別 口座種目 種目 科目
+            account_number 口座番号 account_no
+            account_holder 口座名義 口座名義人 口座名義カナ 名義人 預金者名
+            cancelled 取消 取り消し 取消し 取消フラグ canceled
+            period_start 前回検針日 期間開始日 使用開始日 使用期間開始日 算定期間開始日 開始日
+            reading_date 検針日 今回検針日 検針年月日
+            kwh 使用量 ご使用量 使用電力量 電力量 電気使用量 usage
+            billing_month 請求月 請求年月 月分 料金月 対象月 対象年月 年月 month
+            previous_index 前回指示数 前月指示数 前回指針 前回指針値
+            current_index 今回指示数 当月指示数 今回指針 今回指針値
+            multiplier 乗率 計器乗率 倍率
+            date 日付 年月日 使用日 入金日 取引日 発生日 計上日 受渡日 国民の祝日・休日月日
+            slot コマ コマ番号 時刻コード 時間帯
+            reference 参照番号 整理番号 伝票番号 取引番号 管理番号 照会番号
+            amount 金額 入金額 入金金額
+            kind 区分 種別 入出金区分
+            description 摘要 内容 件名 品目
+            due_date 支払期日 支払期限 お支払期限 期日
+            taxable 課税 課税区分 税区分
+            total 請求金額 ご請求金額 請求額 合計 合計金額 金額 amount
+            status
+            from_month 開始月 開始年月 適用開始月
+            to_month 終了月 終了年月 適用終了月
+            crude 原油 原油価格 平均原油価格
+            lng LNG価格 平均LNG価格 液化天然ガス
+            coal 石炭 石炭価格 平均石炭価格
+            scheme 燃調区分 燃料費調整区分 燃料費調整制度 制度 fuel_scheme
+            yen_per_kwh 単価 燃料費調整単価 燃調単価 賦課金単価 再エネ賦課金単価 値引単価 値引き単価 補助単価
+            """;
+
+    private static final Map<String, List<String>> USUAL_KEYS = usualKeys();
+
+    public static final ColumnNames STANDARD = new ColumnNames(Map.of());
+
+    private final Map<String, List<String>> mappedKeys;
+
+    private ColumnNames(Map<String, List<String>> mappedKeys) {
+        this.mappedKeys = Map.copyOf(mappedKeys);
+    }
+
+    /** Adds headings by English column name. Where a file has one of them, it wins over the usual headings. */
+    public static ColumnNames with(Map<String, List<String>> extra) {
+        List<Fault> faults = extra.keySet().stream()
+                .filter(column -> !USUAL_KEYS.containsKey(column))
+                .sorted()
+                .map(column -> Fault.at(Fault.WHOLE_FILE, "table.unknown_column", column))
+                .toList();
+        if (!faults.isEmpty()) {
+            throw new BadFileException(faults);
+        }
+        Map<String, List<String>> keys = new HashMap<>();
+        extra.forEach((column, headings) -> keys.put(
+                column,
+                headings.stream()
+                        .map(ColumnNames::key)
+                        .filter(key -> !key.isEmpty())
+                        .toList()));
+        return new ColumnNames(keys);
+    }
+
+    /** The column that holds an area's spot price. */
+    public static String priceIn(Area area) {
+        return "price_" + area.code();
+    }
+
+    /** A heading without case, width, spaces and punctuation. */
+    static String key(String heading) {
+        return IGNORED.matcher(CellText.narrow(heading).toLowerCase(Locale.ROOT))
+                .replaceAll("");
+    }
+
+    List<String> usual(String column) {
+        return USUAL_KEYS.getOrDefault(column, List.of());
+    }
+
+    List<String> mapped(String column) {
+        return mappedKeys.getOrDefault(column, List.of());
+    }
+
+    private static Map<String, List<String>> usualKeys() {
+        Stream<String> prices =
+                Arrays.stream(Area.values()).map(area -> priceIn(area) + " エリアプライス" + area.japaneseName());
+        return Stream.concat(USUAL.lines(), prices)
+                .map(line -> List.of(line.split(" ", -1)))
+                .collect(Collectors.toUnmodifiableMap(
+                        names -> names.get(0),
+                        names -> names.stream().map(ColumnNames::key).toList()));
+    }
+}

@@ -1,0 +1,94 @@
+package kenshin.formats.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import kenshin.core.BadFileException;
+import kenshin.core.Fault;
+import org.jspecify.annotations.Nullable;
+
+/** Looks for the header among the first rows of each sheet, or of a text under each delimiter. */
+final class HeaderSearch {
+    static final int MAX_ROWS = 100;
+
+    private final ColumnNames names;
+    private final List<Layout> layouts;
+    private @Nullable Header nearest;
+    private boolean sawText;
+
+    HeaderSearch(ColumnNames names, List<Layout> layouts) {
+        this.names = names;
+        this.layouts = layouts;
+    }
+
+    /** Leaves the source just past the header, if it has one. */
+    Optional<Header> in(RowSource source) {
+        List<RawRow> titles = new ArrayList<>();
+        for (int count = 0; count < MAX_ROWS; count++) {
+            RawRow row = source.next();
+            if (row == null) {
+                break;
+            }
+            if (row.isBlankFrom(0)) {
+                continue;
+            }
+            sawText = true;
+            List<Header> complete = completeHeaders(row);
+            if (!complete.isEmpty()) {
+                return Optional.of(checked(complete, titles));
+            }
+            titles.add(row);
+        }
+        return Optional.empty();
+    }
+
+    /** Why nothing was found. It quotes no cell, since a row taken for a header could hold an account number. */
+    BadFileException failure() {
+        if (!sawText) {
+            return BadFileException.at(Fault.WHOLE_FILE, "table.empty");
+        }
+        if (nearest == null) {
+            return BadFileException.at(
+                    Fault.WHOLE_FILE,
+                    "table.no_header",
+                    MAX_ROWS,
+                    String.join(", ", layouts.get(0).missingFrom(Set.of())));
+        }
+        return BadFileException.at(nearest.line(), "table.missing_columns", String.join(", ", nearest.missing()));
+    }
+
+    private List<Header> completeHeaders(RawRow row) {
+        List<Heading> headings = Arrays.stream(row.cells()).map(Heading::of).toList();
+        List<Header> headers = layouts.stream()
+                .map(layout -> new Header(layout, row.line(), headings, names))
+                .toList();
+        for (Header header : headers) {
+            // Small numbers in a row of data look like the headings of half hours.
+            boolean named = !Slots.COLUMNS.containsAll(header.columns());
+            if (named
+                    && (nearest == null
+                            || header.columns().size() > nearest.columns().size())) {
+                nearest = header;
+            }
+        }
+        return headers.stream().filter(header -> header.missing().isEmpty()).toList();
+    }
+
+    private static Header checked(List<Header> complete, List<RawRow> titles) {
+        Header header = complete.get(0);
+        if (complete.size() > 1) {
+            throw BadFileException.at(header.line(), "table.two_layouts");
+        }
+        if (!header.doubts().isEmpty()) {
+            throw new BadFileException(header.doubts());
+        }
+        for (RawRow title : titles) {
+            if (header.seemsToDescribe(title)) {
+                throw BadFileException.at(title.line(), "table.above_header", header.line());
+            }
+        }
+        return header;
+    }
+}

@@ -1,0 +1,171 @@
+package kenshin.formats.table;
+
+import com.ctc.wstx.api.WstxInputProperties;
+import com.ctc.wstx.stax.WstxInputFactory;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import kenshin.core.BadFileException;
+import kenshin.core.Fault;
+import org.codehaus.stax2.XMLInputFactory2;
+import org.jspecify.annotations.Nullable;
+
+/** One XML part of a workbook, read as a stream: no DTD, no more bytes than the zip declared, and its checksum met. */
+final class XmlPart implements AutoCloseable {
+    private static final int MAX_DEPTH = 100;
+    private static final XMLInputFactory FACTORY = factory();
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+    private final ZipEntry entry;
+    private final CheckedInputStream in;
+    private final XMLStreamReader xml;
+
+    XmlPart(ZipFile zip, ZipEntry entry) {
+        this.entry = entry;
+        try {
+            in = new CheckedInputStream(zip.getInputStream(entry), new CRC32()) {
+                private long count;
+
+                @Override
+                public int read(byte[] buffer, int offset, int length) throws IOException {
+                    int read = super.read(buffer, offset, length);
+                    count += Math.max(0, read);
+                    if (count > entry.getSize()) {
+                        throw new ZipException("Larger than declared");
+                    }
+                    return read;
+                }
+            };
+            xml = FACTORY.createXMLStreamReader(in);
+        } catch (IOException | XMLStreamException e) {
+            throw damaged();
+        }
+    }
+
+    /** The parser's own text is dropped: it can quote a cell. */
+    static BadFileException damaged() {
+        return BadFileException.at(Fault.WHOLE_FILE, "table.damaged_workbook");
+    }
+
+    /** Moves to the next start of an element and gives its name; or null at the end of {@code within} or the part. */
+    @Nullable
+    String nextIn(String within) {
+        try {
+            while (xml.hasNext()) {
+                int event = xml.next();
+                if (event == XMLStreamConstants.START_ELEMENT) {
+                    return xml.getLocalName();
+                }
+                if (event == XMLStreamConstants.END_ELEMENT
+                        && xml.getLocalName().equals(within)) {
+                    return null;
+                }
+                if (event == XMLStreamConstants.DTD) {
+                    throw damaged();
+                }
+            }
+        } catch (XMLStreamException e) {
+            throw damaged();
+        }
+        if (in.getChecksum().getValue() != entry.getCrc()) {
+            throw damaged();
+        }
+        return null;
+    }
+
+    /** Moves to the next such element, wherever it is. */
+    boolean find(String element) {
+        String name = nextIn("");
+        while (name != null && !name.equals(element)) {
+            name = nextIn("");
+        }
+        return name != null;
+    }
+
+    /** In any namespace; empty if absent. */
+    String attribute(String name) {
+        for (int index = 0; index < xml.getAttributeCount(); index++) {
+            if (xml.getAttributeLocalName(index).equals(name)) {
+                return xml.getAttributeValue(index);
+            }
+        }
+        return "";
+    }
+
+    /** The current element's text. */
+    String content() {
+        try {
+            StringBuilder text = new StringBuilder();
+            for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
+                if (event == XMLStreamConstants.START_ELEMENT) {
+                    throw damaged();
+                }
+                append(text, xml.isCharacters() || event == XMLStreamConstants.CDATA ? xml.getText() : "");
+            }
+            return text.toString();
+        } catch (XMLStreamException e) {
+            throw damaged();
+        }
+    }
+
+    /** The current element's runs of text, without the reading (ふりがな) that Japanese Excel keeps beside them. */
+    String richText() {
+        String element = xml.getLocalName();
+        StringBuilder text = new StringBuilder();
+        for (String name = nextIn(element); name != null; name = nextIn(element)) {
+            if (name.equals("t")) {
+                append(text, content());
+            } else if (name.equals("rPh")) {
+                skip(name);
+            }
+        }
+        if (text.indexOf("_x") < 0) {
+            return text.toString();
+        }
+        String unescaped = ESCAPE.matcher(text)
+                .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+        return unescaped.replaceAll("\\p{Cs}", String.valueOf(CellText.REPLACEMENT));
+    }
+
+    @Override
+    public void close() {
+        try {
+            in.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void skip(String element) {
+        String name;
+        do {
+            name = nextIn(element);
+        } while (name != null);
+    }
+
+    private static void append(StringBuilder text, String more) {
+        if (text.append(more).length() > RowSource.MAX_ROW_CHARS) {
+            throw BadFileException.at(Fault.WHOLE_FILE, "table.row_too_long", RowSource.MAX_ROW_CHARS);
+        }
+    }
+
+    private static XMLInputFactory factory() {
+        XMLInputFactory factory = new WstxInputFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
+        factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, MAX_DEPTH);
+        factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, 4 * RowSource.MAX_ROW_CHARS);
+        return factory;
+    }
+}
