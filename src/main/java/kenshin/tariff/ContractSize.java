@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import kenshin.core.Rounding;
 
 /** A contract's current, capacity or power (契約電流, 契約容量, 契約電力), as written and not yet rounded. */
 public record ContractSize(BigDecimal value, Unit unit) {
@@ -42,6 +43,13 @@ public record ContractSize(BigDecimal value, Unit unit) {
                 .map(unit -> new ContractSize(new BigDecimal(form.group(1)), unit))
                 .filter(size -> size.value.signum() > 0)
                 .findFirst();
+    }
+
+    /** The size that is billed: kVA and kW are rounded to 1 (Kansai terms, article 4). */
+    public ContractSize rounded() {
+        return unit == Unit.AMPERE || value.scale() == 0
+                ? this
+                : new ContractSize(Rounding.HALF_UP.apply(value, 0), unit);
     }
 
     @Override

@@ -1,0 +1,183 @@
+package kenshin.formats.yaml;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import kenshin.core.BankAccount;
+import kenshin.core.Message;
+import kenshin.core.Rounding;
+import kenshin.core.Yen;
+import kenshin.formats.zengin.ZenginText;
+import kenshin.tariff.CollectionAccount;
+import kenshin.tariff.FuelScheme;
+import kenshin.tariff.Issuer;
+import kenshin.tariff.Limits;
+import kenshin.tariff.PaymentTerms;
+import kenshin.tariff.Plan;
+import kenshin.tariff.Proration;
+import kenshin.tariff.Retailer;
+
+/** The top of a tariff file. Like the other readers, it puts a stand-in for a faulty value; no stand-in is ever used. */
+final class RetailerReader {
+    private static final int MAX_RETAILER_ID = 32;
+    private static final int MAX_OTHER_ID = 64;
+    private static final int CONSIGNOR_NAME_BYTES = 40;
+    private static final long MAX_DEBIT_YEN = 9_999_999_999L;
+
+    private RetailerReader() {}
+
+    static Retailer read(Value root) {
+        Mapping file = root.mapping(
+                "retailer",
+                "issuer",
+                "collection",
+                "payment",
+                "limits",
+                "total_rounding",
+                "proration",
+                "fuel_schemes",
+                "plans");
+        Value id = file.required("retailer");
+        Map<String, Value> schemeValues =
+                file.optional("fuel_schemes").entries().orElse(Map.of());
+        List<FuelScheme> schemes = new ArrayList<>();
+        schemeValues.forEach((key, value) -> schemes.add(FuelSchemeReader.read(id(value, key, MAX_OTHER_ID), value)));
+        Value planValues = file.required("plans");
+        List<Plan> plans = new ArrayList<>();
+        planValues.entries().ifPresent(entries -> {
+            entries.forEach((key, value) ->
+                    plans.add(PlanReader.read(id(value, key, MAX_OTHER_ID), value, schemeValues.keySet())));
+            if (entries.isEmpty()) {
+                planValues.fault(Message.of("yaml.no_value", planValues.name()));
+            }
+        });
+        return new Retailer(
+                id.string().map(text -> id(id, text, MAX_RETAILER_ID)).orElse(""),
+                issuer(file.required("issuer")),
+                collection(file.required("collection")),
+                payment(file.required("payment")),
+                limits(file.optional("limits")),
+                file.optional("total_rounding")
+                        .oneOf(Map.of("cut", Rounding.CUT, "half_up", Rounding.HALF_UP, "up", Rounding.UP))
+                        .orElse(Rounding.CUT),
+                file.optional("proration")
+                        .oneOf(Map.of("calendar", Proration.CALENDAR, "fixed_30", Proration.FIXED_30))
+                        .orElse(Proration.CALENDAR),
+                schemes,
+                plans);
+    }
+
+    private static String id(Value place, String id, int maxLength) {
+        if (id.length() > maxLength || !id.matches("[a-z0-9][a-z0-9_-]*")) {
+            place.fault(Message.of("yaml.bad_id", id, maxLength));
+        }
+        return id;
+    }
+
+    private static Issuer issuer(Value value) {
+        Mapping issuer = value.mapping("name", "registration_number", "address", "phone");
+        return new Issuer(
+                issuer.required("name").string().orElse(""),
+                registrationNumber(issuer.required("registration_number")),
+                issuer.optional("address").string().orElse(""),
+                issuer.optional("phone").string().orElse(""));
+    }
+
+    private static String registrationNumber(Value value) {
+        Optional<String> number = value.ascii()
+                .flatMap(text -> text.matches("T[0-9]{13}")
+                        ? Optional.of(text)
+                        : value.reject(Message.of("yaml.registration_number", text)));
+        number.filter(text -> !hasCorporateCheckDigit(text))
+                .ifPresent(text -> value.doubt(Message.of("yaml.registration_check_digit", text)));
+        return number.orElse("");
+    }
+
+    /** A corporate number (法人番号) starts with 9 less the remainder by 9 of its other digits, weighted 2, 1, 2, 1… */
+    private static boolean hasCorporateCheckDigit(String number) {
+        int sum = 0;
+        for (int index = 2; index < number.length(); index++) {
+            sum += (number.charAt(index) - '0') * (index % 2 == 0 ? 2 : 1);
+        }
+        return number.charAt(1) - '0' == 9 - sum % 9;
+    }
+
+    private static CollectionAccount collection(Value value) {
+        Mapping collection = value.mapping(
+                "consignor_code",
+                "consignor_name",
+                "bank_code",
+                "branch_code",
+                "account_type",
+                "account_number",
+                "line_ends");
+        String name = consignorName(collection.required("consignor_name"));
+        BankAccount account = new BankAccount(
+                digits(collection.required("bank_code"), 4),
+                digits(collection.required("branch_code"), 3),
+                collection
+                        .required("account_type")
+                        .oneOf(Map.of("1", 1, "2", 2, "9", 9, "普通", 1, "当座", 2))
+                        .orElse(1),
+                digits(collection.required("account_number"), 7),
+                name);
+        boolean lineEnds = collection
+                .optional("line_ends")
+                .oneOf(Map.of("crlf", true, "none", false))
+                .orElse(true);
+        return new CollectionAccount(digits(collection.required("consignor_code"), 10), name, account, lineEnds);
+    }
+
+    private static String consignorName(Value value) {
+        Optional<String> name = value.string();
+        if (name.isPresent()
+                && ZenginText.convert(name.get())
+                        .filter(sent -> !sent.isBlank() && sent.length() <= CONSIGNOR_NAME_BYTES)
+                        .isEmpty()) {
+            value.fault(Message.of("yaml.consignor_name", name.get(), CONSIGNOR_NAME_BYTES));
+        }
+        return name.orElse("");
+    }
+
+    /** The fault never repeats the digits. */
+    private static String digits(Value value, int length) {
+        return value.ascii()
+                .flatMap(text -> text.matches("[0-9]{" + length + "}")
+                        ? Optional.of(text)
+                        : value.reject(Message.of("yaml.not_digits", value.name(), length)))
+                .orElse("0".repeat(length));
+    }
+
+    private static PaymentTerms payment(Value value) {
+        Mapping payment = value.mapping("months_after", "day", "retry_day", "late_fee", "lead_business_days");
+        int day = payment.required("day").whole(1, 31).orElse(0);
+        Value retry = payment.optional("retry_day");
+        Integer retryDay = retry.whole(1, 31).orElse(null);
+        if (retryDay != null && retryDay <= day) {
+            retry.fault(Message.of("yaml.not_above", retry.name(), retryDay, day));
+        }
+        return new PaymentTerms(
+                payment.required("months_after").whole(0, 6).orElse(0),
+                day,
+                retryDay,
+                new Prices().yen(payment.optional("late_fee"), Prices.Kind.FEE),
+                payment.required("lead_business_days").whole(0, 20).orElse(0));
+    }
+
+    private static Limits limits(Value value) {
+        Mapping limits = value.mapping("max_total", "max_usage_ratio");
+        Value ratio = limits.optional("max_usage_ratio");
+        BigDecimal maxRatio = ratio.decimal(2, 1_000_000).orElse(Limits.DEFAULT.maxUsageRatio());
+        if (maxRatio.compareTo(BigDecimal.ONE) <= 0) {
+            ratio.fault(Message.of("yaml.not_above", ratio.name(), maxRatio, 1));
+        }
+        return new Limits(
+                limits.optional("max_total")
+                        .decimal(0, MAX_DEBIT_YEN)
+                        .map(Yen::of)
+                        .orElse(Limits.DEFAULT.maxTotal()),
+                maxRatio);
+    }
+}

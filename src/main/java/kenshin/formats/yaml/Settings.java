@@ -1,0 +1,22 @@
+package kenshin.formats.yaml;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * How an input folder is to be read.
+ *
+ * @param maxBadShare the share of unreadable rows above which a file is refused whole
+ * @param badRowsTolerated how many unreadable rows never refuse a file, however short it is
+ * @param settleSeconds how long a file must have been left alone before it is read
+ * @param columns further headings for each English column name
+ */
+public record Settings(
+        BigDecimal maxBadShare, int badRowsTolerated, int settleSeconds, Map<String, List<String>> columns) {
+    public static final Settings DEFAULT = new Settings(new BigDecimal("0.1"), 10, 2, Map.of());
+
+    public Settings {
+        columns = Map.copyOf(columns);
+    }
+}

@@ -1,0 +1,53 @@
+package kenshin.formats.yaml;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import kenshin.core.BadFileException;
+import kenshin.core.Message;
+
+/** An input folder's {@code settings.yaml}. */
+public final class SettingsFile {
+    private static final int MAX_SETTLE_SECONDS = 3600;
+
+    private SettingsFile() {}
+
+    /**
+     * What the file leaves out has its default.
+     *
+     * @throws BadFileException with every fault in the file
+     */
+    public static Settings read(byte[] bytes) {
+        Document document = new Document(Document.decode(bytes));
+        Mapping file = document.root("settings").mapping("import", "columns");
+        Mapping limits = file.optional("import").mapping("max_bad_share", "bad_rows_tolerated", "settle_seconds");
+        Settings defaults = Settings.DEFAULT;
+        Settings settings = new Settings(
+                limits.optional("max_bad_share").decimal(6, 1).orElse(defaults.maxBadShare()),
+                limits.optional("bad_rows_tolerated").whole(0, 999_999_999).orElse(defaults.badRowsTolerated()),
+                limits.optional("settle_seconds").whole(0, MAX_SETTLE_SECONDS).orElse(defaults.settleSeconds()),
+                columns(file.optional("columns")));
+        document.throwIfFaulty();
+        return settings;
+    }
+
+    private static Map<String, List<String>> columns(Value value) {
+        Map<String, List<String>> columns = new HashMap<>();
+        Set<String> taken = new HashSet<>();
+        value.entries().orElse(Map.of()).forEach((column, names) -> {
+            List<String> headings = names.items().stream()
+                    .flatMap(item -> item.string().stream())
+                    .distinct()
+                    .toList();
+            for (String heading : headings) {
+                if (!taken.add(heading)) {
+                    names.fault(Message.of("yaml.heading_twice", heading));
+                }
+            }
+            columns.put(column, headings);
+        });
+        return columns;
+    }
+}

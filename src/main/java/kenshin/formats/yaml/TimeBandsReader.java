@@ -1,0 +1,103 @@
+package kenshin.formats.yaml;
+
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.Month;
+import java.time.MonthDay;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import kenshin.core.HalfHours;
+import kenshin.core.Message;
+import kenshin.tariff.TimeBand;
+import kenshin.tariff.TimeBand.Days;
+import kenshin.tariff.TimeBands;
+
+/** A plan version's {@code bands} and {@code extra_holidays}. */
+final class TimeBandsReader {
+    private static final Pattern HOURS = Pattern.compile("([0-9]{1,2}):([03])0 ?[-~〜] ?([0-9]{1,2}):([03])0");
+
+    private TimeBandsReader() {}
+
+    static TimeBands read(Mapping version, Prices prices) {
+        Set<MonthDay> extraHolidays = version.optional("extra_holidays").items().stream()
+                .flatMap(item -> monthDay(item).stream())
+                .collect(Collectors.toSet());
+        Value list = version.optional("bands");
+        int faultsBefore = list.document().faultsSeen();
+        List<Value> items = list.items();
+        TimeBands bands =
+                new TimeBands(items.stream().map(item -> band(item, prices)).toList(), extraHolidays);
+        if (list.document().faultsSeen() == faultsBefore) {
+            bands.firstGap().map(TimeBandsReader::uncovered).ifPresent(list::fault);
+            for (int index = 0; index < items.size(); index++) {
+                if (!bands.isReached(index)) {
+                    String name = bands.bands().get(index).name();
+                    items.get(index).fault(Message.of("yaml.band_unreached", name));
+                }
+            }
+        }
+        return bands;
+    }
+
+    private static Message uncovered(TimeBands.Gap gap) {
+        return gap.holiday()
+                ? Message.of("yaml.uncovered_holiday", gap.start(), gap.month().getValue())
+                : Message.of("yaml.uncovered_working", gap.start(), gap.month().getValue());
+    }
+
+    private static TimeBand band(Value value, Prices prices) {
+        Mapping band = value.mapping("name", "days", "months", "hours", "price");
+        Set<Month> months = band.has("months") ? EnumSet.noneOf(Month.class) : EnumSet.allOf(Month.class);
+        for (Value month : band.optional("months").items()) {
+            month.whole(1, 12).map(Month::of).ifPresent(months::add);
+        }
+        Set<Integer> halfHours = new HashSet<>(band.has("hours") ? List.of() : between(0, HalfHours.PER_DAY));
+        for (Value hours : band.optional("hours").items()) {
+            hours.ascii().flatMap(text -> halfHours(hours, text)).ifPresent(halfHours::addAll);
+        }
+        return new TimeBand(
+                band.required("name").string().orElse(""),
+                band.optional("days")
+                        .oneOf(Map.of("all", Days.ALL, "working", Days.WORKING, "holiday", Days.HOLIDAY))
+                        .orElse(Days.ALL),
+                months,
+                halfHours,
+                prices.read(band.required("price"), Prices.Kind.ENERGY).orElse(BigDecimal.ZERO));
+    }
+
+    private static Optional<List<Integer>> halfHours(Value place, String text) {
+        Matcher hours = HOURS.matcher(text);
+        if (hours.matches()) {
+            int start = 2 * Integer.parseInt(hours.group(1)) + (hours.group(2).equals("3") ? 1 : 0);
+            int end = 2 * Integer.parseInt(hours.group(3)) + (hours.group(4).equals("3") ? 1 : 0);
+            if (start < HalfHours.PER_DAY && end <= HalfHours.PER_DAY && start != end) {
+                return Optional.of(between(start, end < start ? end + HalfHours.PER_DAY : end));
+            }
+        }
+        return place.reject(Message.of("yaml.bad_hours", text));
+    }
+
+    private static List<Integer> between(int start, int end) {
+        return IntStream.range(start, end)
+                .mapToObj(halfHour -> halfHour % HalfHours.PER_DAY)
+                .toList();
+    }
+
+    private static Optional<MonthDay> monthDay(Value value) {
+        return value.ascii().flatMap(text -> {
+            try {
+                return Optional.of(MonthDay.parse("--" + text));
+            } catch (DateTimeException e) {
+                return value.reject(Message.of("yaml.bad_month_day", text));
+            }
+        });
+    }
+}
