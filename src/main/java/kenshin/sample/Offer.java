@@ -1,0 +1,21 @@
+package kenshin.sample;
+
+import java.util.List;
+import kenshin.core.Area;
+
+/**
+ * What the generator needs to know of a plan.
+ *
+ * @param sizes as a contract gives them, the common ones several times; one empty text if the plan has no size
+ */
+record Offer(String planId, Area area, Pricing pricing, List<String> sizes) {
+    enum Pricing {
+        MONTHLY,
+        TIME_OF_USE,
+        MARKET
+    }
+
+    boolean needsHalfHours() {
+        return pricing != Pricing.MONTHLY;
+    }
+}

@@ -1,0 +1,55 @@
+package kenshin.sample;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Predicate;
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
+
+/** The folder sample-input/, which the build packs into the jar. */
+public final class SampleFiles {
+    private static final String ROOT = "sample-input/";
+
+    private SampleFiles() {}
+
+    /** Unpacks the whole sample. A file that is already there with other content is an error, and is not replaced. */
+    public static void copyTo(Path folder) {
+        copyTo(folder, name -> true);
+    }
+
+    /** The tariffs and the published rates: all that is not generated. */
+    static void copyTermsTo(Path folder) {
+        copyTo(
+                folder,
+                name -> name.startsWith("tariffs/") || (name.startsWith("rates/") && !name.startsWith("rates/spot_")));
+    }
+
+    private static void copyTo(Path folder, Predicate<String> wanted) {
+        try {
+            var resolver = new PathMatchingResourcePatternResolver(SampleFiles.class.getClassLoader());
+            for (Resource resource : resolver.getResources("classpath:" + ROOT + "**/*.*")) {
+                String url = resource.getURL().toString();
+                String name = url.substring(url.lastIndexOf(ROOT) + ROOT.length());
+                if (wanted.test(name)) {
+                    copy(resource.getContentAsByteArray(), folder, name);
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void copy(byte[] content, Path folder, String name) throws IOException {
+        Path file = folder.resolve(name);
+        if (!Files.exists(file)) {
+            Files.createDirectories(folder.resolve(name.substring(0, name.lastIndexOf('/') + 1)));
+            Files.write(file, content);
+        } else if (!Arrays.equals(Files.readAllBytes(file), content)) {
+            throw new FileAlreadyExistsException(file.toString());
+        }
+    }
+}
