@@ -30,7 +30,8 @@ public final class OtherBillsFile {
         if (row.value("status").equalsIgnoreCase("replaced")) {
             return null;
         }
-        if (!row.has("contract_id") && !row.has("supply_point")) {
+        boolean totals = row.value("contract_id").equalsIgnoreCase("total");
+        if (!row.has("supply_point") && (totals || !row.has("contract_id"))) {
             throw row.reject(Message.of("record.no_owner"));
         }
         return new OtherBill(

@@ -14,7 +14,7 @@ import kenshin.core.Fault;
 
 /** The headings under which each of our columns may appear: the usual ones, and those of the settings file. */
 public final class ColumnNames {
-    private static final Pattern IGNORED = Pattern.compile("[\\s_\\-.・*※#'\"]");
+    private static final Pattern IGNORED = Pattern.compile("[\\s_\\-.・*※#'\"()\\[\\]【】〔〕]");
 
     /** Each line is a column's own name, then its other headings. Only the columns of one file need to differ. */
     private static final String USUAL = """

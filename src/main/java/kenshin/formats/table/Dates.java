@@ -1,6 +1,8 @@
 package kenshin.formats.table;
 
 import java.time.LocalDate;
+import java.time.Month;
+import java.time.Year;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
@@ -137,7 +139,8 @@ public final class Dates {
     }
 
     private static Optional<LocalDate> date(int year, int month, int day) {
-        boolean exists = month >= 1 && month <= 12 && YearMonth.of(year, month).isValidDay(day);
+        boolean exists =
+                month >= 1 && month <= 12 && day >= 1 && day <= Month.of(month).length(Year.isLeap(year));
         return exists ? Optional.of(LocalDate.of(year, month, day)) : Optional.empty();
     }
 

@@ -12,6 +12,9 @@ import kenshin.core.SupplyPoint;
 
 /** One row, taken as the header of one layout: where each column is, and what stands in the way of using it. */
 final class Header {
+    /** A title often has two: a label and a date. */
+    private static final int MIN_CELLS_OF_RECORD = 3;
+
     private final Layout layout;
     private final long line;
     private final List<Heading> headings;
@@ -104,18 +107,19 @@ final class Header {
 
     /** Sorting a sheet can move records above the header, where they would be passed over as titles. */
     boolean seemsToDescribe(RawRow row) {
-        List<String> keys = columns().stream()
+        List<String> dates = columns().stream()
                 .filter(column -> layout.needs().contains(List.of(column)) && column.matches(".*(date|month|start)"))
                 .map(column -> row.text(position(column)))
                 .toList();
         long filled = columns().stream()
                 .filter(column -> !row.text(position(column)).isEmpty())
                 .count();
-        return (SupplyPoint.isWellFormed(row.text(position("supply_point"))) && filled > 2)
-                || (layout.needs().size() > 1
-                        && filled >= layout.needs().size() - 1
-                        && !keys.isEmpty()
-                        && keys.stream()
+        if (filled < Math.max(MIN_CELLS_OF_RECORD, layout.needs().size() - 1)) {
+            return false;
+        }
+        return SupplyPoint.isWellFormed(row.text(position("supply_point")))
+                || (!dates.isEmpty()
+                        && dates.stream()
                                 .allMatch(text -> Dates.parseDate(text).isPresent()
                                         || Dates.parseMonth(text).isPresent()));
     }

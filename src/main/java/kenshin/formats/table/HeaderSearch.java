@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 final class HeaderSearch {
     static final int MAX_ROWS = 100;
 
+    private static final int MAX_HEADINGS = 1000;
+
     private final ColumnNames names;
     private final List<Layout> layouts;
     private @Nullable Header nearest;
@@ -34,7 +36,7 @@ final class HeaderSearch {
             if (row.isBlankFrom(0)) {
                 continue;
             }
-            sawText = true;
+            sawText |= String.join("", row.cells()).chars().anyMatch(Character::isLetterOrDigit);
             List<Header> complete = completeHeaders(row);
             if (!complete.isEmpty()) {
                 return Optional.of(checked(complete, titles));
@@ -60,6 +62,9 @@ final class HeaderSearch {
     }
 
     private List<Header> completeHeaders(RawRow row) {
+        if (Arrays.stream(row.cells()).filter(cell -> !cell.isEmpty()).count() > MAX_HEADINGS) {
+            return List.of();
+        }
         List<Heading> headings = Arrays.stream(row.cells()).map(Heading::of).toList();
         List<Header> headers = layouts.stream()
                 .map(layout -> new Header(layout, row.line(), headings, names))

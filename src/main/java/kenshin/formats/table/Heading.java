@@ -8,13 +8,13 @@ import java.util.regex.Pattern;
 /**
  * One cell of a header, such as {@code 使用量（kWh）}.
  *
- * @param key all of it, as {@link ColumnNames#key} has it
+ * @param key all of it, brackets aside, as {@link ColumnNames#key} has it
  * @param bare the text without its notes in brackets
  * @param notes what the brackets hold
  */
-record Heading(String written, String key, String bare, List<String> notes) {
-    private static final Pattern NOTE =
-            Pattern.compile("[(\\[【〔]([^()\\[\\]【】〔〕]*)[)\\]】〕]|(?<=[^\\x00-\\x7F]|usage[ _])kwh$");
+record Heading(String written, String key, String bare, String bareKey, List<String> notes) {
+    private static final Pattern NOTE = Pattern.compile(
+            "[(\\[【〔]([^()\\[\\]【】〔〕]*)[)\\]】〕]|(?<=[^\\x00-\\x7F]|usage|amount|total)[ _]?(?:kwh|(?:円|yen)(?:/kwh)?)$");
 
     /** Notes that leave a column's meaning alone. Wh, 千円 and 税抜 are not among them. */
     private static final Pattern HARMLESS = Pattern.compile(
@@ -26,19 +26,17 @@ record Heading(String written, String key, String bare, List<String> notes) {
         List<String> notes = note.results()
                 .map(found -> ColumnNames.key(found.group(1) == null ? found.group() : found.group(1)))
                 .toList();
-        return new Heading(
-                written, ColumnNames.key(written), note.replaceAll("").strip(), notes);
+        String bare = note.replaceAll("").strip();
+        return new Heading(written, ColumnNames.key(written), bare, ColumnNames.key(bare), notes);
     }
 
     /** Whether the heading is one of these, with no note that could change its meaning. */
     boolean is(List<String> keys) {
-        return keys.contains(key)
-                || keys.contains(ColumnNames.key(bare + String.join("", notes)))
-                || (resembles(keys) && isPlain(keys));
+        return keys.contains(key) || (resembles(keys) && isPlain(keys));
     }
 
     boolean resembles(List<String> keys) {
-        return keys.contains(ColumnNames.key(bare));
+        return keys.contains(bareKey);
     }
 
     /** A note may also repeat the name in the other language. */

@@ -53,7 +53,7 @@ final class Numbers {
     static boolean isAmbiguous(String text, Quantity quantity, boolean decimalComma) {
         if (quantity.decimals() < 3) {
             return text.indexOf('.') > 0
-                    && quantity == Quantity.YEN
+                    && quantity != Quantity.YEN_PER_KWH
                     && POINT_GROUPED.matcher(digitsOf(text)).matches();
         }
         return decimalComma

@@ -23,6 +23,8 @@ public final class Row {
     private final RawRow raw;
     private final Header header;
     private final RowSource source;
+    private String lastColumn = "";
+    private String lastValue = "";
 
     Row(RawRow raw, Header header, RowSource source) {
         this.raw = raw;
@@ -66,12 +68,15 @@ public final class Row {
 
     /** A code or number in half-width characters; empty also for a lone dash or NULL. */
     public String value(String column) {
-        String value = CellText.narrow(intact(column));
-        if (value.equals("-") || value.equalsIgnoreCase("null")) {
-            return "";
+        // A column is mostly asked for twice running: whether it is filled, then for what it holds.
+        if (!column.equals(lastColumn)) {
+            String value = CellText.narrow(intact(column));
+            boolean none = value.equals("-") || value.equalsIgnoreCase("null");
+            // A leading apostrophe keeps a spreadsheet from taking digits for a number.
+            lastValue = none ? "" : value.substring(value.startsWith("'") ? 1 : 0);
+            lastColumn = column;
         }
-        // The apostrophe that keeps a spreadsheet from taking digits for a number.
-        return value.startsWith("'") ? value.substring(1) : value;
+        return lastValue;
     }
 
     public String required(String column) {

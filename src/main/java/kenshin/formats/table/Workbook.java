@@ -108,6 +108,7 @@ final class Workbook implements AutoCloseable {
         if (stylesPart != null) {
             try (XmlPart part = part(stylesPart, MAX_INDEX_MEGABYTES)) {
                 styles.read(part);
+                part.skip("");
             }
         }
         String stringsPart = partsByType.get("sharedStrings");

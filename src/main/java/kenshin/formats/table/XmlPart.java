@@ -146,7 +146,8 @@ final class XmlPart implements AutoCloseable {
         }
     }
 
-    private void skip(String element) {
+    /** Reads to the end of the element, or for "" to the end of the part, which checks its checksum. */
+    void skip(String element) {
         String name;
         do {
             name = nextIn(element);

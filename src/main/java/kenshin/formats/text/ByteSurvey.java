@@ -51,16 +51,16 @@ final class ByteSurvey {
 
     /** The half-width ﾐｷ is also the UTF-8 of a Cyrillic letter. */
     boolean isUtf8ByAccident() {
-        return highestCodePoint > LAST_LATIN_LETTER && highestCodePoint < LOWEST_BY_LENGTH[3];
+        return highestCodePoint > LAST_LATIN_LETTER && !sawAny(0x80, 0xA5) && !sawAny(0xE0, 0xFF);
     }
 
     boolean hasJapaneseUtf8Line() {
         return japaneseUtf8Line;
     }
 
-    /** In Windows Japanese, all full-width kana and common kanji start with 81 to 9F; only rare ones with E0 on. */
+    /** Full-width kana and common kanji start with 81 to 9F. Rare kanji or ｢｣ without any of them is garbling. */
     boolean lacksWindowsKanji() {
-        return sawAny(0xE0, 0xFF) && !sawAny(0x81, 0x9F);
+        return (sawAny(0xE0, 0xFF) || sawAny(0xA1, 0xA4)) && !sawAny(0x81, 0x9F);
     }
 
     boolean mayBeEuc() {
