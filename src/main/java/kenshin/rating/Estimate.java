@@ -2,6 +2,7 @@ package kenshin.rating;
 
 import java.time.LocalDate;
 import kenshin.core.Coded;
+import kenshin.core.Message;
 
 /** How usage was agreed when a meter failed (使用電力量の協定; Kansai terms, article 16 and appendix 3). */
 public record Estimate(Basis basis, long basisKwh, int basisDays, LocalDate agreedOn) {
@@ -9,6 +10,15 @@ public record Estimate(Basis basis, long basisKwh, int basisDays, LocalDate agre
     public enum Basis implements Coded {
         PREVIOUS_MONTH,
         SAME_MONTH_LAST_YEAR,
-        PREVIOUS_THREE_MONTHS
+        PREVIOUS_THREE_MONTHS;
+
+        /** A sentence for the invoice, saying that usage is estimated and on what basis. */
+        public Message label() {
+            return switch (this) {
+                case PREVIOUS_MONTH -> Message.of("rating.basis.previous_month");
+                case SAME_MONTH_LAST_YEAR -> Message.of("rating.basis.same_month_last_year");
+                case PREVIOUS_THREE_MONTHS -> Message.of("rating.basis.previous_three_months");
+            };
+        }
     }
 }

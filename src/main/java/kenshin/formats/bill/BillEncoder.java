@@ -1,0 +1,137 @@
+package kenshin.formats.bill;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import kenshin.rating.Bill;
+import kenshin.rating.Estimate;
+import kenshin.rating.Line;
+import kenshin.rating.Piece;
+import kenshin.tariff.FuelComponent;
+import kenshin.tariff.FuelPrices;
+import kenshin.tariff.FuelUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the fields that {@link BillDecoder} reads. A list starts with its length; what is absent is one empty field. */
+final class BillEncoder {
+    private final StringBuilder out = new StringBuilder(512).append(BillCodec.VERSION);
+
+    private BillEncoder() {}
+
+    static String encode(Bill bill) {
+        BillEncoder encoder = new BillEncoder();
+        encoder.bill(bill);
+        return encoder.out.toString();
+    }
+
+    private void bill(Bill bill) {
+        string(bill.retailerId())
+                .string(bill.contractId())
+                .string(bill.supplyPoint().digits());
+        month(bill.month()).flag(bill.monthGiven()).string(BillCodec.BOUNDS.letter(bill.bounds()));
+        decimal(bill.meteredKwh());
+        Estimate estimate = bill.estimate();
+        string(estimate == null ? "" : BillCodec.BASES.letter(estimate.basis()));
+        if (estimate != null) {
+            number(estimate.basisKwh()).number(estimate.basisDays()).date(estimate.agreedOn());
+        }
+        flag(bill.splitByHalfHours()).number(bill.pieces().size());
+        bill.pieces().forEach(this::piece);
+        number(bill.lines().size());
+        bill.lines().forEach(this::line);
+        string(BillCodec.ROUNDINGS.letter(bill.totalRounding()));
+        number(bill.total().sen()).number(bill.taxPercent()).number(bill.tax().sen());
+    }
+
+    private void piece(Piece piece) {
+        string(piece.planId()).string(piece.planName());
+        string(piece.contractedSize() == null ? "" : piece.contractedSize().toString());
+        date(piece.period().start())
+                .number(piece.days())
+                .number(piece.denominator())
+                .number(piece.kwh());
+        decimal(piece.monthly().fixed())
+                .decimal(piece.monthly().unitPrice())
+                .decimal(piece.monthly().units());
+        numbers(piece.widths()).numbers(piece.bandWattHours());
+        Piece.MarketCost market = piece.market();
+        string(market == null ? "" : market.area().code());
+        if (market != null) {
+            decimal(market.atAreaPrices()).decimal(market.lossRate()).decimal(market.taxFactor());
+        }
+        FuelUnit fuel = piece.fuel();
+        string(fuel == null ? "" : fuel.schemeId());
+        if (fuel != null) {
+            fuel(fuel);
+        }
+    }
+
+    /** The unit's month is the bill's. */
+    private void fuel(FuelUnit fuel) {
+        decimal(fuel.yenPerKwh()).flag(fuel.published());
+        FuelPrices prices = fuel.prices();
+        flag(prices != null);
+        if (prices != null) {
+            month(prices.from()).month(prices.to());
+            decimal(prices.crude()).decimal(prices.lng()).decimal(prices.coal());
+        }
+        number(fuel.parts().size());
+        for (FuelUnit.Part part : fuel.parts()) {
+            FuelComponent component = part.component();
+            string(component.name())
+                    .decimal(component.crude())
+                    .decimal(component.lng())
+                    .decimal(component.coal());
+            decimal(component.basePrice()).decimal(component.capPrice()).decimal(component.baseUnit());
+            decimal(part.average()).decimal(part.yenPerKwh());
+        }
+    }
+
+    /** The piece's index follows the kind's letter, except on a line of the whole bill. */
+    private void line(Line line) {
+        string(BillCodec.KINDS.letter(line.kind()));
+        if (line.piece() != Line.WHOLE_BILL) {
+            out.append(line.piece());
+        }
+        string(line.detail())
+                .number(line.quantity())
+                .decimal(line.unitPrice())
+                .number(line.amount().sen());
+    }
+
+    private BillEncoder string(String text) {
+        boolean plain = text.indexOf('|') < 0 && text.indexOf('\\') < 0;
+        out.append('|').append(plain ? text : text.replace("\\", "\\\\").replace("|", "\\|"));
+        return this;
+    }
+
+    private BillEncoder number(long number) {
+        out.append('|').append(number);
+        return this;
+    }
+
+    private BillEncoder numbers(List<Long> numbers) {
+        number(numbers.size());
+        numbers.forEach(this::number);
+        return this;
+    }
+
+    /** A BigDecimal keeps the result of {@code toString}, so a tariff's price is formatted only once. */
+    private BillEncoder decimal(@Nullable BigDecimal number) {
+        out.append('|').append(number == null ? "" : number.toString());
+        return this;
+    }
+
+    private BillEncoder flag(boolean flag) {
+        return string(flag ? "y" : "");
+    }
+
+    private BillEncoder month(YearMonth month) {
+        return number(month.getYear() * 100L + month.getMonthValue());
+    }
+
+    private BillEncoder date(LocalDate day) {
+        return number(day.getYear() * 10_000L + day.getMonthValue() * 100L + day.getDayOfMonth());
+    }
+}

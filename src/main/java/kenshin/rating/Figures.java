@@ -1,0 +1,22 @@
+package kenshin.rating;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import kenshin.tariff.Decimals;
+
+/** Numbers as a working shows them: grouped in thousands, with every digit that they have. */
+final class Figures {
+    private Figures() {}
+
+    static String plain(BigDecimal value) {
+        return grouped(Decimals.plain(value));
+    }
+
+    static String price(BigDecimal value) {
+        return grouped(Decimals.price(value));
+    }
+
+    private static String grouped(BigDecimal value) {
+        return String.format(Locale.ROOT, "%,." + value.scale() + "f", value);
+    }
+}

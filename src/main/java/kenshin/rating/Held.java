@@ -1,0 +1,17 @@
+package kenshin.rating;
+
+import kenshin.core.Message;
+
+/** Carries a hold from the rule that found it up to {@link Rater}, which returns it. It never leaves the package. */
+final class Held extends RuntimeException {
+    private final Hold hold;
+
+    Held(HoldReason reason, Message message) {
+        super(null, null, false, false);
+        this.hold = new Hold(reason, message);
+    }
+
+    Hold hold() {
+        return hold;
+    }
+}

@@ -1,0 +1,61 @@
+package kenshin.rating;
+
+import java.math.BigDecimal;
+import java.util.List;
+import kenshin.core.Area;
+import kenshin.core.Rounding;
+import kenshin.core.UsagePeriod;
+import kenshin.core.Yen;
+import kenshin.tariff.ContractSize;
+import kenshin.tariff.FuelUnit;
+import kenshin.tariff.StandingCharge;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The days of a bill that had one plan and size, and what their lines were computed from. Most bills have one piece.
+ *
+ * @param contractedSize as the contract gives it; {@link #size} is what is billed
+ * @param monthly a whole month's basic or minimum charge
+ * @param widths in kWh for a whole month: the minimum charge's block, then each tier but the last
+ * @param bandWattHours the measured usage behind each of the piece's band lines, in their order
+ */
+public record Piece(
+        String planId,
+        String planName,
+        @Nullable ContractSize contractedSize,
+        UsagePeriod period,
+        int denominator,
+        long kwh,
+        StandingCharge.Monthly monthly,
+        List<Long> widths,
+        List<Long> bandWattHours,
+        @Nullable MarketCost market,
+        @Nullable FuelUnit fuel) {
+    public Piece {
+        widths = List.copyOf(widths);
+        bandWattHours = List.copyOf(bandWattHours);
+    }
+
+    /**
+     * The working of a market-linked charge (市場連動従量料金).
+     *
+     * @param atAreaPrices the exact sum, in yen, of each half hour's kWh times its area price
+     */
+    public record MarketCost(Area area, BigDecimal atAreaPrices, BigDecimal lossRate, BigDecimal taxFactor) {
+        Yen charge() {
+            return Yen.of(Rounding.CUT.divide(atAreaPrices.multiply(taxFactor), BigDecimal.ONE.subtract(lossRate), 2));
+        }
+    }
+
+    public @Nullable ContractSize size() {
+        return contractedSize == null ? null : contractedSize.rounded();
+    }
+
+    public int days() {
+        return period.days();
+    }
+
+    public Share share() {
+        return new Share(days(), denominator);
+    }
+}

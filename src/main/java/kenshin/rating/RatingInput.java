@@ -1,0 +1,21 @@
+package kenshin.rating;
+
+import java.util.List;
+import java.util.Set;
+import kenshin.core.HalfHours;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that is known about one reading's supply point.
+ *
+ * @param terms every row of every contract there, in any order
+ * @param billed its issued invoices from 100 days before the period on, without the one that a rebill would replace
+ * @param halfHours watt-hours over the period, if there are any
+ * @param released the holds that an operator has released for this reading
+ */
+public record RatingInput(
+        Reading reading,
+        List<ContractTerm> terms,
+        List<BilledPeriod> billed,
+        @Nullable HalfHours halfHours,
+        Set<HoldReason> released) {}

@@ -1,0 +1,119 @@
+package kenshin.rating;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import kenshin.core.Message;
+import kenshin.core.UsagePeriod;
+import kenshin.tariff.ContractSize;
+
+/** How one contract covers a period: its stretches of one plan and size, and whether supply starts or ends there. */
+record Supply(UsagePeriod period, List<Stretch> stretches, Bill.Bounds bounds) {
+    /** Consecutive rows that are priced alike; {@code term} is the last of them. */
+    record Stretch(ContractTerm term, UsagePeriod period) {}
+
+    static Supply over(UsagePeriod period, List<ContractTerm> terms) {
+        List<Span> all = Span.of(terms);
+        List<Span> spans = new ArrayList<>(all.size());
+        for (Span span : all) {
+            if (span.touches(period)) {
+                spans.add(span);
+            }
+        }
+        requireOneUnbrokenContract(period, spans);
+        Span first = spans.get(0);
+        boolean suppliedBefore = false;
+        boolean suppliedAfter = false;
+        for (Span span : all) {
+            if (span.isOfSameContractAs(first)) {
+                suppliedBefore |=
+                        span.start().isBefore(period.start()) && !span.end().isBefore(period.start());
+                suppliedAfter |= span.end().isAfter(period.readingDate())
+                        && !span.start().isAfter(period.readingDate());
+            }
+        }
+        return new Supply(period, stretches(period, spans), Bill.Bounds.of(!suppliedBefore, !suppliedAfter));
+    }
+
+    ContractTerm lastTerm() {
+        return stretches.get(stretches.size() - 1).term();
+    }
+
+    /** The stated month, if it is anywhere near the period: a slip in the year would select another year's prices. */
+    YearMonth checked(YearMonth given) {
+        if (given.isBefore(YearMonth.from(period.start()).minusMonths(1))
+                || given.isAfter(YearMonth.from(period.readingDate()).plusMonths(1))) {
+            throw new Held(HoldReason.AMBIGUOUS_MONTH, Message.of("rating.month_far_off", given, period));
+        }
+        return given;
+    }
+
+    /** The billing month of a reading that states none. */
+    YearMonth impliedMonth() {
+        YearMonth opened = YearMonth.from(period.start());
+        YearMonth closed = YearMonth.from(period.readingDate());
+        if (bounds == Bill.Bounds.FIRST_AND_FINAL && opened.equals(closed)) {
+            throw new Held(HoldReason.AMBIGUOUS_MONTH, Message.of("rating.month_within_one", period));
+        }
+        if (bounds == Bill.Bounds.REGULAR && !opened.plusMonths(1).equals(closed)) {
+            throw new Held(
+                    HoldReason.AMBIGUOUS_MONTH,
+                    Message.of("rating.month_not_consecutive", period.start(), period.readingDate()));
+        }
+        return bounds.endsSupply() ? opened.plusMonths(1) : closed;
+    }
+
+    private static void requireOneUnbrokenContract(UsagePeriod period, List<Span> spans) {
+        if (spans.isEmpty()) {
+            throw new Held(HoldReason.NO_CONTRACT, Message.of("rating.no_contract", period));
+        }
+        for (int index = 1; index < spans.size(); index++) {
+            if (spans.get(index - 1).runsInto(spans.get(index))) {
+                throw new Held(
+                        HoldReason.CONTRACTS_OVERLAP, spans.get(index - 1).overlapWith(spans.get(index)));
+            }
+        }
+        Span first = spans.get(0);
+        LocalDate coveredUpTo = period.start();
+        for (Span span : spans) {
+            if (span.start().isAfter(coveredUpTo)) {
+                break;
+            }
+            if (!span.isOfSameContractAs(first)) {
+                throw new Held(
+                        HoldReason.OUTSIDE_CONTRACT,
+                        Message.of(
+                                "rating.two_contracts", period, first.contractId(), span.contractId(), span.start()));
+            }
+            coveredUpTo = span.end();
+        }
+        if (coveredUpTo.isBefore(period.readingDate())) {
+            throw new Held(
+                    HoldReason.OUTSIDE_CONTRACT,
+                    Message.of("rating.day_without_contract", period, first.contractId(), coveredUpTo));
+        }
+    }
+
+    private static List<Stretch> stretches(UsagePeriod period, List<Span> spans) {
+        List<Stretch> stretches = new ArrayList<>(spans.size());
+        LocalDate start = period.start();
+        for (int index = 0; index < spans.size() - 1; index++) {
+            Span span = spans.get(index);
+            if (!arePricedAlike(span.term(), spans.get(index + 1).term())) {
+                stretches.add(new Stretch(span.term(), new UsagePeriod(start, span.end())));
+                start = span.end();
+            }
+        }
+        stretches.add(new Stretch(spans.get(spans.size() - 1).term(), new UsagePeriod(start, period.readingDate())));
+        return stretches;
+    }
+
+    private static boolean arePricedAlike(ContractTerm one, ContractTerm other) {
+        ContractSize size = one.size();
+        ContractSize otherSize = other.size();
+        return one.planId().equals(other.planId())
+                && Objects.equals(size == null ? null : size.rounded(), otherSize == null ? null : otherSize.rounded());
+    }
+}
