@@ -25,6 +25,7 @@
   <properties>
     <java.version>17</java.version>
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
+    <warnings.fail>true</warnings.fail>
     <start-class>kenshin.cli.Kenshin</start-class>
   </properties>
 
@@ -71,6 +72,13 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
+    </dependency>
+    <!-- The compiler warns without the annotations that PgJDBC's classes carry. -->
+    <dependency>
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>3.49.5</version>
+      <scope>provided</scope>
     </dependency>
 
     <dependency>
@@ -151,7 +159,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <failOnWarning>true</failOnWarning>
+                  <failOnWarning>${warnings.fail}</failOnWarning>
                   <compilerArgs>
                     <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
                     <arg>-XDcompilePolicy=simple</arg>

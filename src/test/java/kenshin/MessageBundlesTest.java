@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class MessageBundlesTest {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\d+}");
     private static final Pattern KEY_IN_CALL = Pattern.compile(
-            "(?:Message\\.of|\\.text|\\.at|Exception|say|warn)\\(\\s*(?:[\\w.()]+,\\s*)?\"([a-z]+\\.[a-z_.]+[a-z])\"");
+            "(?:Message\\.of|\\.text|\\.at|Notice\\.of|\\.say|Exception|warn)\\(\\s*(?:[\\w.()]+,\\s*)?\"([a-z]+\\.[a-z_.]+[a-z])\"");
 
     @Test
     void bothLanguagesHaveTheSameKeysAndPlaceholders() throws IOException {

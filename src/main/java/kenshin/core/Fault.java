@@ -13,6 +13,11 @@ public record Fault(long line, Message message) {
         return new Fault(line, Message.of(key, arguments));
     }
 
+    /** As compilers write it: {@code readings/june.csv:12}. */
+    public String placeIn(String file) {
+        return line == WHOLE_FILE ? file : file + ":" + line;
+    }
+
     @Override
     public String toString() {
         return line == WHOLE_FILE ? message.toString() : "line " + line + ": " + message;

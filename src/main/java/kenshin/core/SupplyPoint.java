@@ -11,7 +11,12 @@ public record SupplyPoint(String digits) implements Comparable<SupplyPoint> {
     }
 
     public static boolean isWellFormed(String digits) {
-        return digits.length() == LENGTH && digits.chars().allMatch(c -> c >= '0' && c <= '9');
+        for (int index = 0; index < digits.length(); index++) {
+            if (digits.charAt(index) < '0' || digits.charAt(index) > '9') {
+                return false;
+            }
+        }
+        return digits.length() == LENGTH;
     }
 
     public boolean isIn(Area area) {

@@ -2,6 +2,7 @@ package kenshin.core;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.Collection;
 
 /** The days from {@code start} to the day before {@code readingDate} (検針期間; the reading date is the 検針日). */
 public record UsagePeriod(LocalDate start, LocalDate readingDate) {
@@ -9,6 +10,17 @@ public record UsagePeriod(LocalDate start, LocalDate readingDate) {
         if (!start.isBefore(readingDate)) {
             throw new IllegalArgumentException("A period needs a day at least: " + start + ", " + readingDate);
         }
+    }
+
+    /** The days from the first start to the last end. */
+    public static UsagePeriod span(Collection<UsagePeriod> periods) {
+        LocalDate start = LocalDate.MAX;
+        LocalDate end = LocalDate.MIN;
+        for (UsagePeriod period : periods) {
+            start = period.start.isBefore(start) ? period.start : start;
+            end = period.readingDate.isAfter(end) ? period.readingDate : end;
+        }
+        return new UsagePeriod(start, end);
     }
 
     public LocalDate lastDay() {

@@ -18,8 +18,6 @@ import kenshin.tariff.Retailer;
 
 /** Turns a reading into a bill, or into the first reason why it cannot have one yet. Safe to share between threads. */
 public final class Rater {
-    /** The standard rate of consumption tax since October 2019. Every price already includes it. */
-    private static final int TAX_PERCENT = 10;
 
     private final PriceBook book;
     private final Map<YearMonth, MonthRates> months = new ConcurrentHashMap<>();
@@ -107,8 +105,8 @@ public final class Rater {
                 lines,
                 retailer.totalRounding(),
                 total,
-                TAX_PERCENT,
-                Yen.of(total.wholeYen() * TAX_PERCENT / (100 + TAX_PERCENT)));
+                ConsumptionTax.PERCENT,
+                ConsumptionTax.includedIn(total));
         Guards.requireWithin(retailer.limits(), bill, input);
         return bill;
     }

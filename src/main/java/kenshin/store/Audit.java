@@ -1,0 +1,56 @@
+package kenshin.store;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import kenshin.core.Message;
+import kenshin.core.RefusedException;
+import org.springframework.stereotype.Component;
+
+/** Who did what, when and why. An entry commits with the change that it describes. */
+@Component
+public final class Audit {
+    private final Database database;
+    private final Clock clock;
+
+    /** One action; ids rise with time. */
+    public record Entry(long id, Instant at, String operator, String action, String subject, String reason) {}
+
+    Audit(Database database, Clock clock) {
+        this.database = database;
+        this.clock = clock;
+    }
+
+    /** The reason as it will be stored; an action that moves money is refused without one. */
+    public static String requireReason(String reason) {
+        if (reason.isBlank()) {
+            throw new RefusedException("store.reason_needed");
+        }
+        return Message.withoutControls(reason).strip();
+    }
+
+    public void record(String operator, String action, String subject, String reason) {
+        database.update(
+                "insert into audit (acted_at, operator, action, subject, reason) values (?, ?, ?, ?, ?)",
+                clock.instant(),
+                operator,
+                action,
+                Message.withoutControls(subject),
+                Message.withoutControls(reason));
+    }
+
+    /** The latest entries before an id, newest first. */
+    public List<Entry> before(long id, int limit) {
+        return database.list(
+                "select * from audit where audit_id < ? order by audit_id desc limit ?",
+                row -> new Entry(
+                        row.number("audit_id"),
+                        row.instant("acted_at"),
+                        row.text("operator"),
+                        row.text("action"),
+                        row.text("subject"),
+                        row.text("reason")),
+                id,
+                limit);
+    }
+}

@@ -1,0 +1,175 @@
+package kenshin.store;
+
+import static java.util.Objects.requireNonNull;
+
+import com.zaxxer.hikari.HikariDataSource;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+import org.postgresql.PGConnection;
+import org.postgresql.copy.CopyIn;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.RowCallbackHandler;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.support.JdbcTransactionManager;
+import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.transaction.TransactionDefinition;
+import org.springframework.transaction.support.DefaultTransactionStatus;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** An open database, spoken to in plain SQL that both H2 and PostgreSQL understand. Parameters go through {@link Values}. */
+public final class Database implements AutoCloseable {
+    /** A one-column table {@code wanted(id)} of the texts in a collection parameter; joined, it leads both planners. */
+    public static final String WANTED = "unnest(cast(? as varchar array)) as wanted(id)";
+
+    private static final int FETCH_ROWS = 2_000;
+
+    private final HikariDataSource pool;
+    private final boolean onServer;
+    private final @Nullable RunLock lock;
+    private final JdbcTemplate template;
+    private final JdbcClient client;
+    private final PlatformTransactionManager transactions;
+
+    Database(HikariDataSource pool, boolean onServer, @Nullable RunLock lock) {
+        this.pool = pool;
+        this.onServer = onServer;
+        this.lock = lock;
+        this.template = new JdbcTemplate(pool);
+        this.template.setFetchSize(FETCH_ROWS);
+        this.client = JdbcClient.create(template);
+        this.transactions = new JdbcTransactionManager(pool) {
+            @Override
+            protected void prepareForCommit(DefaultTransactionStatus status) {
+                if (lock != null) {
+                    lock.verify();
+                }
+            }
+        };
+    }
+
+    public boolean isOnServer() {
+        return onServer;
+    }
+
+    /** Whether a live process, this one included, holds the run lock. No other can have the embedded file open. */
+    public boolean isBeingWritten() {
+        return lock != null
+                || (onServer && !list(ServerLock.HOLDER, row -> true).isEmpty());
+    }
+
+    public <T> List<T> list(String sql, Function<Row, T> mapper, @Nullable Object... parameters) {
+        return statement(sql, parameters)
+                .query((results, number) -> mapper.apply(new Row(results)))
+                .list();
+    }
+
+    /** For a query that gives one row at most. */
+    public <T> Optional<T> find(String sql, Function<Row, T> mapper, @Nullable Object... parameters) {
+        return statement(sql, parameters)
+                .query((results, number) -> mapper.apply(new Row(results)))
+                .optional();
+    }
+
+    /** The query's one number; 0 if it is null or there is no row. */
+    public long number(String sql, @Nullable Object... parameters) {
+        return statement(sql, parameters)
+                .query((results, number) -> results.getLong(1))
+                .optional()
+                .orElse(0L);
+    }
+
+    /** Streams a result of any size. PostgreSQL streams only in a transaction, so this joins or starts one. */
+    public void forEach(String sql, Consumer<Row> action, @Nullable Object... parameters) {
+        RowCallbackHandler handler = results -> action.accept(new Row(results));
+        inTransaction(() -> statement(sql, parameters).query(handler));
+    }
+
+    /** Returns the number of rows changed. */
+    public int update(String sql, @Nullable Object... parameters) {
+        return statement(sql, parameters).update();
+    }
+
+    public <T> void updateEach(String sql, Collection<T> items, Function<T, Values> parameters) {
+        if (items.isEmpty()) {
+            return;
+        }
+        template.execute(sql, (PreparedStatement statement) -> {
+            for (T item : items) {
+                int index = 1;
+                for (Object value : parameters.apply(item).asList()) {
+                    statement.setObject(index++, value);
+                }
+                statement.addBatch();
+            }
+            return statement.executeBatch();
+        });
+    }
+
+    /** Adds rows in the database's fastest way. */
+    public <T> void insert(Table table, Collection<T> items, Function<T, Values> columns) {
+        if (!onServer) {
+            updateEach(table.insert(), items, columns);
+        } else if (!items.isEmpty()) {
+            byte[] rows = CopyFormat.encode(items.stream().map(columns).toList());
+            template.execute((Connection connection) -> {
+                CopyIn copy = connection.unwrap(PGConnection.class).getCopyAPI().copyIn(table.copy());
+                copy.writeToCopy(rows, 0, rows.length);
+                return copy.endCopy();
+            });
+        }
+    }
+
+    public void inTransaction(Runnable work) {
+        new TransactionTemplate(transactions).executeWithoutResult(status -> work.run());
+    }
+
+    /** Lets several queries see one moment, though a run may be writing meanwhile. */
+    public <T> T inSnapshot(Supplier<T> queries) {
+        TransactionTemplate snapshot = new TransactionTemplate(transactions);
+        if (onServer) {
+            snapshot.setIsolationLevel(TransactionDefinition.ISOLATION_REPEATABLE_READ);
+        }
+        return requireNonNull(snapshot.execute(status -> queries.get()));
+    }
+
+    /** Returns once every commit so far would outlast a power cut. On PostgreSQL each commit already does. */
+    public void sync() {
+        if (!onServer) {
+            template.execute("checkpoint sync");
+        }
+    }
+
+    /** Tells PostgreSQL's planner about tables that have just changed size; H2 keeps track by itself. */
+    public void analyze(String tables) {
+        if (onServer) {
+            template.execute("analyze " + tables);
+        }
+    }
+
+    DataSource dataSource() {
+        return pool;
+    }
+
+    PlatformTransactionManager transactions() {
+        return transactions;
+    }
+
+    @Override
+    public void close() {
+        try (lock) {
+            pool.close();
+        }
+    }
+
+    private JdbcClient.StatementSpec statement(String sql, @Nullable Object... parameters) {
+        return client.sql(sql).params(Values.of(parameters).asList());
+    }
+}

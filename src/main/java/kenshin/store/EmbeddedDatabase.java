@@ -1,0 +1,75 @@
+package kenshin.store;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
+import kenshin.core.RefusedException;
+import org.h2.api.ErrorCode;
+import org.springframework.dao.DataAccessResourceFailureException;
+import org.springframework.jdbc.datasource.SingleConnectionDataSource;
+
+/** The H2 file in the home, which one process at a time can have open. */
+final class EmbeddedDatabase {
+    /**
+     * By default H2 acknowledges a commit before writing it, closes itself under a run that is being stopped, and copies
+     * failed statements with their values into a trace file.
+     */
+    private static final String SETTINGS =
+            ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=60000;CACHE_SIZE=65536;QUERY_CACHE_SIZE=64";
+
+    private static final Duration RETRY_PAUSE = Duration.ofMillis(200);
+    private static final String SUFFIX = ".mv.db";
+
+    private EmbeddedDatabase() {}
+
+    static String url(Path file) {
+        String path = file.toString();
+        if (path.contains(";")) {
+            throw new RefusedException("store.semicolon_in_home", path);
+        }
+        return "jdbc:h2:file:" + path.substring(0, path.length() - SUFFIX.length()) + SETTINGS;
+    }
+
+    /** Waits for another process, such as an export or the console, to let go of the file. */
+    static Connection connect(Home home, Duration patience) {
+        for (long tries = patience.dividedBy(RETRY_PAUSE); ; tries--) {
+            try {
+                return DriverManager.getConnection(url(home.database()));
+            } catch (SQLException e) {
+                if (e.getErrorCode() != ErrorCode.DATABASE_ALREADY_OPEN_1) {
+                    throw new DataAccessResourceFailureException("Cannot open the embedded database", e);
+                }
+                if (tries <= 0) {
+                    throw new LockedException(HomeLock.holderOf(home));
+                }
+                LockSupport.parkNanos(RETRY_PAUSE.toNanos());
+            }
+        }
+    }
+
+    /** H2 cannot roll a change of schema back, so it is made on a copy that then takes the file's place. */
+    static void migrate(Home home) {
+        Path draft = home.root().resolve(".migrating" + SUFFIX);
+        try {
+            Files.deleteIfExists(draft);
+            if (Files.exists(home.database())) {
+                Files.copy(home.database(), draft);
+            }
+            try (Connection connection = DriverManager.getConnection(url(draft))) {
+                SafeFiles.restrict(draft);
+                Schema.migrate(new SingleConnectionDataSource(connection, true), false);
+            }
+            SafeFiles.publish(draft, home.database());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (SQLException e) {
+            throw new DataAccessResourceFailureException("Cannot create the embedded database", e);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package kenshin.store;
+
+import java.nio.file.Path;
+
+/** The folder that holds the embedded database, everything that is written, and the logs. */
+public record Home(Path root) {
+    public Home {
+        root = root.toAbsolutePath().normalize();
+    }
+
+    public Path database() {
+        return root.resolve("kenshin.mv.db");
+    }
+
+    public Path invoices() {
+        return root.resolve("out/invoices");
+    }
+
+    public Path debit() {
+        return root.resolve("out/debit");
+    }
+
+    public Path reports() {
+        return root.resolve("out/reports");
+    }
+
+    public Path monitoring() {
+        return root.resolve("out/monitoring");
+    }
+
+    public Path logs() {
+        return root.resolve("logs");
+    }
+}

@@ -1,0 +1,86 @@
+package kenshin.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The run lock of the embedded database: the operating system's lock on a file in the home. */
+final class HomeLock implements RunLock {
+    /** On POSIX, closing any channel to a file drops the whole process's lock, so a second one must never be opened. */
+    private static final Set<Path> HELD_HERE = ConcurrentHashMap.newKeySet();
+
+    private final Home home;
+    private final FileChannel channel;
+
+    private HomeLock(Home home, FileChannel channel) {
+        this.home = home;
+        this.channel = channel;
+    }
+
+    static HomeLock acquire(Home home, String holder) {
+        if (!HELD_HERE.add(home.root())) {
+            throw new LockedException(holderOf(home));
+        }
+        try {
+            FileChannel channel = FileChannel.open(home.root().resolve("run.lock"), CREATE, WRITE);
+            try {
+                if (channel.tryLock() == null) {
+                    throw new LockedException(holderOf(home));
+                }
+                Files.writeString(holderFile(home), holder, UTF_8);
+                return new HomeLock(home, channel);
+            } catch (IOException | LockedException e) {
+                channel.close();
+                throw e;
+            }
+        } catch (IOException e) {
+            HELD_HERE.remove(home.root());
+            throw new UncheckedIOException(e);
+        } catch (LockedException e) {
+            HELD_HERE.remove(home.root());
+            throw e;
+        }
+    }
+
+    /** Who took the lock last and has not given it back; empty if nobody. */
+    static String holderOf(Home home) {
+        try {
+            return Files.readString(holderFile(home), UTF_8);
+        } catch (NoSuchFileException e) {
+            return "";
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void verify() {
+        if (!channel.isOpen()) {
+            throw new IllegalStateException("The run lock was given back");
+        }
+    }
+
+    @Override
+    public void close() {
+        try (channel) {
+            Files.deleteIfExists(holderFile(home));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            HELD_HERE.remove(home.root());
+        }
+    }
+
+    private static Path holderFile(Home home) {
+        return home.root().resolve("run.holder");
+    }
+}

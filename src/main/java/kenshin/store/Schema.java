@@ -1,0 +1,95 @@
+package kenshin.store;
+
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Map;
+import javax.sql.DataSource;
+import kenshin.core.RefusedException;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.MigrationVersion;
+import org.flywaydb.core.api.migration.Context;
+import org.flywaydb.core.api.migration.JavaMigration;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.dao.DataAccessResourceFailureException;
+import org.springframework.jdbc.datasource.init.ScriptUtils;
+
+/** Brings a database up to this release's tables, and refuses one that a later release has been at. */
+final class Schema {
+    /** The number of the last migration. Knowing it spares every command Flyway's start-up. */
+    static final int VERSION = 2;
+
+    private static final String UNDEFINED_TABLE = "42P01 42S02 42S04";
+
+    private Schema() {}
+
+    static boolean isCurrent(DataSource dataSource) {
+        int stored = storedVersion(dataSource);
+        if (stored > VERSION) {
+            throw new RefusedException("store.newer_database", stored, VERSION);
+        }
+        return stored == VERSION;
+    }
+
+    static void migrate(DataSource dataSource, boolean onServer) {
+        Flyway.configure()
+                .dataSource(dataSource)
+                .locations("classpath:kenshin/schema")
+                .javaMigrations(new JobRepositoryTables(onServer ? "postgresql" : "h2"))
+                .placeholders(Map.of("exact", onServer ? "collate \"C\"" : ""))
+                .load()
+                .migrate();
+    }
+
+    private static int storedVersion(DataSource dataSource) {
+        try (Connection connection = dataSource.getConnection();
+                Statement statement = connection.createStatement();
+                ResultSet latest = statement.executeQuery(
+                        "select max(cast(\"version\" as integer)) from \"flyway_schema_history\" where \"success\"")) {
+            return latest.next() ? latest.getInt(1) : 0;
+        } catch (SQLException e) {
+            if (e.getSQLState() != null && UNDEFINED_TABLE.contains(e.getSQLState())) {
+                return 0;
+            }
+            throw new DataAccessResourceFailureException("Cannot read the schema's version", e);
+        }
+    }
+
+    /** Spring Batch's own tables, from its own script. A test notices when an upgrade changes that script. */
+    private static final class JobRepositoryTables implements JavaMigration {
+        private final String platform;
+
+        JobRepositoryTables(String platform) {
+            this.platform = platform;
+        }
+
+        @Override
+        public MigrationVersion getVersion() {
+            return MigrationVersion.fromVersion("2");
+        }
+
+        @Override
+        public String getDescription() {
+            return "job repository";
+        }
+
+        @Override
+        public @Nullable Integer getChecksum() {
+            return null;
+        }
+
+        @Override
+        public boolean canExecuteInTransaction() {
+            return true;
+        }
+
+        @Override
+        public void migrate(Context context) {
+            ScriptUtils.executeSqlScript(
+                    context.getConnection(),
+                    new ClassPathResource("org/springframework/batch/core/schema-" + platform + ".sql"));
+        }
+    }
+}

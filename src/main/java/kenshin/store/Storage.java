@@ -1,0 +1,122 @@
+package kenshin.store;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import java.nio.file.Files;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DataAccessResourceFailureException;
+import org.springframework.jdbc.datasource.SingleConnectionDataSource;
+
+/**
+ * Where one installation keeps its data.
+ *
+ * @param server null for the embedded database
+ */
+public record Storage(Home home, @Nullable DatabaseServer server) {
+    private static final Duration WRITER_PATIENCE = Duration.ofSeconds(60);
+    private static final Duration READER_PATIENCE = Duration.ofSeconds(1);
+    private static final int SPARE_CONNECTIONS = 4;
+    private static final long CONNECT_MILLIS = 10_000;
+
+    /**
+     * Takes the run lock, and keeps it until the database is closed.
+     *
+     * @param holder what a second run is told about this one
+     * @throws LockedException if another run has it
+     */
+    public Database openToWrite(String holder) {
+        SafeFiles.createFolder(home.root());
+        RunLock lock = server == null ? HomeLock.acquire(home, holder) : ServerLock.acquire(server, holder);
+        try {
+            return new Database(server == null ? embeddedToWrite() : serverToWrite(server), server != null, lock);
+        } catch (RuntimeException e) {
+            lock.close();
+            throw e;
+        }
+    }
+
+    /** Throws {@link LockedException} if a run is at work in the home. */
+    public void requireIdle() {
+        HomeLock.acquire(home, "").close();
+    }
+
+    /** Takes no lock, unless the database has first to be created or upgraded. */
+    public Database openToRead() {
+        HikariDataSource pool = server == null ? embeddedIfCurrent(READER_PATIENCE) : serverIfCurrent(server);
+        return pool == null ? openToWrite("upgrade") : new Database(pool, server != null, null);
+    }
+
+    private HikariDataSource embeddedToWrite() {
+        HikariDataSource pool = embeddedIfCurrent(WRITER_PATIENCE);
+        if (pool != null) {
+            return pool;
+        }
+        SafeFiles.restrict(home.root());
+        EmbeddedDatabase.migrate(home);
+        return embeddedPool();
+    }
+
+    private @Nullable HikariDataSource embeddedIfCurrent(Duration patience) {
+        if (!Files.exists(home.database())) {
+            return null;
+        }
+        // This connection keeps the file ours until the pool has one of its own.
+        try (Connection first = EmbeddedDatabase.connect(home, patience)) {
+            return Schema.isCurrent(new SingleConnectionDataSource(first, true)) ? embeddedPool() : null;
+        } catch (SQLException e) {
+            throw new DataAccessResourceFailureException("Cannot open the embedded database", e);
+        }
+    }
+
+    private HikariDataSource embeddedPool() {
+        HikariConfig config = poolConfig(EmbeddedDatabase.url(home.database()));
+        // H2 closes the file with its last connection, so none may retire.
+        config.setMaxLifetime(0);
+        return new HikariDataSource(config);
+    }
+
+    private static HikariDataSource serverToWrite(DatabaseServer server) {
+        HikariDataSource current = serverIfCurrent(server);
+        if (current != null) {
+            return current;
+        }
+        try (HikariDataSource pool = serverPool(server)) {
+            Schema.migrate(pool, true);
+        }
+        return serverPool(server);
+    }
+
+    private static @Nullable HikariDataSource serverIfCurrent(DatabaseServer server) {
+        HikariDataSource pool = serverPool(server);
+        boolean current = false;
+        try {
+            current = Schema.isCurrent(pool);
+            return current ? pool : null;
+        } finally {
+            if (!current) {
+                pool.close();
+            }
+        }
+    }
+
+    private static HikariDataSource serverPool(DatabaseServer server) {
+        HikariConfig config = poolConfig(server.url());
+        config.setDataSourceProperties(server.properties());
+        // A plan cached while a table was empty would scan it once it holds a million rows.
+        config.setConnectionInitSql(
+                "set plan_cache_mode = force_custom_plan; set jit = off; set synchronous_commit = on");
+        return new HikariDataSource(config);
+    }
+
+    private static HikariConfig poolConfig(String url) {
+        HikariConfig config = new HikariConfig();
+        config.setJdbcUrl(url);
+        config.setMinimumIdle(1);
+        config.setMaximumPoolSize(Batch.THREADS + SPARE_CONNECTIONS);
+        config.setConnectionTimeout(CONNECT_MILLIS);
+        return config;
+    }
+}
