@@ -1,0 +1,29 @@
+package kenshin.intake;
+
+import java.nio.file.Path;
+import kenshin.core.Fault;
+import kenshin.store.Notice;
+import kenshin.store.Run;
+
+/**
+ * One file on its way in.
+ *
+ * @param trial true when {@code check} is trying the folder on an empty database
+ */
+public record Arrival(int fileId, InputFile file, InputFolder folder, Run run, boolean trial) {
+    public Path path() {
+        return file.path();
+    }
+
+    public long firstRowId() {
+        return RowIds.of(fileId, 0);
+    }
+
+    public long lastRowId() {
+        return RowIds.of(fileId + 1, 0) - 1;
+    }
+
+    public void warn(Fault fault) {
+        run.tell(Notice.in(file.name(), Notice.Level.WARNING, fault));
+    }
+}

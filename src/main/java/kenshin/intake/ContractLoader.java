@@ -1,0 +1,118 @@
+package kenshin.intake;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import kenshin.core.Message;
+import kenshin.core.RecordReader;
+import kenshin.core.SupplyPoint;
+import kenshin.formats.csv.ContractFile;
+import kenshin.formats.csv.ContractRow;
+import kenshin.rating.ContractTerm;
+import kenshin.store.Database;
+import kenshin.store.Table;
+import kenshin.store.Values;
+import org.springframework.stereotype.Component;
+
+/** Adds and replaces contract rows by contract id and start date, and gives each new contract its 顧客番号. */
+@Component
+final class ContractLoader extends StagedLoader<ContractRow> {
+    private static final Table CONTRACTS = new Table("contract", "contract_id, customer_no");
+
+    private final Contracts contracts;
+
+    ContractLoader(Database database, Rejections rejections, Contracts contracts) {
+        super(database, rejections, ContractRow.class);
+        this.contracts = contracts;
+    }
+
+    @Override
+    public Set<InputKind> kinds() {
+        return Set.of(InputKind.CONTRACTS);
+    }
+
+    @Override
+    public RecordReader<ContractRow> open(Arrival arrival) {
+        return ContractFile.open(arrival.path(), arrival.folder().columns());
+    }
+
+    @Override
+    protected Key keyOf(ContractRow row) {
+        return new Key(row.term().contractId(), row.term().startDate());
+    }
+
+    @Override
+    protected Map<String, String> cellsOf(ContractRow row) {
+        return ContractFile.cells(row);
+    }
+
+    @Override
+    protected void apply(Arrival arrival, List<InputRow<ContractRow>> rows) {
+        Map<String, List<InputRow<ContractRow>>> byContract = rows.stream()
+                .collect(Collectors.groupingBy(
+                        row -> row.value().term().contractId(), LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<ContractTerm>> stored = contracts.of(byContract.keySet());
+        List<ContractTerm> outdated = new ArrayList<>();
+        List<InputRow<ContractTerm>> added = new ArrayList<>();
+        byContract.forEach((id, changes) -> {
+            List<ContractTerm> before = stored.getOrDefault(id, List.of());
+            List<ContractTerm> after = merged(before, changes);
+            if (movesSupplyPoint(id, before, after)) {
+                Message message = Message.of("intake.supply_point_changed", id);
+                changes.forEach(row -> reject(arrival, row, RejectionReason.SUPPLY_POINT_CHANGED, message));
+                return;
+            }
+            before.stream().filter(term -> !after.contains(term)).forEach(outdated::add);
+            changes.stream()
+                    .filter(row -> !row.value().cancelled()
+                            && !before.contains(row.value().term()))
+                    .forEach(row -> added.add(
+                            new InputRow<>(row.id(), row.line(), row.value().term())));
+        });
+        contracts.remove(outdated);
+        contracts.add(added);
+        numberNewContracts(
+                added.stream().map(row -> row.value().contractId()).distinct().toList());
+    }
+
+    private static List<ContractTerm> merged(List<ContractTerm> before, List<InputRow<ContractRow>> changes) {
+        List<ContractRow> rows = changes.stream().map(InputRow::value).toList();
+        return Stream.concat(
+                        before.stream()
+                                .filter(term -> rows.stream()
+                                        .noneMatch(row -> row.term().startDate().equals(term.startDate()))),
+                        rows.stream().filter(row -> !row.cancelled()).map(ContractRow::term))
+                .toList();
+    }
+
+    /** A contract has one supply point (Kansai terms, article 8). A mistyped one can be mended until it is billed. */
+    private boolean movesSupplyPoint(String contractId, List<ContractTerm> before, List<ContractTerm> after) {
+        Set<SupplyPoint> points = after.stream().map(ContractTerm::supplyPoint).collect(Collectors.toSet());
+        if (points.size() > 1) {
+            return true;
+        }
+        return !before.isEmpty()
+                && !points.contains(before.get(0).supplyPoint())
+                && database.number(
+                                "select count(*) from invoice where supply_point = ? and contract_id = ?",
+                                before.get(0).supplyPoint(),
+                                contractId)
+                        > 0;
+    }
+
+    private void numberNewContracts(List<String> ids) {
+        Set<String> numbered = new HashSet<>(database.list(
+                "select contract_id from contract where contract_id = any(?)", row -> row.text("contract_id"), ids));
+        AtomicLong last = new AtomicLong(database.number("select max(customer_no) from contract"));
+        database.insert(
+                CONTRACTS,
+                ids.stream().filter(id -> !numbered.contains(id)).toList(),
+                id -> Values.of(id, last.incrementAndGet()));
+    }
+}

@@ -1,0 +1,117 @@
+package kenshin.intake;
+
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import kenshin.core.BankAccount;
+import kenshin.core.SupplyPoint;
+import kenshin.rating.ContractTerm;
+import kenshin.rating.Member;
+import kenshin.store.Database;
+import kenshin.store.Row;
+import kenshin.store.Table;
+import kenshin.store.Values;
+import kenshin.tariff.ContractSize;
+import org.springframework.stereotype.Component;
+
+/** The stored contracts, fetched for a page of keys at a time. */
+@Component
+public final class Contracts {
+    private static final Table TERMS = new Table(
+            "contract_term",
+            "contract_id, start_date, end_date, supply_point, plan, contract_size, name, postal_code, address,"
+                    + " bank_code, branch_code, account_type, account_number, account_holder, file_id, line");
+
+    private final Database database;
+
+    Contracts(Database database) {
+        this.database = database;
+    }
+
+    /** Of one contract's rows, the last to have started by that day, or else the first. It outlasts the contract's end. */
+    public static ContractTerm inForce(Collection<ContractTerm> terms, LocalDate day) {
+        Comparator<ContractTerm> byStart = Comparator.comparing(ContractTerm::startDate);
+        return terms.stream()
+                .filter(term -> !term.startDate().isAfter(day))
+                .max(byStart)
+                .orElseGet(() -> terms.stream().min(byStart).orElseThrow());
+    }
+
+    public static ContractTerm termOf(Row row) {
+        String size = row.textOrNull("contract_size");
+        return new ContractTerm(
+                row.text("contract_id"),
+                row.supplyPoint(),
+                row.text("plan"),
+                size == null ? null : ContractSize.parse(size).orElseThrow(),
+                row.date("start_date"),
+                row.dateOrNull("end_date"),
+                memberOf(row),
+                row.textOrNull("bank_code") == null ? null : accountOf(row));
+    }
+
+    public static Member memberOf(Row row) {
+        return new Member(row.text("name"), row.text("postal_code"), row.text("address"));
+    }
+
+    public static BankAccount accountOf(Row row) {
+        return new BankAccount(
+                row.text("bank_code"),
+                row.text("branch_code"),
+                row.integer("account_type"),
+                row.text("account_number"),
+                row.text("account_holder"));
+    }
+
+    public Map<SupplyPoint, List<ContractTerm>> at(Collection<SupplyPoint> supplyPoints) {
+        return termsBy("supply_point", supplyPoints).stream().collect(Collectors.groupingBy(ContractTerm::supplyPoint));
+    }
+
+    public Map<String, List<ContractTerm>> of(Collection<String> contractIds) {
+        return termsBy("contract_id", contractIds).stream().collect(Collectors.groupingBy(ContractTerm::contractId));
+    }
+
+    /** A contract's rows, oldest first; none if there is no such contract. */
+    public List<ContractTerm> of(String contractId) {
+        return database.list(
+                "select * from contract_term where contract_id = ? order by start_date", Contracts::termOf, contractId);
+    }
+
+    void remove(Collection<ContractTerm> terms) {
+        database.updateEach(
+                "delete from contract_term where contract_id = ? and start_date = ?",
+                terms,
+                term -> Values.of(term.contractId(), term.startDate()));
+    }
+
+    void add(List<InputRow<ContractTerm>> rows) {
+        database.insert(TERMS, rows, row -> {
+            ContractTerm term = row.value();
+            BankAccount account = term.debitAccount();
+            return Values.of(
+                    term.contractId(),
+                    term.startDate(),
+                    term.endDate(),
+                    term.supplyPoint(),
+                    term.planId(),
+                    term.size() == null ? null : term.size().toString(),
+                    term.member().name(),
+                    term.member().postalCode(),
+                    term.member().address(),
+                    account == null ? null : account.bankCode(),
+                    account == null ? null : account.branchCode(),
+                    account == null ? null : account.type(),
+                    account == null ? null : account.number(),
+                    account == null ? null : account.holder(),
+                    RowIds.fileOf(row.id()),
+                    row.line());
+        });
+    }
+
+    private List<ContractTerm> termsBy(String column, Collection<?> keys) {
+        return database.list("select * from contract_term where " + column + " = any(?)", Contracts::termOf, keys);
+    }
+}

@@ -1,0 +1,59 @@
+package kenshin.intake;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.HashMap;
+import java.util.Map;
+import kenshin.store.Database;
+import kenshin.store.SafeFiles;
+
+/** Knows files by their content's hash, and reads one again only if the file system says that it was touched. */
+final class Fingerprints {
+    private final Database database;
+    private final Map<String, Fingerprint> known = new HashMap<>();
+
+    /** A file's hash, and the stamp that the file had when it was hashed. */
+    record Fingerprint(String stamp, String sha256) {}
+
+    Fingerprints(Database database) {
+        this.database = database;
+        database.forEach(
+                "select * from input_stamp",
+                row -> known.put(row.text("location"), new Fingerprint(row.text("stamp"), row.text("sha256"))));
+    }
+
+    /** Size, times and inode. The change time is there because a copy can keep the old modification time. */
+    static String stampOf(Path file) {
+        try {
+            BasicFileAttributes basic = Files.readAttributes(file, BasicFileAttributes.class);
+            boolean unix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
+            Object changed = unix ? Files.getAttribute(file, "unix:ctime") : basic.creationTime();
+            return basic.size() + " " + basic.lastModifiedTime() + " " + changed + " " + basic.fileKey();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    Fingerprint of(Path file) {
+        String location = file.toString();
+        String stamp = stampOf(file);
+        Fingerprint before = known.get(location);
+        if (before != null && before.stamp().equals(stamp)) {
+            return before;
+        }
+        Fingerprint now = new Fingerprint(stamp, SafeFiles.sha256(file));
+        database.inTransaction(() -> {
+            database.update("delete from input_stamp where location = ?", location);
+            database.update(
+                    "insert into input_stamp (location, stamp, sha256) values (?, ?, ?)",
+                    location,
+                    stamp,
+                    now.sha256());
+        });
+        known.put(location, now);
+        return now;
+    }
+}

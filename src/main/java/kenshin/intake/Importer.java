@@ -1,0 +1,163 @@
+package kenshin.intake;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import kenshin.core.Message;
+import kenshin.intake.Fingerprints.Fingerprint;
+import kenshin.intake.InputFiles.Entry;
+import kenshin.store.Count;
+import kenshin.store.Database;
+import kenshin.store.Notice;
+import kenshin.store.Notice.Level;
+import kenshin.store.Run;
+import org.springframework.stereotype.Component;
+
+/** Decides which of a folder's files are new, and runs an import job for each. */
+@Component
+public final class Importer {
+    private final Database database;
+    private final InputFiles register;
+    private final ImportJob job;
+    private final Rejections rejections;
+    private final RejectedRowFiles rejectedRowFiles;
+    private final Clock clock;
+
+    /** Who is importing. */
+    public enum Mode {
+        /** A person, who knows that the files are complete. */
+        ATTENDED,
+        /** A scheduler, which may start while a file is being copied. */
+        UNATTENDED,
+        /** {@code check}, on a database that is thrown away. */
+        TRIAL
+    }
+
+    Importer(
+            Database database,
+            InputFiles register,
+            ImportJob job,
+            Rejections rejections,
+            RejectedRowFiles rejectedRowFiles,
+            Clock clock) {
+        this.database = database;
+        this.register = register;
+        this.job = job;
+        this.rejections = rejections;
+        this.rejectedRowFiles = rejectedRowFiles;
+        this.clock = clock;
+    }
+
+    /** A file that is refused does not stop the others; a failure of the database or the disk does. */
+    public void importFolder(Run run, InputFolder folder, Mode mode) {
+        folder.notUnderstood().forEach(run::tell);
+        Fingerprints fingerprints = new Fingerprints(database);
+        Map<InputFile, Fingerprint> offered = new HashMap<>();
+        List<InputFile> files = completeFiles(run, folder, mode);
+        for (InputFile file : files) {
+            try {
+                offered.put(file, fingerprints.of(file.path()));
+            } catch (UncheckedIOException e) {
+                run.count(Count.FILES_REFUSED, 1);
+                run.tell(new Notice(
+                        Level.ERROR, file.name(), Message.of("intake.unreadable_file", String.valueOf(e.getCause()))));
+            }
+        }
+        Set<InputFile> resumed = settleEarlierAttempts(run, folder, offered);
+        Seen seen = new Seen(register.all());
+        for (InputFile file : files) {
+            Fingerprint fingerprint = offered.get(file);
+            if (fingerprint != null && !resumed.contains(file) && seen.isNew(file, fingerprint.sha256())) {
+                InputFile known = ImportJob.identify(file, folder);
+                int id = register.register(known, fingerprint.sha256(), run);
+                if (job.run(new Arrival(id, known, folder, run, mode == Mode.TRIAL), fingerprint.stamp())) {
+                    seen.add(known.kind(), file.name(), fingerprint.sha256());
+                }
+            }
+        }
+        rejections.report(run);
+        if (mode != Mode.TRIAL) {
+            rejectedRowFiles.writeMissing(run);
+        }
+    }
+
+    private List<InputFile> completeFiles(Run run, InputFolder folder, Mode mode) {
+        List<InputFile> files = new ArrayList<>(folder.files());
+        if (mode == Mode.UNATTENDED) {
+            Duration stillFor = Duration.ofSeconds(folder.settings().settleSeconds());
+            for (InputFile file : CopyWatch.stillChanging(files, stillFor, clock)) {
+                files.remove(file);
+                run.tell(new Notice(Level.WARNING, file.name(), Message.of("intake.still_copying")));
+            }
+        }
+        return files;
+    }
+
+    /** A half-loaded file goes first, or is dropped, so that files are admitted in the order of their ids. */
+    private Set<InputFile> settleEarlierAttempts(Run run, InputFolder folder, Map<InputFile, Fingerprint> offered) {
+        Set<InputFile> resumed = new HashSet<>();
+        for (Entry entry : register.all()) {
+            if (entry.status() == FileStatus.REFUSED && !isStillThere(entry, offered)) {
+                register.setStatus(entry.id(), FileStatus.WITHDRAWN);
+                run.tell(new Notice(Level.INFO, entry.name(), Message.of("intake.withdrawn")));
+            } else if (entry.status() == FileStatus.LOADING) {
+                offered.forEach((file, fingerprint) -> {
+                    if (file.name().equals(entry.name()) && fingerprint.sha256().equals(entry.sha256())) {
+                        InputFile known = new InputFile(file.name(), file.path(), entry.kind());
+                        job.run(new Arrival(entry.id(), known, folder, run, false), fingerprint.stamp());
+                        resumed.add(file);
+                    }
+                });
+                if (register.isLoading(entry.id())) {
+                    register.takeBack(entry.id(), FileStatus.WITHDRAWN);
+                    run.tell(new Notice(Level.WARNING, entry.name(), Message.of("intake.abandoned")));
+                }
+            }
+        }
+        return resumed;
+    }
+
+    /** A refused file in another input folder stays on the list for as long as it exists. */
+    private static boolean isStillThere(Entry refused, Map<InputFile, Fingerprint> offered) {
+        return offered.entrySet().stream()
+                .filter(file -> file.getKey().path().equals(refused.location()))
+                .map(file -> file.getValue().sha256().equals(refused.sha256()))
+                .findFirst()
+                .orElseGet(() -> Files.exists(refused.location()));
+    }
+
+    /** The contents that have been imported. */
+    private static final class Seen {
+        private final Set<String> contents = new HashSet<>();
+        private final Map<String, String> latestByName = new HashMap<>();
+
+        Seen(List<Entry> entries) {
+            entries.stream()
+                    .filter(entry -> entry.status() == FileStatus.IMPORTED)
+                    .forEach(entry -> add(entry.kind(), entry.name(), entry.sha256()));
+        }
+
+        void add(InputKind kind, String name, String sha256) {
+            contents.add(content(kind, sha256));
+            latestByName.put(name, sha256);
+        }
+
+        boolean isNew(InputFile file, String sha256) {
+            boolean reverted = file.kind().isMasterData()
+                    && !latestByName.getOrDefault(file.name(), sha256).equals(sha256);
+            return reverted || !contents.contains(content(file.kind(), sha256));
+        }
+
+        /** The same bytes can be a levy and a subsidy, or a payment and a charge. */
+        private static String content(InputKind kind, String sha256) {
+            return (kind == InputKind.HALF_HOURS ? InputKind.READINGS : kind) + sha256;
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package kenshin.intake;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import kenshin.core.Fault;
+import kenshin.store.Database;
+import kenshin.store.Run;
+import kenshin.store.Values;
+import org.springframework.stereotype.Component;
+
+/** The register of every file that was offered, and what became of it. */
+@Component
+public final class InputFiles {
+    private final Database database;
+
+    /** A file as it was when it was offered. */
+    record Entry(int id, String name, Path location, InputKind kind, String sha256, FileStatus status) {}
+
+    InputFiles(Database database) {
+        this.database = database;
+    }
+
+    /** Every file imported after this call has a higher id. */
+    public int lastImportedId() {
+        return (int) database.number("select max(file_id) from input_file where status = ?", FileStatus.IMPORTED);
+    }
+
+    public boolean hasMasterDataAfter(int fileId) {
+        return all().stream()
+                .anyMatch(file -> file.id() > fileId
+                        && file.status() == FileStatus.IMPORTED
+                        && file.kind().isMasterData());
+    }
+
+    public boolean hasRefused(InputKind kind) {
+        return all().stream().anyMatch(file -> file.status() == FileStatus.REFUSED && file.kind() == kind);
+    }
+
+    /** Each file's path within its input folder, by id. */
+    public Map<Integer, String> paths() {
+        return all().stream().collect(Collectors.toMap(Entry::id, Entry::name));
+    }
+
+    /** Oldest first. */
+    List<Entry> all() {
+        return database.list(
+                "select * from input_file order by file_id",
+                row -> new Entry(
+                        row.integer("file_id"),
+                        row.text("path"),
+                        Path.of(row.text("location")),
+                        row.code("kind", InputKind.class),
+                        row.text("sha256"),
+                        row.code("status", FileStatus.class)));
+    }
+
+    /** Takes the place of the same file's last refusal, so that retries do not pile up. */
+    int register(InputFile file, String sha256, Run run) {
+        String sameRefusal = "select file_id from input_file where path = ? and sha256 = ? and status = 'refused'";
+        database.inTransaction(() -> {
+            database.update("delete from file_fault where file_id in (" + sameRefusal + ")", file.name(), sha256);
+            database.update("delete from input_file where file_id in (" + sameRefusal + ")", file.name(), sha256);
+            database.update(
+                    "update input_file set status = 'withdrawn' where path = ? and status = 'refused'", file.name());
+            database.update(
+                    "insert into input_file (path, location, kind, sha256, status, records, run_id, imported_on) values (?, ?, ?, ?, ?, 0, ?, ?)",
+                    file.name(),
+                    file.path().toString(),
+                    file.kind(),
+                    sha256,
+                    FileStatus.LOADING,
+                    run.id(),
+                    run.today());
+        });
+        return (int) database.number("select max(file_id) from input_file");
+    }
+
+    boolean isLoading(int fileId) {
+        return database.number("select count(*) from input_file where file_id = ? and status = 'loading'", fileId) > 0;
+    }
+
+    long records(int fileId) {
+        return database.number("select records from input_file where file_id = ?", fileId);
+    }
+
+    void setRecords(int fileId, long records) {
+        database.update("update input_file set records = ? where file_id = ?", records, fileId);
+    }
+
+    void setStatus(int fileId, FileStatus status) {
+        database.update("update input_file set status = ? where file_id = ?", status, fileId);
+    }
+
+    void markImported(int fileId, Run run) {
+        database.update("delete from staged_row");
+        database.update(
+                "update input_file set status = ?, run_id = ?, imported_on = ? where file_id = ?",
+                FileStatus.IMPORTED,
+                run.id(),
+                run.today(),
+                fileId);
+    }
+
+    void refuse(int fileId, List<Fault> faults) {
+        database.inTransaction(() -> {
+            takeBack(fileId, FileStatus.REFUSED);
+            database.updateEach(
+                    "insert into file_fault (file_id, fault_no, line, message) values (?, ?, ?, ?)",
+                    IntStream.range(0, faults.size()).boxed().toList(),
+                    index -> Values.of(
+                            fileId,
+                            index,
+                            faults.get(index).line(),
+                            faults.get(index).message()));
+        });
+    }
+
+    /** Removes the rows that a file had stored before its admission. */
+    void takeBack(int fileId, FileStatus status) {
+        long first = RowIds.of(fileId, 0);
+        long next = RowIds.of(fileId + 1, 0);
+        database.inTransaction(() -> {
+            database.update("delete from rejection where file_id = ?", fileId);
+            database.update("delete from staged_row where row_id >= ? and row_id < ?", first, next);
+            database.update("delete from reading where reading_id >= ? and reading_id < ?", first, next);
+            database.update("delete from half_hours where block_id >= ? and block_id < ?", first, next);
+            setStatus(fileId, status);
+        });
+    }
+}

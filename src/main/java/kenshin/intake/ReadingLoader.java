@@ -1,0 +1,87 @@
+package kenshin.intake;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import kenshin.core.Fault;
+import kenshin.core.HalfHours;
+import kenshin.core.RecordReader;
+import kenshin.formats.csv.UsageFile;
+import kenshin.formats.csv.UsageRow;
+import kenshin.formats.occto.MeteredUsage;
+import kenshin.formats.occto.UsageMessages;
+import kenshin.intake.HalfHourStore.Block;
+import org.springframework.stereotype.Component;
+
+/** Takes in monthly readings, from a table or from the grid operator's file with their half hours. */
+@Component
+final class ReadingLoader implements RowLoader<MeteredUsage> {
+    private final Readings readings;
+    private final HalfHourStore halfHours;
+    private final Rejections rejections;
+
+    ReadingLoader(Readings readings, HalfHourStore halfHours, Rejections rejections) {
+        this.readings = readings;
+        this.halfHours = halfHours;
+        this.rejections = rejections;
+    }
+
+    @Override
+    public Set<InputKind> kinds() {
+        return Set.of(InputKind.READINGS, InputKind.GRID_USAGE);
+    }
+
+    @Override
+    public RecordReader<MeteredUsage> open(Arrival arrival) {
+        return usageIn(arrival.file(), arrival.folder());
+    }
+
+    static RecordReader<MeteredUsage> usageIn(InputFile file, InputFolder folder) {
+        if (file.kind() == InputKind.GRID_USAGE) {
+            return UsageMessages.open(file.path());
+        }
+        return new MappedReader<>(
+                UsageFile.open(file.path(), folder.columns()),
+                row -> new MeteredUsage(((UsageRow.Monthly) row).reading(), null, ""));
+    }
+
+    @Override
+    public void store(List<? extends InputRow<MeteredUsage>> rows) {
+        List<StoredReading> monthly = new ArrayList<>();
+        List<Block> blocks = new ArrayList<>();
+        for (InputRow<MeteredUsage> row : rows) {
+            MeteredUsage usage = row.value();
+            monthly.add(new StoredReading(row.id(), row.line(), usage.reading(), usage.revision()));
+            HalfHours wattHours = usage.wattHours();
+            if (wattHours != null) {
+                blocks.add(new Block(row.id(), usage.reading().supplyPoint(), wattHours, usage.revision()));
+            }
+        }
+        readings.store(monthly);
+        halfHours.add(blocks);
+    }
+
+    @Override
+    public void admit(Arrival arrival) {
+        readings.admit(
+                arrival.fileId(),
+                contradicted -> rejections.add(
+                        arrival,
+                        contradicted.entrySet().stream()
+                                .map(ReadingLoader::rejectionOf)
+                                .toList()));
+    }
+
+    private static Rejection rejectionOf(Map.Entry<StoredReading, StoredReading> contradiction) {
+        StoredReading stored = contradiction.getKey();
+        return new Rejection(
+                stored.id(),
+                RejectionReason.CONFLICTING_ROWS,
+                Fault.at(
+                        stored.line(),
+                        "intake.conflicting_rows",
+                        contradiction.getValue().line()),
+                UsageFile.cells(new UsageRow.Monthly(stored.reading())));
+    }
+}

@@ -1,0 +1,134 @@
+package kenshin.intake;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import kenshin.intake.Succession.Rival;
+import kenshin.intake.Succession.Standing;
+import kenshin.rating.Reading;
+import kenshin.store.Database;
+import kenshin.store.Groups;
+import kenshin.store.Row;
+import kenshin.store.Run;
+import kenshin.store.StaleOutputs;
+import kenshin.store.Values;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Moves readings into the queue for billing, and out of it when they are superseded or discarded. */
+@Component
+public final class Readings {
+    /** Every reading that shares its supply point and first day with one of a file's, and where it stands. */
+    private static final String RIVALS = """
+            select r.*, p.reading_id as pending_id, i.invoice_no, x.replaced_no
+            from (select distinct n.supply_point, n.period_start from reading n
+                  where n.reading_id between ? and ? and exists (select 1 from reading o
+                      where o.supply_point = n.supply_point and o.period_start = n.period_start
+                        and o.reading_id <> n.reading_id)) k
+            left join reading r on r.supply_point = k.supply_point and r.period_start = k.period_start
+            left join pending_reading p on p.supply_point = r.supply_point and p.reading_id = r.reading_id
+            left join invoice i on i.supply_point = r.supply_point and i.reading_date = r.reading_date
+                and i.reading_id = r.reading_id
+            left join replacement x on x.replaced_no = i.invoice_no
+            order by r.supply_point, r.period_start, r.reading_id""";
+
+    private final Database database;
+    private final InputFiles register;
+    private final StaleOutputs stale;
+
+    Readings(Database database, InputFiles register, StaleOutputs stale) {
+        this.database = database;
+        this.register = register;
+        this.stale = stale;
+    }
+
+    /** Adds an operator's estimate as if a file had brought it; call in a transaction. */
+    public void addEstimate(Reading estimate, Run run) {
+        int fileId = register.register(new InputFile("estimate", Path.of(""), InputKind.ESTIMATE), "", run);
+        store(List.of(new StoredReading(RowIds.of(fileId, 1), 0, estimate, "")));
+        admit(fileId, contradicted -> {});
+        register.setRecords(fileId, 1);
+        register.markImported(fileId, run);
+    }
+
+    /** Takes readings out of the queue for good, each in favour of another. */
+    public void supersede(Map<StoredReading, StoredReading> successors) {
+        retire(successors.keySet(), "superseded", successors);
+    }
+
+    public void discard(StoredReading reading) {
+        retire(List.of(reading), "discarded", Map.of());
+        stale.mark(StaleOutputs.Kind.RECONCILIATION, List.of(reading.filedMonth()));
+    }
+
+    /** For readings that now have an invoice. */
+    public void dequeue(Collection<StoredReading> readings) {
+        database.updateEach(
+                "delete from pending_reading where supply_point = ? and reading_id = ?",
+                readings,
+                stored -> Values.of(stored.reading().supplyPoint(), stored.id()));
+    }
+
+    void store(List<StoredReading> readings) {
+        database.insert(StoredReading.TABLE, readings, StoredReading::columns);
+    }
+
+    /** Queues a file's readings, but for repeats, outdated revisions, and those that the listener is told contradict. */
+    void admit(int fileId, Consumer<Map<StoredReading, StoredReading>> onContradiction) {
+        long first = RowIds.of(fileId, 0);
+        long last = RowIds.of(fileId + 1, 0) - 1;
+        Groups<Rival> rivals = new Groups<>(Rival::key, 1, group -> {
+            Succession succession = new Succession(group);
+            supersede(succession.superseded());
+            remove(succession.contradicted().keySet());
+            onContradiction.accept(succession.contradicted());
+        });
+        database.forEach(
+                RIVALS, row -> rivals.add(new Rival(StoredReading.of(row), standingOf(row, first))), first, last);
+        rivals.finish();
+        database.update("""
+                insert into pending_reading (supply_point, reading_id, reading_date)
+                select r.supply_point, r.reading_id, r.reading_date from reading r
+                where r.reading_id between ? and ?
+                  and not exists (select 1 from retired_reading t where t.reading_id = r.reading_id)""", first, last);
+        stale.mark(
+                StaleOutputs.Kind.RECONCILIATION,
+                database.list(
+                        "select distinct filed_month from reading where reading_id between ? and ?",
+                        row -> row.text("filed_month"),
+                        first,
+                        last));
+    }
+
+    private static Standing standingOf(Row row, long firstArrivingId) {
+        if (row.number("reading_id") >= firstArrivingId) {
+            return Standing.ARRIVING;
+        }
+        if (row.numberOrNull("pending_id") != null) {
+            return Standing.PENDING;
+        }
+        return row.textOrNull("invoice_no") != null && row.textOrNull("replaced_no") == null
+                ? Standing.BILLED
+                : Standing.PAST;
+    }
+
+    private void retire(
+            Collection<StoredReading> readings, String outcome, Map<StoredReading, StoredReading> successors) {
+        dequeue(readings);
+        database.updateEach(
+                "insert into retired_reading (reading_id, outcome, successor_id) values (?, ?, ?)",
+                readings,
+                reading -> Values.of(reading.id(), outcome, idOf(successors.get(reading))));
+    }
+
+    private void remove(Collection<StoredReading> readings) {
+        database.updateEach("delete from reading where reading_id = ?", readings, reading -> Values.of(reading.id()));
+        database.updateEach("delete from half_hours where block_id = ?", readings, reading -> Values.of(reading.id()));
+    }
+
+    private static @Nullable Long idOf(@Nullable StoredReading reading) {
+        return reading == null ? null : reading.id();
+    }
+}

@@ -1,0 +1,150 @@
+package kenshin.intake;
+
+import java.text.Normalizer;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import kenshin.core.Fault;
+import kenshin.core.Message;
+import kenshin.core.SupplyPoint;
+import kenshin.formats.table.Dates;
+import kenshin.store.Database;
+import kenshin.store.Notice;
+import kenshin.store.Run;
+import kenshin.store.Table;
+import kenshin.store.Values;
+import org.springframework.stereotype.Component;
+import tools.jackson.core.type.TypeReference;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Stores rejected rows with as much of their key as can be read, and closes each when its correction arrives. */
+@Component
+public final class Rejections {
+    private static final Table TABLE = new Table(
+            "rejection",
+            "row_id, file_id, kind, line, reason, message, cells, subject, supply_point, period_start, reading_date, filed_month");
+    private static final int MAX_SUBJECT_CHARS = 64;
+
+    private final Database database;
+
+    Rejections(Database database) {
+        this.database = database;
+    }
+
+    static Map<String, String> cellsOf(String json) {
+        return JsonMapper.shared().readValue(json, new TypeReference<Map<String, String>>() {});
+    }
+
+    public void add(Arrival arrival, List<Rejection> rejections) {
+        database.insert(TABLE, rejections, rejection -> columns(arrival, rejection));
+    }
+
+    /** Closes an open rejection for good, and gives its file and line; empty if there is none with that id. */
+    public Optional<String> discard(long rowId) {
+        Optional<String> place = database.find(
+                "select f.path, j.line from rejection j join input_file f on f.file_id = j.file_id where j.row_id = ? and j.closed_as is null",
+                row -> row.text("path") + ":" + row.number("line"),
+                rowId);
+        database.update("update rejection set closed_as = 'discarded' where row_id = ? and closed_as is null", rowId);
+        return place;
+    }
+
+    long countIn(int fileId) {
+        return database.number("select count(*) from rejection where file_id = ?", fileId);
+    }
+
+    /** Read back from the database, so that a run that was resumed reports what its first attempt rejected too. */
+    void report(Run run) {
+        database.forEach(
+                """
+                select f.path, j.line, j.message from input_file f join rejection j on j.file_id = f.file_id
+                where f.run_id = ? and f.status = 'imported' and j.closed_as is null order by j.row_id""",
+                row -> run.tell(Notice.in(
+                        row.text("path"), Notice.Level.HELD, new Fault(row.number("line"), row.message("message")))),
+                run.id());
+    }
+
+    void forEachIn(int fileId, long limit, Consumer<Fault> action) {
+        database.forEach(
+                "select line, message from rejection where file_id = ? order by row_id limit ?",
+                row -> action.accept(new Fault(row.number("line"), row.message("message"))),
+                fileId,
+                limit);
+    }
+
+    /**
+     * Closes the earlier rejections that this file answers: those whose key it brings, as a good row or a bad one, and
+     * those without a readable key that came from an earlier content of the same path.
+     */
+    void closeThoseAnsweredBy(Arrival arrival) {
+        int fileId = arrival.fileId();
+        String open = "update rejection j set closed_as = 'corrected' where closed_as is null and file_id < ? and ";
+        String sameDates = "(n.period_start = j.period_start or n.reading_date = j.reading_date)";
+        InputKind kind = arrival.file().kind();
+        if (kind == InputKind.READINGS || kind == InputKind.GRID_USAGE) {
+            database.update(
+                    open + "kind in ('readings', 'grid_usage') and exists (select 1 from reading n"
+                            + " where n.supply_point = j.supply_point and n.reading_id > ? and " + sameDates + ")",
+                    fileId,
+                    arrival.firstRowId());
+        } else {
+            database.update(
+                    open + "kind = ? and exists (select 1 from staged_row n where n.subject = j.subject"
+                            + " and (j.period_start is null or n.subject_date is null or n.subject_date = j.period_start))",
+                    fileId,
+                    kind);
+        }
+        database.update(
+                open + "file_id in (select file_id from input_file where path = ?) and (subject is null or exists"
+                        + " (select 1 from rejection n where n.subject = j.subject and n.file_id = ? and n.cells = j.cells))",
+                fileId,
+                arrival.file().name(),
+                fileId);
+    }
+
+    private static Values columns(Arrival arrival, Rejection rejection) {
+        Map<String, String> cells = rejection.cells();
+        Optional<String> supplyPoint = cell(cells, "supply_point")
+                .map(text -> text.replaceAll("[-\\s]", ""))
+                .filter(SupplyPoint::isWellFormed);
+        Optional<String> subject = switch (arrival.file().kind()) {
+            case CONTRACTS -> cell(cells, "contract_id");
+            case PAYMENTS, CHARGES -> cell(cells, "reference");
+            default -> supplyPoint;
+        };
+        Optional<LocalDate> start = Stream.of("period_start", "start_date", "date")
+                .flatMap(column -> cell(cells, column).flatMap(Dates::parseDate).stream())
+                .findFirst();
+        Optional<LocalDate> readingDate = cell(cells, "reading_date").flatMap(Dates::parseDate);
+        YearMonth month = cell(cells, "billing_month")
+                .flatMap(Dates::parseMonth)
+                .or(() -> readingDate.map(YearMonth::from))
+                .or(() -> start.map(day -> YearMonth.from(day).plusMonths(1)))
+                .orElse(YearMonth.from(arrival.run().today()));
+        return Values.of(
+                rejection.rowId(),
+                arrival.fileId(),
+                arrival.file().kind(),
+                rejection.fault().line(),
+                rejection.reason(),
+                rejection.fault().message(),
+                JsonMapper.shared().writeValueAsString(new TreeMap<>(cells)),
+                subject.orElse(null),
+                supplyPoint.orElse(null),
+                start.orElse(null),
+                readingDate.orElse(null),
+                month);
+    }
+
+    private static Optional<String> cell(Map<String, String> cells, String column) {
+        String text = Normalizer.normalize(cells.getOrDefault(column, ""), Normalizer.Form.NFKC);
+        return Optional.of(
+                        Message.withoutControls(text).replaceAll("[=\"']", "").strip())
+                .filter(plain -> !plain.isEmpty() && plain.length() <= MAX_SUBJECT_CHARS);
+    }
+}

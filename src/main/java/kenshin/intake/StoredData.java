@@ -1,0 +1,77 @@
+package kenshin.intake;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import kenshin.core.Area;
+import kenshin.core.HalfHours;
+import kenshin.core.SupplyPoint;
+import kenshin.core.UsagePeriod;
+import kenshin.rating.ContractTerm;
+import kenshin.rating.Reading;
+import kenshin.store.Database;
+import kenshin.tariff.PriceBook;
+import org.springframework.stereotype.Component;
+
+/** Answers look-ups from the database. */
+@Component
+final class StoredData implements LookupData {
+    private static final UsagePeriod EVER = new UsagePeriod(LocalDate.of(1900, 1, 1), LocalDate.of(9999, 1, 1));
+
+    private final Database database;
+    private final PriceStore prices;
+    private final SpotStore spot;
+    private final Contracts contracts;
+    private final HalfHourStore halfHours;
+    private final InputFiles files;
+
+    StoredData(
+            Database database,
+            PriceStore prices,
+            SpotStore spot,
+            Contracts contracts,
+            HalfHourStore halfHours,
+            InputFiles files) {
+        this.database = database;
+        this.prices = prices;
+        this.spot = spot;
+        this.contracts = contracts;
+        this.halfHours = halfHours;
+        this.files = files;
+    }
+
+    @Override
+    public PriceBook book() {
+        return prices.book();
+    }
+
+    @Override
+    public List<HalfHours> spotPrices(Area area) {
+        return spot.months(area);
+    }
+
+    @Override
+    public List<ContractTerm> contract(String contractId) {
+        return contracts.of(contractId);
+    }
+
+    /** A correction that waits for a rebill stands in for the reading that was billed. */
+    @Override
+    public Usage usageAt(SupplyPoint supplyPoint) {
+        int lastFileId = files.lastImportedId();
+        Map<LocalDate, Reading> readings = new TreeMap<>();
+        database.forEach(
+                """
+                select r.* from reading r where r.supply_point = ? and r.reading_id < ?
+                  and not exists (select 1 from retired_reading t where t.reading_id = r.reading_id)
+                order by r.reading_id""",
+                row -> readings.put(
+                        row.date("period_start"), StoredReading.of(row).reading()),
+                supplyPoint,
+                RowIds.of(lastFileId + 1, 0));
+        return new Usage(
+                List.copyOf(readings.values()),
+                halfHours.blocks(List.of(supplyPoint), EVER, lastFileId).getOrDefault(supplyPoint, List.of()));
+    }
+}

@@ -1,0 +1,108 @@
+package kenshin.intake;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which reading stands when several start on one day at one supply point. */
+final class Succession {
+    private final List<StoredReading> arrivals = new ArrayList<>();
+    private final Map<StoredReading, StoredReading> superseded = new LinkedHashMap<>();
+    private final Map<StoredReading, StoredReading> contradicted = new LinkedHashMap<>();
+    private @Nullable StoredReading billed;
+    private @Nullable StoredReading pending;
+    private @Nullable StoredReading latestRevision;
+
+    /** Where a reading stands before the new file is admitted. */
+    enum Standing {
+        ARRIVING,
+        PENDING,
+        BILLED,
+        PAST
+    }
+
+    /** One of the readings in question. */
+    record Rival(StoredReading stored, Standing standing) {
+        List<Object> key() {
+            return List.of(
+                    stored.reading().supplyPoint(), stored.reading().period().start());
+        }
+    }
+
+    Succession(List<Rival> rivals) {
+        rivals.forEach(rival -> add(rival.stored(), rival.standing()));
+        decide();
+    }
+
+    private void add(StoredReading reading, Standing standing) {
+        switch (standing) {
+            case ARRIVING -> arrivals.add(reading);
+            case PENDING -> pending = reading;
+            case BILLED -> billed = reading;
+            case PAST -> {}
+        }
+        if (standing != Standing.ARRIVING) {
+            noteRevision(reading);
+        }
+    }
+
+    private void decide() {
+        for (StoredReading arrival : arrivals) {
+            arrivals.stream()
+                    .filter(other -> other.revision().equals(arrival.revision()) && !other.saysTheSameAs(arrival))
+                    .findFirst()
+                    .ifPresent(rival -> contradicted.put(arrival, rival));
+        }
+        arrivals.stream()
+                .filter(arrival -> !contradicted.containsKey(arrival))
+                .sorted(Comparator.comparing(StoredReading::revision))
+                .forEach(this::take);
+    }
+
+    /** Each reading that no longer counts, with the one that stands instead. */
+    Map<StoredReading, StoredReading> superseded() {
+        return superseded;
+    }
+
+    /** Each new reading that another row of its own file contradicts, with that row. */
+    Map<StoredReading, StoredReading> contradicted() {
+        return contradicted;
+    }
+
+    private void take(StoredReading arrival) {
+        StoredReading current = pending == null ? billed : pending;
+        if (latestRevision != null && arrival.isOutdatedBy(latestRevision)) {
+            superseded.put(arrival, latestRevision);
+        } else if (current != null && addsNothing(arrival, current)) {
+            superseded.put(arrival, current);
+        } else {
+            if (pending != null) {
+                superseded.put(pending, arrival);
+            }
+            pending = arrival;
+            if (billed != null && arrival.saysTheSameAs(billed)) {
+                superseded.put(arrival, billed);
+                pending = null;
+            }
+        }
+        noteRevision(arrival);
+    }
+
+    /** Stating the month is news to a reading that is held for want of one, and none to a billed one. */
+    private boolean addsNothing(StoredReading arrival, StoredReading current) {
+        boolean statesMonth =
+                arrival.reading().billingMonth() != null && current.reading().billingMonth() == null;
+        boolean stillNotProvided =
+                arrival.reading().kwh() == null && current.reading().estimate() != null;
+        return stillNotProvided || (arrival.saysTheSameAs(current) && !(statesMonth && current.equals(pending)));
+    }
+
+    private void noteRevision(StoredReading reading) {
+        if (latestRevision == null || reading.revision().compareTo(latestRevision.revision()) > 0) {
+            latestRevision = reading;
+        }
+    }
+}
