@@ -1,0 +1,74 @@
+package kenshin.ledger;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import kenshin.store.Database;
+import kenshin.store.StaleOutputs;
+import kenshin.store.Table;
+import kenshin.store.Values;
+import org.springframework.stereotype.Component;
+
+/** The only writer of the ledger. It adds entries, and never changes one. */
+@Component
+public final class Ledger {
+    private static final Table ENTRIES = new Table(
+            "ledger_entry",
+            "entry_id, kind, retailer, contract_id, billing_month, posted_on, dated, memo,"
+                    + " receivable_sen, bank_sen, sales_sen, levy_sen, subsidy_sen, tax_sen, other_income_sen");
+
+    private final Database database;
+    private final OpenItems openItems;
+    private final StaleOutputs stale;
+
+    Ledger(Database database, OpenItems openItems, StaleOutputs stale) {
+        this.database = database;
+        this.openItems = openItems;
+        this.stale = stale;
+    }
+
+    /** Each entry stays open, as a debt or a credit, until it is set off or collected. */
+    public void post(List<Posting> postings, LocalDate today) {
+        append(postings.stream().map(Posting::entry).toList(), today);
+        openItems.open(postings);
+    }
+
+    /** Posts what the bank collected on a debit date, and closes the items that it was asked for. */
+    public void postCollected(List<Entry> receipts, LocalDate debitDate, LocalDate today) {
+        append(receipts, today);
+        openItems.close(receipts, debitDate);
+    }
+
+    public Map<String, Entry> entries(Collection<String> ids) {
+        return database.list("select * from ledger_entry where entry_id = any(?)", Entry::of, ids).stream()
+                .collect(Collectors.toMap(Entry::id, entry -> entry));
+    }
+
+    private void append(List<Entry> entries, LocalDate today) {
+        database.insert(
+                ENTRIES,
+                entries,
+                entry -> Values.of(
+                        entry.id(),
+                        entry.kind(),
+                        entry.party().retailerId(),
+                        entry.party().contractId(),
+                        entry.billingMonth(),
+                        today,
+                        entry.dated(),
+                        entry.memo(),
+                        entry.amount(Account.RECEIVABLE),
+                        entry.amount(Account.BANK),
+                        entry.amount(Account.SALES),
+                        entry.amount(Account.LEVY),
+                        entry.amount(Account.SUBSIDY),
+                        entry.amount(Account.TAX),
+                        entry.amount(Account.OTHER_INCOME)));
+        if (!entries.isEmpty()) {
+            stale.mark(StaleOutputs.Kind.RECONCILIATION, List.of(YearMonth.from(today)));
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package kenshin.ledger;
+
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import kenshin.core.Yen;
+import kenshin.store.Database;
+import kenshin.store.StaleOutputs;
+import kenshin.store.Table;
+import kenshin.store.Values;
+import org.springframework.stereotype.Component;
+
+/** The working list of unsettled debts and credits. For each contract it adds up to the ledger's balance. */
+@Component
+public final class OpenItems {
+    /** True of an item {@code o} that is in a bank file. Nothing but the bank's result may touch such an item. */
+    public static final String FROZEN =
+            "exists (select 1 from debit_request q where q.retailer = o.retailer and q.debit_date = o.debit_date)";
+
+    private static final Table ITEMS = new Table(
+            "open_item",
+            "entry_id, retailer, contract_id, billing_month, amount_sen, due_date, debit_date, attempts, failures");
+    private static final Table CREDITS = new Table("open_credit", "entry_id, retailer, contract_id, amount_sen");
+
+    private final Database database;
+    private final StaleOutputs stale;
+
+    OpenItems(Database database, StaleOutputs stale) {
+        this.database = database;
+        this.stale = stale;
+    }
+
+    /** The contracts' items that are in no bank file, oldest first. */
+    public List<OpenItem> unfrozen(Collection<String> contractIds) {
+        return database.list(
+                "select o.* from open_item o where o.contract_id = any(?) and not " + FROZEN
+                        + " order by o.due_date, o.entry_id",
+                OpenItem::of,
+                contractIds);
+    }
+
+    /** The items that are, or are to be, asked of these contracts on one date. */
+    public List<OpenItem> debitedOn(String retailerId, LocalDate date, Collection<String> contractIds) {
+        return database
+                .list("select * from open_item where contract_id = any(?) order by entry_id", OpenItem::of, contractIds)
+                .stream()
+                .filter(item -> date.equals(item.debitDate())
+                        && item.party().retailerId().equals(retailerId))
+                .toList();
+    }
+
+    /** Stores new dates and counts; the amounts stay. */
+    public void reschedule(List<OpenItem> items) {
+        database.updateEach(
+                "update open_item set due_date = ?, debit_date = ?, attempts = ?, failures = ? where entry_id = ?",
+                items,
+                item -> Values.of(item.dueDate(), item.debitDate(), item.attempts(), item.failures(), item.entryId()));
+        outdateReports(items);
+    }
+
+    /** Has the reports of the items' billing months written again. */
+    public void outdateReports(List<OpenItem> items) {
+        stale.mark(
+                StaleOutputs.Kind.RECONCILIATION,
+                items.stream()
+                        .map(OpenItem::billingMonth)
+                        .filter(Objects::nonNull)
+                        .toList());
+    }
+
+    void open(List<Posting> postings) {
+        database.insert(
+                ITEMS,
+                postings.stream()
+                        .filter(posting -> posting.entry().owed().isPositive())
+                        .toList(),
+                posting -> {
+                    Entry entry = posting.entry();
+                    return Values.of(
+                            entry.id(),
+                            entry.party().retailerId(),
+                            entry.party().contractId(),
+                            entry.billingMonth(),
+                            entry.owed(),
+                            posting.dueDate(),
+                            posting.byDebit() ? posting.dueDate() : null,
+                            0,
+                            0);
+                });
+        database.insert(
+                CREDITS,
+                postings.stream()
+                        .map(Posting::entry)
+                        .filter(entry -> entry.owed().negate().isPositive())
+                        .toList(),
+                entry -> Values.of(
+                        entry.id(),
+                        entry.party().retailerId(),
+                        entry.party().contractId(),
+                        entry.owed().negate()));
+    }
+
+    void close(List<Entry> receipts, LocalDate debitDate) {
+        if (receipts.isEmpty()) {
+            return;
+        }
+        List<OpenItem> items = debitedOn(
+                receipts.get(0).party().retailerId(),
+                debitDate,
+                receipts.stream().map(receipt -> receipt.party().contractId()).toList());
+        Yen asked = items.stream().map(OpenItem::amount).reduce(Yen.ZERO, Yen::plus);
+        Yen received = receipts.stream().map(Entry::owed).reduce(Yen.ZERO, Yen::minus);
+        if (!asked.equals(received)) {
+            throw new IllegalStateException("The open items of " + debitDate + " no longer add up to the bank file");
+        }
+        database.update(
+                "delete from open_item where entry_id = any(?)",
+                items.stream().map(OpenItem::entryId).toList());
+        outdateReports(items);
+    }
+}
