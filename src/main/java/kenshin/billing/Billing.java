@@ -1,0 +1,157 @@
+package kenshin.billing;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import kenshin.billing.Queue.Scope;
+import kenshin.billing.Queue.Work;
+import kenshin.core.Message;
+import kenshin.core.RefusedException;
+import kenshin.intake.Readings;
+import kenshin.intake.StoredReading;
+import kenshin.ledger.SetOffs;
+import kenshin.rating.Hold;
+import kenshin.store.Batch;
+import kenshin.store.Count;
+import kenshin.store.Notice;
+import kenshin.store.PageReader;
+import kenshin.store.Partitions;
+import kenshin.store.Run;
+import org.jspecify.annotations.Nullable;
+import org.springframework.batch.core.step.Step;
+import org.springframework.stereotype.Component;
+
+/** The billing job: the queue in ranges of supply points, each range a chunk step on a thread of its own. */
+@Component
+public final class Billing {
+    private static final LocalDate BEFORE_ANY = LocalDate.of(1900, 1, 1);
+
+    private final Batch batch;
+    private final Partitions partitions;
+    private final Pricing.Source source;
+    private final Queue queue;
+    private final Readings readings;
+    private final Invoices invoices;
+    private final SetOffs setOffs;
+    private final InvoiceTable invoiceTable;
+
+    Billing(
+            Batch batch,
+            Partitions partitions,
+            Pricing.Source source,
+            Queue queue,
+            Readings readings,
+            Invoices invoices,
+            SetOffs setOffs,
+            InvoiceTable invoiceTable) {
+        this.batch = batch;
+        this.partitions = partitions;
+        this.source = source;
+        this.queue = queue;
+        this.readings = readings;
+        this.invoices = invoices;
+        this.setOffs = setOffs;
+        this.invoiceTable = invoiceTable;
+    }
+
+    /** Bills one reading date, or all that are waiting up to today. Held readings are tried again. */
+    public void bill(Run run, @Nullable LocalDate readingDate) {
+        Scope scope = scopeOf(run, readingDate);
+        long waiting = queue.count(scope);
+        if (waiting > 0) {
+            Pricing pricing = source.on(run.today());
+            Step ranges = partitions.step(
+                    "bill",
+                    waiting,
+                    (after, size) -> queue.keyAhead(scope, after, Partitions.Range.ALL.upTo(), size),
+                    range -> rangeStep(run, scope, pricing, range));
+            run.progress().begin(Message.of("billing.billing"), waiting);
+            batch.execute(
+                    run,
+                    "bill",
+                    Map.of("run", run.id(), "last_file", pricing.lastFileId(), "after", batch.lastCompleted("bill")),
+                    readingDate == null ? "" : readingDate.toString(),
+                    List.of(ranges));
+        }
+        setOffs.againstTransfers(run.today());
+        run.count(Count.READINGS_HELD, queue.countHeld(scope));
+        invoiceTable.rewriteFiles(run);
+    }
+
+    /** Says what {@link #bill} would do, and stores nothing. */
+    public void rehearse(
+            Run run, @Nullable LocalDate readingDate, Consumer<Invoice> onInvoice, Notice.Level levelOfHolds) {
+        Scope scope = scopeOf(run, readingDate);
+        Pricing pricing = source.on(run.today());
+        PageReader<Work> reader = reader(scope, pricing, Partitions.Range.ALL);
+        Map<Integer, String> paths = source.files().paths();
+        for (Work work = reader.read(); work != null; work = reader.read()) {
+            for (Verdict verdict : Verdict.on(work, pricing)) {
+                if (verdict instanceof Verdict.Billed billed) {
+                    count(run, List.of(billed.invoice()));
+                    onInvoice.accept(billed.invoice());
+                } else if (verdict instanceof Verdict.Held held) {
+                    run.count(Count.READINGS_HELD, levelOfHolds == Notice.Level.HELD ? 1 : 0);
+                    run.tell(new Notice(
+                            levelOfHolds,
+                            held.reading().stored().placeAmong(paths),
+                            held.hold().message()));
+                }
+            }
+        }
+    }
+
+    private static Scope scopeOf(Run run, @Nullable LocalDate readingDate) {
+        if (readingDate == null) {
+            return new Scope(BEFORE_ANY, run.today());
+        }
+        if (readingDate.isAfter(run.today())) {
+            throw new RefusedException("billing.future_reading_date", readingDate, run.today());
+        }
+        return new Scope(readingDate, readingDate);
+    }
+
+    private Step rangeStep(Run run, Scope scope, Pricing pricing, Partitions.Range range) {
+        return batch.<Work, List<Verdict>>chunkStep("bill-range", Batch.chunkSize())
+                .reader(reader(scope, pricing, range))
+                .processor(work -> Verdict.on(work, pricing))
+                .writer(chunk -> store(
+                        run, chunk.getItems().stream().flatMap(List::stream).toList()))
+                .build();
+    }
+
+    private PageReader<Work> reader(Scope scope, Pricing pricing, Partitions.Range range) {
+        return new PageReader<>(range.after(), after -> queue.page(scope, after, range.upTo(), pricing), Work::key);
+    }
+
+    private void store(Run run, List<Verdict> verdicts) {
+        List<Invoice> issued = new ArrayList<>();
+        List<StoredReading> done = new ArrayList<>();
+        Map<Pending, Hold> holds = new LinkedHashMap<>();
+        for (Verdict verdict : verdicts) {
+            if (verdict instanceof Verdict.Billed billed) {
+                issued.add(billed.invoice());
+                done.add(billed.reading().stored());
+            } else if (verdict instanceof Verdict.Held held) {
+                holds.put(held.reading(), held.hold());
+            }
+        }
+        invoices.issue(issued, run.today());
+        readings.dequeue(done);
+        queue.hold(holds);
+        count(run, issued);
+        run.progress().advance(verdicts.size());
+    }
+
+    private static void count(Run run, List<Invoice> issued) {
+        run.count(Count.INVOICES_ISSUED, issued.size());
+        run.count(
+                Count.YEN_INVOICED,
+                issued.stream()
+                        .mapToLong(invoice -> invoice.bill().total().wholeYen())
+                        .sum());
+    }
+}

@@ -1,0 +1,91 @@
+package kenshin.billing;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import kenshin.core.SupplyPoint;
+import kenshin.core.UsagePeriod;
+import kenshin.intake.HalfHourStore;
+import kenshin.intake.HalfHourStore.Block;
+import kenshin.rating.BilledPeriod;
+import kenshin.rating.ContractTerm;
+import kenshin.rating.HoldReason;
+import kenshin.rating.RatingInput;
+import kenshin.rating.Reading;
+import org.jspecify.annotations.Nullable;
+
+/** All that bears on one supply point's bills. It takes note of invoices as they are drafted, so the next sees them. */
+final class Dossier {
+    private final SupplyPoint supplyPoint;
+    final List<ContractTerm> terms = new ArrayList<>();
+    final List<BilledPeriod> issued = new ArrayList<>();
+    final List<BilledPeriod> replaced = new ArrayList<>();
+    final List<Block> halfHours = new ArrayList<>();
+    final List<RejectedRow> rejectedContractRows = new ArrayList<>();
+
+    /** Where a contract row was rejected, and from when it would have applied, if that could be read. */
+    record RejectedRow(String place, @Nullable LocalDate startDate) {}
+
+    Dossier(SupplyPoint supplyPoint) {
+        this.supplyPoint = supplyPoint;
+    }
+
+    SupplyPoint supplyPoint() {
+        return supplyPoint;
+    }
+
+    /** Leaves out the invoice with the given number, when that one is being priced again. */
+    RatingInput input(Reading reading, Set<HoldReason> released, String exceptInvoiceNo) {
+        List<BilledPeriod> others = issued.isEmpty()
+                ? List.of()
+                : issued.stream()
+                        .filter(billed -> !billed.invoiceNo().equals(exceptInvoiceNo))
+                        .toList();
+        return new RatingInput(
+                reading,
+                terms,
+                others,
+                halfHours.isEmpty() ? null : HalfHourStore.over(reading.period(), halfHours),
+                released);
+    }
+
+    Optional<RejectedRow> rejectedRowAffecting(UsagePeriod period) {
+        return rejectedContractRows.stream()
+                .filter(row -> row.startDate() == null || row.startDate().isBefore(period.readingDate()))
+                .findFirst();
+    }
+
+    List<ContractTerm> termsOf(String contractId) {
+        return terms.stream()
+                .filter(term -> term.contractId().equals(contractId))
+                .toList();
+    }
+
+    /** Counts replaced invoices too, so that no number is ever used again. */
+    String nextNumber(String contractId, YearMonth month) {
+        Set<String> taken = new HashSet<>();
+        issued.forEach(billed -> taken.add(billed.invoiceNo()));
+        replaced.forEach(billed -> taken.add(billed.invoiceNo()));
+        String stem = Invoice.prefixOf(month) + contractId + "-";
+        int count = 1;
+        while (taken.contains(stem + count)) {
+            count++;
+        }
+        return stem + count;
+    }
+
+    int nextRevision(UsagePeriod period) {
+        return (int) replaced.stream()
+                .filter(billed -> billed.period().readingDate().equals(period.readingDate()))
+                .count();
+    }
+
+    void noteReplaced(Invoice invoice) {
+        issued.removeIf(billed -> billed.invoiceNo().equals(invoice.number()));
+        replaced.add(invoice.billedPeriod());
+    }
+}

@@ -1,0 +1,109 @@
+package kenshin.billing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import kenshin.core.SupplyPoint;
+import kenshin.core.UsagePeriod;
+import kenshin.intake.Contracts;
+import kenshin.intake.HalfHourStore;
+import kenshin.rating.BilledPeriod;
+import kenshin.store.Database;
+import org.springframework.stereotype.Component;
+
+/** Puts together the dossiers of a page of supply points, with one query for each kind of fact. */
+@Component
+final class Dossiers {
+    /** Far enough back for the previous period, and for every invoice that could share a billing month. */
+    static final int HISTORY_DAYS = 100;
+
+    private final Database database;
+    private final Contracts contracts;
+    private final HalfHourStore halfHours;
+
+    Dossiers(Database database, Contracts contracts, HalfHourStore halfHours) {
+        this.database = database;
+        this.contracts = contracts;
+        this.halfHours = halfHours;
+    }
+
+    /** Each supply point comes with the days that are to be priced there. */
+    Map<SupplyPoint, Dossier> fetch(Map<SupplyPoint, UsagePeriod> days, Pricing pricing) {
+        Map<SupplyPoint, Dossier> dossiers = new LinkedHashMap<>();
+        days.keySet().forEach(point -> dossiers.put(point, new Dossier(point)));
+        if (days.isEmpty()) {
+            return dossiers;
+        }
+        contracts
+                .at(days.keySet())
+                .forEach((point, terms) ->
+                        requireNonNull(dossiers.get(point)).terms.addAll(terms));
+        addInvoices(dossiers, days);
+        addRejectedRows(dossiers);
+        List<SupplyPoint> halfHourly = dossiers.values().stream()
+                .filter(dossier -> pricing.wantsHalfHours(dossier))
+                .map(Dossier::supplyPoint)
+                .toList();
+        if (!halfHourly.isEmpty()) {
+            UsagePeriod span = UsagePeriod.span(halfHourly.stream()
+                    .map(point -> requireNonNull(days.get(point)))
+                    .toList());
+            halfHours
+                    .blocks(halfHourly, span, pricing.lastFileId())
+                    .forEach((point, blocks) ->
+                            requireNonNull(dossiers.get(point)).halfHours.addAll(blocks));
+        }
+        return dossiers;
+    }
+
+    Dossier fetch(SupplyPoint supplyPoint, UsagePeriod days, Pricing pricing) {
+        return requireNonNull(fetch(Map.of(supplyPoint, days), pricing).get(supplyPoint));
+    }
+
+    /** Each supply point has its own starting day, so that one old hold does not make a page read everyone's years. */
+    private void addInvoices(Map<SupplyPoint, Dossier> dossiers, Map<SupplyPoint, UsagePeriod> days) {
+        List<LocalDate> since = days.values().stream()
+                .map(period -> period.start().minusDays(HISTORY_DAYS))
+                .toList();
+        database.forEach(
+                """
+                select i.invoice_no, i.supply_point, i.contract_id, i.billing_month, i.period_start, i.reading_date, i.kwh,
+                    i.regular, x.replaced_no
+                from unnest(cast(? as varchar array), cast(? as date array)) as wanted(id, since)
+                left join invoice i on i.supply_point = wanted.id and i.reading_date >= wanted.since
+                left join replacement x on x.replaced_no = i.invoice_no
+                where i.invoice_no is not null""",
+                row -> {
+                    Dossier dossier = requireNonNull(dossiers.get(row.supplyPoint()));
+                    (row.textOrNull("replaced_no") == null ? dossier.issued : dossier.replaced)
+                            .add(new BilledPeriod(
+                                    row.text("invoice_no"),
+                                    row.text("contract_id"),
+                                    row.month("billing_month"),
+                                    row.period(),
+                                    row.number("kwh"),
+                                    row.flag("regular")));
+                },
+                days.keySet(),
+                since);
+    }
+
+    /** A row whose supply point was unreadable is still found through its contract id. */
+    private void addRejectedRows(Map<SupplyPoint, Dossier> dossiers) {
+        database.forEach("""
+                select f.path, j.line, j.period_start, coalesce((select min(t.supply_point) from contract_term t
+                    where t.contract_id = j.subject), j.supply_point, '') as point
+                from input_file f left join rejection j on j.file_id = f.file_id and j.closed_as is null
+                where f.kind = 'contracts' and f.status = 'imported' and j.row_id is not null order by j.row_id""", row -> {
+            String digits = row.text("point");
+            Dossier dossier = digits.isEmpty() ? null : dossiers.get(new SupplyPoint(digits));
+            if (dossier != null) {
+                dossier.rejectedContractRows.add(new Dossier.RejectedRow(
+                        row.text("path") + ":" + row.number("line"), row.dateOrNull("period_start")));
+            }
+        });
+    }
+}

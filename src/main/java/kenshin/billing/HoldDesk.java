@@ -1,0 +1,126 @@
+package kenshin.billing;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import kenshin.core.RefusedException;
+import kenshin.core.SupplyPoint;
+import kenshin.intake.Contracts;
+import kenshin.intake.Readings;
+import kenshin.intake.Rejections;
+import kenshin.intake.RowIds;
+import kenshin.rating.Hold;
+import kenshin.store.Audit;
+import kenshin.store.Database;
+import kenshin.store.Run;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** What an operator can do about one hold. */
+@Component
+public final class HoldDesk {
+    private final Database database;
+    private final Queue queue;
+    private final Readings readings;
+    private final Rejections rejections;
+    private final Contracts contracts;
+    private final Audit audit;
+
+    /**
+     * Names one hold.
+     *
+     * @param name a hold's id, or the supply point or contract of a held reading
+     * @param periodStart picks one where a supply point has several
+     */
+    public record Target(String name, @Nullable LocalDate periodStart) {}
+
+    HoldDesk(
+            Database database,
+            Queue queue,
+            Readings readings,
+            Rejections rejections,
+            Contracts contracts,
+            Audit audit) {
+        this.database = database;
+        this.queue = queue;
+        this.readings = readings;
+        this.rejections = rejections;
+        this.contracts = contracts;
+        this.audit = audit;
+    }
+
+    /** Lets a reading past the limit on which it is held. The next billing run issues its invoice. */
+    public void release(Run run, Target target, String reason) {
+        Pending pending = readingOf(target);
+        Hold hold = pending.hold();
+        if (hold == null) {
+            throw new RefusedException("billing.no_such_hold", target.name());
+        }
+        if (!hold.reason().isReleasable()) {
+            throw new RefusedException(
+                    "billing.not_releasable",
+                    hold.reason(),
+                    hold.reason().remedy().in(run.language()));
+        }
+        database.inTransaction(() -> {
+            queue.release(pending);
+            audit.record(
+                    run.operator(),
+                    "release",
+                    subjectOf(pending) + " " + hold.reason().code(),
+                    reason);
+        });
+        run.say("billing.released", subjectOf(pending));
+    }
+
+    /** Gives up a reading or a rejected row for good. It stays in the reconciliation's count. */
+    public void discard(Run run, Target target, String reason) {
+        database.inTransaction(() -> {
+            Optional<String> row = RowIds.parse(target.name()).stream()
+                    .mapToObj(rejections::discard)
+                    .flatMap(Optional::stream)
+                    .findFirst();
+            String subject = row.orElseGet(() -> {
+                Pending pending = readingOf(target);
+                readings.discard(pending.stored());
+                return subjectOf(pending);
+            });
+            audit.record(run.operator(), "discard", subject, reason);
+            run.say("billing.discarded", subject);
+        });
+    }
+
+    Pending readingOf(Target target) {
+        List<Pending> found = RowIds.parse(target.name()).stream()
+                .mapToObj(queue::find)
+                .flatMap(Optional::stream)
+                .toList();
+        if (found.isEmpty()) {
+            found = supplyPointOf(target.name()).stream()
+                    .flatMap(point -> queue.at(List.of(point)).getOrDefault(point, List.of()).stream())
+                    .filter(pending -> target.periodStart() == null
+                            ? pending.hold() != null
+                            : target.periodStart()
+                                    .equals(pending.stored().reading().period().start()))
+                    .toList();
+        }
+        if (found.isEmpty()) {
+            throw new RefusedException("billing.no_such_hold", target.name());
+        }
+        if (found.size() > 1) {
+            throw new RefusedException("billing.several_holds", target.name(), found.size());
+        }
+        return found.get(0);
+    }
+
+    Optional<SupplyPoint> supplyPointOf(String name) {
+        return SupplyPoint.isWellFormed(name)
+                ? Optional.of(new SupplyPoint(name))
+                : contracts.of(name).stream().map(term -> term.supplyPoint()).findFirst();
+    }
+
+    private static String subjectOf(Pending pending) {
+        return pending.stored().reading().supplyPoint() + " "
+                + pending.stored().reading().period();
+    }
+}

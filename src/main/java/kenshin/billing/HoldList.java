@@ -1,0 +1,116 @@
+package kenshin.billing;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import kenshin.core.Coded;
+import kenshin.core.Fault;
+import kenshin.core.Language;
+import kenshin.core.Message;
+import kenshin.formats.table.ReportWriter;
+import kenshin.intake.RejectionReason;
+import kenshin.intake.RowIds;
+import kenshin.rating.HoldReason;
+import kenshin.store.Database;
+import kenshin.store.Home;
+import kenshin.store.Row;
+import kenshin.store.Run;
+import kenshin.store.SafeFiles;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Everything that waits for a person: refused files, rejected rows and held readings. */
+@Component
+public final class HoldList {
+    public static final List<String> COLUMNS =
+            List.of("supply_point", "period_start", "reason", "message", "file", "line", "id", "remedy");
+
+    /** One row for each, in the columns that {@link Item#of} reads; the caller adds a filter and an order. */
+    public static final String ALL = """
+            select * from (
+                select cast(f.file_id as bigint) * %1$d as id, 'file' as source, cast(null as varchar) as supply_point,
+                    cast(null as date) as period_start, cast(null as varchar) as filed_month, 'file_refused' as reason,
+                    a.message, f.path, a.line
+                from input_file f join file_fault a on a.file_id = f.file_id where f.status = 'refused'
+                union all
+                select j.row_id, 'row', j.supply_point, j.period_start, j.filed_month, j.reason, j.message, f.path, j.line
+                from rejection j join input_file f on f.file_id = j.file_id where j.closed_as is null and f.status = 'imported'
+                union all
+                select p.reading_id, 'reading', p.supply_point, r.period_start, r.filed_month, p.hold_reason, p.hold_message,
+                    f.path, r.line
+                from pending_reading p left join reading r on r.reading_id = p.reading_id
+                left join input_file f on f.file_id = p.reading_id / %1$d where p.hold_reason is not null
+            ) h
+            """.formatted(RowIds.PER_FILE);
+
+    private final Database database;
+    private final Home home;
+
+    /**
+     * One thing that waits.
+     *
+     * @param id what {@code holds release} and {@code holds discard} take
+     * @param reason a {@link HoldReason} or a {@link RejectionReason}
+     */
+    public record Item(
+            String id,
+            @Nullable String supplyPoint,
+            @Nullable LocalDate periodStart,
+            Coded reason,
+            Message remedy,
+            String file,
+            Fault fault) {
+
+        public static Item of(Row row) {
+            HoldReason held = row.text("source").equals("reading") ? row.code("reason", HoldReason.class) : null;
+            RejectionReason rejected =
+                    held == null ? row.code("reason", RejectionReason.class) : RejectionReason.UNREADABLE_ROW;
+            return new Item(
+                    RowIds.show(row.number("id")),
+                    row.textOrNull("supply_point"),
+                    row.dateOrNull("period_start"),
+                    held == null ? rejected : held,
+                    held == null ? rejected.remedy() : held.remedy(),
+                    row.text("path"),
+                    new Fault(row.number("line"), row.message("message")));
+        }
+
+        public List<@Nullable Object> cells(Language language) {
+            return Arrays.asList(
+                    supplyPoint == null ? null : ReportWriter.id(supplyPoint),
+                    periodStart,
+                    reason.code(),
+                    fault.message().in(language),
+                    file,
+                    fault.line() == Fault.WHOLE_FILE ? null : fault.line(),
+                    id,
+                    remedy.in(language));
+        }
+    }
+
+    HoldList(Database database, Home home) {
+        this.database = database;
+        this.home = home;
+    }
+
+    /** By reason, then by file and line. A refused file belongs to every month, as nobody knows what it holds. */
+    public void forEach(@Nullable YearMonth month, Consumer<Item> action) {
+        database.forEach(
+                ALL
+                        + "where filed_month is null or filed_month = coalesce(cast(? as varchar), filed_month) order by reason, id, line",
+                row -> action.accept(Item.of(row)),
+                month);
+    }
+
+    /** Keeps out/reports/holds.csv equal to the list. */
+    public void writeReport(Run run) {
+        SafeFiles.write(home.reports().resolve("holds.csv"), out -> {
+            try (ReportWriter csv = ReportWriter.forExcel(out)) {
+                csv.row(COLUMNS);
+                forEach(null, item -> csv.row(item.cells(run.language())));
+            }
+        });
+    }
+}

@@ -1,0 +1,103 @@
+package kenshin.billing;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import kenshin.ledger.Ledger;
+import kenshin.store.Database;
+import kenshin.store.Row;
+import kenshin.store.StaleOutputs;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** The only writer of invoices, and the ways to find them. */
+@Component
+public final class Invoices {
+    /** Each invoice {@code i} with the numbers of its neighbours in a chain of corrections; see {@link Filed#of}. */
+    public static final String FILED = """
+            select i.*, later.invoice_no as replaced_by, earlier.replaced_no as replaces from invoice i
+            left join replacement later on later.replaced_no = i.invoice_no
+            left join replacement earlier on earlier.invoice_no = i.invoice_no
+            """;
+
+    private final Database database;
+    private final Ledger ledger;
+    private final StaleOutputs stale;
+
+    /** An invoice with the numbers of the one that it replaces and the one that replaced it. */
+    public record Filed(
+            Invoice invoice,
+            @Nullable String replaces,
+            @Nullable String replacedBy) {
+        public static Filed of(Row row) {
+            return new Filed(Invoice.of(row), row.textOrNull("replaces"), row.textOrNull("replaced_by"));
+        }
+    }
+
+    Invoices(Database database, Ledger ledger, StaleOutputs stale) {
+        this.database = database;
+        this.ledger = ledger;
+        this.stale = stale;
+    }
+
+    public Optional<Filed> find(String number) {
+        return database.find(FILED + "where i.invoice_no = ?", Filed::of, number);
+    }
+
+    /** All invoices, or one billing month's, in order of number. */
+    public void forEach(@Nullable YearMonth month, Consumer<Filed> action) {
+        database.forEach(
+                FILED + "where i.invoice_no between ? and ? order by i.invoice_no",
+                row -> action.accept(Filed.of(row)),
+                month == null ? "" : Invoice.prefixOf(month),
+                month == null ? "~" : Invoice.prefixAfter(month));
+    }
+
+    /** The billing months that have an invoice, in order. */
+    public List<YearMonth> months() {
+        List<YearMonth> months = new ArrayList<>();
+        for (Optional<YearMonth> month = monthFrom("");
+                month.isPresent();
+                month = monthFrom(Invoice.prefixAfter(month.get()))) {
+            months.add(month.get());
+        }
+        return months;
+    }
+
+    List<Invoice> numbered(Collection<String> numbers) {
+        return database.list(
+                "select * from invoice where invoice_no = any(?) order by reading_date", Invoice::of, numbers);
+    }
+
+    /** Stores the invoices and posts them. */
+    void issue(List<Invoice> invoices, LocalDate today) {
+        database.insert(Invoice.TABLE, invoices, Invoice::columns);
+        ledger.post(invoices.stream().map(Invoice::posting).toList(), today);
+        outdateFiles(invoices);
+    }
+
+    void outdateFiles(List<Invoice> invoices) {
+        stale.mark(
+                StaleOutputs.Kind.INVOICE_LIST,
+                invoices.stream()
+                        .map(invoice -> invoice.bill().period().readingDate())
+                        .toList());
+        stale.mark(
+                StaleOutputs.Kind.RECONCILIATION,
+                invoices.stream().map(invoice -> invoice.bill().month()).toList());
+    }
+
+    private Optional<YearMonth> monthFrom(String number) {
+        return database.find(
+                "select invoice_no from invoice where invoice_no >= ? order by invoice_no limit 1",
+                row -> {
+                    int digits = Integer.parseInt(row.text("invoice_no"), 0, 6, 10);
+                    return YearMonth.of(digits / 100, digits % 100);
+                },
+                number);
+    }
+}

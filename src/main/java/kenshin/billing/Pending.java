@@ -1,0 +1,38 @@
+package kenshin.billing;
+
+import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.Collectors;
+import kenshin.core.Coded;
+import kenshin.intake.StoredReading;
+import kenshin.rating.Hold;
+import kenshin.rating.HoldReason;
+import kenshin.store.Row;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A reading in the queue.
+ *
+ * @param hold why the last run did not bill it; null if none has tried
+ * @param released the limits that an operator has lifted for it
+ */
+record Pending(StoredReading stored, @Nullable Hold hold, Set<HoldReason> released) {
+    static final String SELECT = """
+            select r.*, p.hold_reason, p.hold_message, p.released
+            from pending_reading p left join reading r on r.reading_id = p.reading_id
+            """;
+
+    static Pending of(Row row) {
+        String released = row.textOrNull("released");
+        return new Pending(
+                StoredReading.of(row),
+                row.textOrNull("hold_reason") == null
+                        ? null
+                        : new Hold(row.code("hold_reason", HoldReason.class), row.message("hold_message")),
+                released == null
+                        ? Set.of()
+                        : Arrays.stream(released.split(" ", -1))
+                                .map(code -> Coded.of(HoldReason.class, code))
+                                .collect(Collectors.toSet()));
+    }
+}

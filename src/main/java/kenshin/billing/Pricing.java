@@ -1,0 +1,112 @@
+package kenshin.billing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import kenshin.core.BankAccount;
+import kenshin.core.Message;
+import kenshin.intake.Contracts;
+import kenshin.intake.InputFiles;
+import kenshin.intake.PriceStore;
+import kenshin.ledger.DueDates;
+import kenshin.rating.Bill;
+import kenshin.rating.ContractTerm;
+import kenshin.rating.Hold;
+import kenshin.rating.HoldReason;
+import kenshin.rating.Rater;
+import kenshin.rating.Rating;
+import kenshin.rating.RatingInput;
+import kenshin.store.Database;
+import kenshin.tariff.PriceBook;
+import kenshin.tariff.Retailer;
+import org.springframework.stereotype.Component;
+
+/** Prices readings and drafts invoices on the data as it stood when a job began. Safe to share between threads. */
+final class Pricing {
+    private final PriceBook book;
+    private final Rater rater;
+    private final DueDates dueDates;
+    private final Map<String, Integer> tariffIds;
+    private final Map<String, String> refusedFiles;
+    private final int lastFileId;
+    private final LocalDate today;
+
+    /** Takes the snapshot. */
+    @Component
+    record Source(Database database, PriceStore prices, InputFiles files) {
+        Pricing on(LocalDate today) {
+            return new Pricing(this, prices.book(), today);
+        }
+
+        Pricing on(LocalDate today, PriceBook book) {
+            return new Pricing(this, book, today);
+        }
+    }
+
+    private Pricing(Source source, PriceBook book, LocalDate today) {
+        this.book = book;
+        this.rater = new Rater(book);
+        this.dueDates = new DueDates(source.database(), book.calendar(), today);
+        this.tariffIds = source.prices().tariffIds();
+        this.refusedFiles = source.prices().refusedFilesByRetailer();
+        this.lastFileId = source.files().lastImportedId();
+        this.today = today;
+    }
+
+    LocalDate today() {
+        return today;
+    }
+
+    int lastFileId() {
+        return lastFileId;
+    }
+
+    boolean wantsHalfHours(Dossier dossier) {
+        return rater.wantsHalfHours(dossier.terms);
+    }
+
+    /** Adds the two holds that come from what the import turned away. */
+    Rating rate(Dossier dossier, RatingInput input) {
+        Optional<Dossier.RejectedRow> rejected =
+                dossier.rejectedRowAffecting(input.reading().period());
+        if (rejected.isPresent()) {
+            return new Hold(
+                    HoldReason.CONTRACT_REJECTED,
+                    Message.of("billing.contract_rejected", rejected.get().place()));
+        }
+        Rating rating = rater.rate(input);
+        String refused = rating instanceof Bill bill ? refusedFiles.get(bill.retailerId()) : null;
+        return refused == null
+                ? rating
+                : new Hold(HoldReason.PRICES_REFUSED, Message.of("billing.prices_refused", refused));
+    }
+
+    Retailer retailerOf(Bill bill) {
+        return book.tariffs().retailer(bill.retailerId()).orElseThrow();
+    }
+
+    LocalDate dueDateOf(Bill bill) {
+        return dueDates.forMonth(retailerOf(bill), bill.month());
+    }
+
+    /** It goes to today's holder, who has taken over the contract's debts (Kansai terms, article 30). */
+    Invoice draft(Dossier dossier, long readingId, Bill bill, LocalDate dueDate) {
+        List<ContractTerm> terms = dossier.termsOf(bill.contractId());
+        BankAccount account = Contracts.inForce(terms, dueDate).debitAccount();
+        Invoice invoice = new Invoice(
+                dossier.nextNumber(bill.contractId(), bill.month()),
+                readingId,
+                dossier.nextRevision(bill.period()),
+                requireNonNull(tariffIds.get(bill.retailerId())),
+                today,
+                dueDate,
+                Contracts.inForce(terms, today).member(),
+                account == null ? null : account.masked(),
+                bill);
+        dossier.issued.add(invoice.billedPeriod());
+        return invoice;
+    }
+}
