@@ -1,0 +1,179 @@
+package kenshin.collection;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.MonthDay;
+import java.util.Optional;
+import kenshin.collection.Requests.Request;
+import kenshin.collection.Requests.Status;
+import kenshin.core.RecordReader;
+import kenshin.formats.zengin.Debit;
+import kenshin.formats.zengin.Header;
+import kenshin.formats.zengin.NewCode;
+import kenshin.formats.zengin.ResultCode;
+import kenshin.formats.zengin.Trailer;
+import kenshin.formats.zengin.ZenginReader;
+import kenshin.formats.zengin.ZenginRecord;
+import kenshin.formats.zengin.ZenginWriter;
+import kenshin.intake.Contracts;
+import kenshin.intake.PriceStore;
+import kenshin.store.Database;
+import kenshin.store.Home;
+import kenshin.store.Row;
+import kenshin.store.Run;
+import kenshin.store.SafeFiles;
+import kenshin.tariff.CollectionAccount;
+import org.springframework.stereotype.Component;
+
+/** Puts requests on disk. A file gets its real name only after it was read back and the database durably knows it. */
+@Component
+final class BankFiles {
+    private final Database database;
+    private final Home home;
+    private final Requests requests;
+    private final PriceStore prices;
+
+    /** The name is taken by other bytes, which may already be at the bank. */
+    static final class ForeignFileException extends RuntimeException {
+        ForeignFileException(String name) {
+            super(name);
+        }
+    }
+
+    BankFiles(Database database, Home home, Requests requests, PriceStore prices) {
+        this.database = database;
+        this.home = home;
+        this.requests = requests;
+        this.prices = prices;
+    }
+
+    boolean exists(DebitDay day) {
+        return Files.exists(home.debit().resolve(day.fileName(1)));
+    }
+
+    /** Drafts each file and stores its hash; call in a transaction. */
+    void seal(DebitDay day) {
+        Request request = requests.find(day).orElseThrow();
+        if (request.status() != Status.BUILDING) {
+            return;
+        }
+        CollectionAccount consignor = prices.retailerAt(request.tariffId()).collection();
+        for (Optional<DebitFile> next = part(day, 1, 0);
+                next.isPresent();
+                next = part(day, next.get().part() + 1, next.get().lastCustomerNo())) {
+            DebitFile file = next.get().hashed(SafeFiles.sha256(draft(next.get(), consignor)));
+            if (Files.exists(pathOf(file)) && !isIntact(pathOf(file), file)) {
+                throw new ForeignFileException(file.name());
+            }
+            requests.addFile(file, consignor.consignorCode());
+        }
+        requests.setStatus(day, Status.SEALED);
+    }
+
+    /** Gives each file its name. One that is missing or altered is written again, to the same bytes. */
+    void release(Run run, Request request) {
+        database.sync();
+        for (DebitFile file : requests.files(request.day())) {
+            Path path = pathOf(file);
+            Path draft = SafeFiles.draftOf(path);
+            if (isIntact(path, file)) {
+                SafeFiles.delete(draft);
+            } else {
+                if (!isIntact(draft, file)
+                        && !isIntact(
+                                draft(
+                                        file,
+                                        prices.retailerAt(request.tariffId()).collection()),
+                                file)) {
+                    throw new IllegalStateException("The stored records no longer give the bytes of " + file.name());
+                }
+                if (Files.exists(path)) {
+                    Path aside = home.debit().resolve("altered").resolve(file.name() + "." + run.id());
+                    SafeFiles.createFolder(home.debit().resolve("altered"));
+                    SafeFiles.publish(path, aside);
+                    run.warn("collection.altered", file.name(), aside);
+                }
+                SafeFiles.publish(draft, path);
+            }
+            run.wrote(path);
+        }
+        requests.setStatus(request.day(), Status.RELEASED);
+    }
+
+    void deleteDrafts(DebitDay day) {
+        for (int part = 1; Files.exists(SafeFiles.draftOf(home.debit().resolve(day.fileName(part)))); part++) {
+            SafeFiles.delete(SafeFiles.draftOf(home.debit().resolve(day.fileName(part))));
+        }
+    }
+
+    private Optional<DebitFile> part(DebitDay day, int part, long afterCustomerNo) {
+        return database.find(
+                        """
+                        select count(*) as records, sum(amount_sen) as total_sen, min(customer_no) as first_no, max(customer_no) as last_no
+                        from (select customer_no, amount_sen from debit_record where retailer = ? and debit_date = ? and customer_no > ?
+                            order by retailer, debit_date, customer_no limit ?) part""",
+                        row -> new DebitFile(
+                                day,
+                                part,
+                                day.fileName(part),
+                                row.number("first_no"),
+                                row.number("last_no"),
+                                row.integer("records"),
+                                row.yen("total_sen"),
+                                ""),
+                        day.retailerId(),
+                        day.date(),
+                        afterCustomerNo,
+                        Integer.getInteger("kenshin.records-per-file", ZenginWriter.MAX_RECORDS))
+                .filter(file -> file.records() > 0);
+    }
+
+    private Path draft(DebitFile file, CollectionAccount consignor) {
+        Header header = new Header(
+                consignor.consignorCode(),
+                consignor.consignorName(),
+                MonthDay.from(file.day().date()),
+                consignor.account());
+        Path draft = SafeFiles.writeDraft(pathOf(file), out -> {
+            ZenginWriter writer = ZenginWriter.request(out, header, consignor.lineEnds());
+            database.forEach(
+                    "select * from debit_record where " + DebitFile.ITS_ROWS
+                            + " order by retailer, debit_date, customer_no",
+                    row -> writer.write(debitOf(row)),
+                    file.parameters());
+            writer.finish();
+        });
+        verify(draft, file);
+        return draft;
+    }
+
+    /** The reader checks the trailer against the records; this checks the trailer against the database's own sum. */
+    private static void verify(Path draft, DebitFile file) {
+        ZenginRecord last = null;
+        try (RecordReader<ZenginRecord> reader = ZenginReader.open(draft)) {
+            for (ZenginRecord record = reader.next(); record != null; record = reader.next()) {
+                last = record;
+            }
+        }
+        if (!new Trailer(file.records(), file.total().wholeYen(), 0, 0, 0, 0).equals(last)) {
+            throw new IllegalStateException(file.name() + " did not read back as it was written");
+        }
+    }
+
+    private static Debit debitOf(Row row) {
+        return new Debit(
+                Contracts.accountOf(row),
+                row.yen("amount_sen").wholeYen(),
+                NewCode.ofDigit(row.integer("new_code")),
+                row.number("customer_no"),
+                ResultCode.COLLECTED);
+    }
+
+    private static boolean isIntact(Path path, DebitFile file) {
+        return Files.exists(path) && SafeFiles.sha256(path).equals(file.sha256());
+    }
+
+    private Path pathOf(DebitFile file) {
+        return home.debit().resolve(file.name());
+    }
+}

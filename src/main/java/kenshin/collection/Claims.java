@@ -1,0 +1,84 @@
+package kenshin.collection;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import kenshin.core.BankAccount;
+import kenshin.intake.Contracts;
+import kenshin.ledger.OpenItem;
+import kenshin.rating.ContractTerm;
+import kenshin.store.Batch;
+import kenshin.store.Database;
+import org.springframework.stereotype.Component;
+
+/** Reads what is due on a debit date, a page of contracts at a time. */
+@Component
+final class Claims {
+    private static final String ITEMS = "from open_item where retailer = ? and debit_date = ? and contract_id >= ?";
+    private static final String IN_INDEX_ORDER = " order by retailer, debit_date, contract_id";
+
+    private final Database database;
+    private final Contracts contracts;
+
+    Claims(Database database, Contracts contracts) {
+        this.database = database;
+        this.contracts = contracts;
+    }
+
+    long countItems(DebitDay day) {
+        return database.number("select count(*) " + ITEMS, day.retailerId(), day.date(), "");
+    }
+
+    List<Claim> after(DebitDay day, String contractId) {
+        // No contract id has a space, so this is the least text after the given one.
+        String from = contractId + " ";
+        String upTo = database.find(
+                        "select contract_id " + ITEMS + IN_INDEX_ORDER + " limit 1 offset ?",
+                        row -> row.text("contract_id"),
+                        day.retailerId(),
+                        day.date(),
+                        from,
+                        Batch.chunkSize() - 1)
+                .orElse("~");
+        Map<String, List<OpenItem>> items = database
+                .list(
+                        "select * " + ITEMS + " and contract_id <= ?" + IN_INDEX_ORDER,
+                        OpenItem::of,
+                        day.retailerId(),
+                        day.date(),
+                        from,
+                        upTo)
+                .stream()
+                .collect(Collectors.groupingBy(
+                        item -> item.party().contractId(), LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<ContractTerm>> terms = contracts.of(items.keySet());
+        Map<String, Long> customerNos = new HashMap<>();
+        Map<String, BankAccount> lastDebited = new HashMap<>();
+        database.forEach(
+                """
+                select c.contract_id, c.customer_no, r.bank_code, r.branch_code, r.account_type, r.account_number, r.account_holder
+                from contract c left join debit_record r on r.contract_id = c.contract_id and r.debit_date =
+                    (select max(e.debit_date) from debit_record e where e.contract_id = c.contract_id and e.debit_date < ?)
+                where c.contract_id = any(?)""",
+                row -> {
+                    customerNos.put(row.text("contract_id"), row.number("customer_no"));
+                    if (row.textOrNull("bank_code") != null) {
+                        lastDebited.put(row.text("contract_id"), Contracts.accountOf(row));
+                    }
+                },
+                day.date(),
+                items.keySet());
+        return items.entrySet().stream()
+                .map(due -> new Claim(
+                        due.getKey(),
+                        Objects.requireNonNull(customerNos.get(due.getKey())),
+                        due.getValue(),
+                        Contracts.inForce(Objects.requireNonNull(terms.get(due.getKey())), day.date())
+                                .debitAccount(),
+                        lastDebited.get(due.getKey())))
+                .toList();
+    }
+}

@@ -1,0 +1,141 @@
+package kenshin.collection;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import kenshin.collection.Requests.Request;
+import kenshin.core.BankAccount;
+import kenshin.core.Message;
+import kenshin.formats.zengin.ZenginText;
+import kenshin.ledger.OpenItem;
+import kenshin.ledger.OpenItems;
+import kenshin.store.Batch;
+import kenshin.store.Count;
+import kenshin.store.Database;
+import kenshin.store.Notice;
+import kenshin.store.PageReader;
+import kenshin.store.Run;
+import kenshin.store.Table;
+import kenshin.store.Values;
+import org.springframework.batch.core.step.Step;
+import org.springframework.stereotype.Component;
+
+/** The job that turns a debit date's items into one record a contract, and then seals them into files. */
+@Component
+final class DebitJob {
+    private static final Table RECORDS = new Table(
+            "debit_record",
+            "contract_id, debit_date, retailer, customer_no, amount_sen, new_code,"
+                    + " bank_code, branch_code, account_type, account_number, account_holder");
+    private static final Table ITEMS =
+            new Table("debit_item", "entry_id, attempt, retailer, debit_date, contract_id, amount_sen");
+
+    private final Batch batch;
+    private final Database database;
+    private final Claims claims;
+    private final OpenItems openItems;
+    private final BankFiles bankFiles;
+
+    /** A claim, with its account as the bank can read it; empty if it cannot go to the bank. */
+    private record Prepared(Claim claim, Optional<BankAccount> sendable) {}
+
+    DebitJob(Batch batch, Database database, Claims claims, OpenItems openItems, BankFiles bankFiles) {
+        this.batch = batch;
+        this.database = database;
+        this.claims = claims;
+        this.openItems = openItems;
+        this.bankFiles = bankFiles;
+    }
+
+    /** Claims whose holder's name cannot be sent wait for the given later date. */
+    void run(Run run, Request request, LocalDate nextDate) {
+        DebitDay day = request.day();
+        Step records = batch.<Claim, Prepared>chunkStep("records", Batch.chunkSize())
+                .reader(new PageReader<>("", after -> claims.after(day, after), Claim::contractId))
+                .processor(DebitJob::prepare)
+                .writer(chunk -> store(run, day, chunk.getItems(), nextDate))
+                .build();
+        run.progress().begin(Message.of("collection.writing", day.fileName(1)), claims.countItems(day));
+        batch.execute(
+                run,
+                "debit",
+                Map.of("retailer", day.retailerId(), "date", day.date(), "opened_by", request.runId()),
+                day.fileName(1),
+                List.of(records, batch.singleStep("seal", () -> bankFiles.seal(day))));
+    }
+
+    private static Prepared prepare(Claim claim) {
+        return new Prepared(
+                claim,
+                Optional.ofNullable(claim.account())
+                        .flatMap(account -> ZenginText.convert(account.holder())
+                                .map(holder -> new BankAccount(
+                                        account.bankCode(),
+                                        account.branchCode(),
+                                        account.type(),
+                                        account.number(),
+                                        holder))));
+    }
+
+    private void store(Run run, DebitDay day, List<? extends Prepared> chunk, LocalDate nextDate) {
+        List<Values> records = new ArrayList<>();
+        List<OpenItem> sent = new ArrayList<>();
+        for (Prepared prepared : chunk) {
+            Claim claim = prepared.claim();
+            if (prepared.sendable().isPresent()) {
+                records.add(columns(day, claim, prepared.sendable().get()));
+                sent.addAll(claim.items());
+            } else {
+                leaveOut(run, claim, nextDate);
+            }
+        }
+        database.insert(RECORDS, records, row -> row);
+        database.insert(
+                ITEMS,
+                sent,
+                item -> Values.of(
+                        item.entryId(),
+                        item.attempts() + 1,
+                        day.retailerId(),
+                        day.date(),
+                        item.party().contractId(),
+                        item.amount()));
+        openItems.outdateReports(sent);
+        run.progress()
+                .advance(chunk.stream()
+                        .mapToLong(prepared -> prepared.claim().items().size())
+                        .sum());
+    }
+
+    private void leaveOut(Run run, Claim claim, LocalDate nextDate) {
+        run.count(Count.DEBITS_LEFT_OUT, 1);
+        if (claim.account() == null) {
+            openItems.reschedule(
+                    claim.items().stream().map(OpenItem::byTransfer).toList());
+            run.warn("collection.now_by_transfer", claim.contractId(), claim.amount());
+        } else {
+            openItems.reschedule(claim.items().stream()
+                    .map(item -> item.postponedTo(nextDate))
+                    .toList());
+            run.tell(Notice.of(
+                    Notice.Level.HELD, "collection.holder_not_kana", claim.contractId(), claim.amount(), nextDate));
+        }
+    }
+
+    private static Values columns(DebitDay day, Claim claim, BankAccount account) {
+        return Values.of(
+                claim.contractId(),
+                day.date(),
+                day.retailerId(),
+                claim.customerNo(),
+                claim.amount(),
+                claim.newCodeFor(account).digit(),
+                account.bankCode(),
+                account.branchCode(),
+                account.type(),
+                account.number(),
+                account.holder());
+    }
+}

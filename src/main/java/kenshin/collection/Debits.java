@@ -1,0 +1,184 @@
+package kenshin.collection;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import kenshin.collection.BankFiles.ForeignFileException;
+import kenshin.collection.Requests.Request;
+import kenshin.collection.Requests.Status;
+import kenshin.intake.PriceStore;
+import kenshin.ledger.DueDates;
+import kenshin.ledger.OpenItem;
+import kenshin.ledger.OpenItems;
+import kenshin.ledger.SetOffs;
+import kenshin.store.Batch;
+import kenshin.store.Count;
+import kenshin.store.Database;
+import kenshin.store.Failures;
+import kenshin.store.Groups;
+import kenshin.store.JobFailedException;
+import kenshin.store.Notice;
+import kenshin.store.Notice.Level;
+import kenshin.store.Run;
+import kenshin.tariff.Retailer;
+import org.slf4j.LoggerFactory;
+import org.springframework.stereotype.Component;
+
+/** Decides which debit dates get their files now, and moves on the items of dates that were missed. */
+@Component
+public final class Debits {
+    private final Database database;
+    private final PriceStore prices;
+    private final Requests requests;
+    private final SetOffs setOffs;
+    private final OpenItems openItems;
+    private final DebitJob job;
+    private final BankFiles bankFiles;
+
+    Debits(
+            Database database,
+            PriceStore prices,
+            Requests requests,
+            SetOffs setOffs,
+            OpenItems openItems,
+            DebitJob job,
+            BankFiles bankFiles) {
+        this.database = database;
+        this.prices = prices;
+        this.requests = requests;
+        this.setOffs = setOffs;
+        this.openItems = openItems;
+        this.job = job;
+        this.bankFiles = bankFiles;
+    }
+
+    /** Writes one date's files, or the same bytes again if they were written before. */
+    public void writeFor(Run run, LocalDate date) {
+        for (Retailer retailer : prices.tariffs().retailers()) {
+            alone(run, retailer, () -> {
+                DebitDay day = new DebitDay(retailer.id(), date);
+                Optional<Request> released = requests.find(day).filter(request -> request.status() == Status.RELEASED);
+                catchUp(run, retailer);
+                if (released.isPresent()) {
+                    bankFiles.release(run, released.get());
+                    run.say("collection.written_before", retailer.id(), date);
+                } else if (requests.waiting(retailer.id()).contains(day)) {
+                    write(run, retailer, day);
+                }
+            });
+        }
+        if (run.outcome().files().isEmpty()) {
+            run.say("collection.nothing_due", date);
+            for (Retailer retailer : prices.tariffs().retailers()) {
+                requests.waiting(retailer.id()).stream()
+                        .findFirst()
+                        .ifPresent(day -> run.say("collection.next_date", retailer.id(), day.date()));
+            }
+        }
+    }
+
+    /** Writes the files whose cut-off has come. */
+    public void writeDue(Run run) {
+        for (Retailer retailer : prices.tariffs().retailers()) {
+            alone(run, retailer, () -> {
+                catchUp(run, retailer);
+                for (DebitDay day : requests.waiting(retailer.id())) {
+                    if (!run.today().isBefore(dueDates(run).cutOff(retailer, day.date()))) {
+                        write(run, retailer, day);
+                    }
+                }
+            });
+        }
+    }
+
+    /** One retailer's failure must not cost the others their cut-off. */
+    private static void alone(Run run, Retailer retailer, Runnable work) {
+        try {
+            work.run();
+        } catch (RuntimeException e) {
+            LoggerFactory.getLogger(Debits.class).error("No bank file for {}", retailer.id(), e);
+            run.tell(new Notice(Level.ERROR, retailer.id(), Failures.describe(e)));
+        }
+    }
+
+    /** A file that exists though the database does not know it, as after a restore, may have been collected already. */
+    private void catchUp(Run run, Retailer retailer) {
+        for (Request request : requests.unreleased()) {
+            DebitDay day = request.day();
+            if (day.retailerId().equals(retailer.id())) {
+                if (request.status() == Status.BUILDING && day.date().isBefore(run.today()) && !bankFiles.exists(day)) {
+                    cancel(day);
+                } else {
+                    finish(run, retailer, request);
+                }
+            }
+        }
+        for (DebitDay day : requests.waiting(retailer.id())) {
+            if (bankFiles.exists(day)) {
+                write(run, retailer, day);
+            } else if (day.date().isBefore(run.today())) {
+                postpone(run, day, dueDates(run).regularAfter(retailer, day.date()));
+            }
+        }
+    }
+
+    private void write(Run run, Retailer retailer, DebitDay day) {
+        database.inTransaction(() -> {
+            setOffs.againstDebits(retailer.id(), day.date(), run.today());
+            if (requests.hasItems(day)) {
+                requests.open(day, prices.tariffIdOf(retailer.id()), run);
+            }
+        });
+        requests.find(day).ifPresent(request -> finish(run, retailer, request));
+    }
+
+    private void finish(Run run, Retailer retailer, Request request) {
+        DebitDay day = request.day();
+        DueDates dueDates = dueDates(run);
+        try {
+            job.run(run, request, dueDates.regularAfter(retailer, day.date()));
+        } catch (JobFailedException e) {
+            if (JobFailedException.find(e, ForeignFileException.class).isEmpty()) {
+                throw e;
+            }
+            cancel(day);
+            run.tell(Notice.of(Level.ERROR, "collection.foreign_file", day.fileName(1)));
+            return;
+        }
+        setOffs.againstTransfers(run.today());
+        bankFiles.release(run, request);
+        List<DebitFile> files = requests.files(day);
+        for (DebitFile file : files) {
+            run.count(Count.DEBIT_RECORDS, file.records());
+            run.count(Count.YEN_REQUESTED, file.total().wholeYen());
+        }
+        LocalDate cutOff = dueDates.cutOff(retailer, day.date());
+        if (run.today().isAfter(cutOff) && !files.isEmpty()) {
+            run.warn("collection.after_cut_off", day.fileName(1), cutOff);
+        }
+    }
+
+    private void cancel(DebitDay day) {
+        bankFiles.deleteDrafts(day);
+        requests.cancel(day);
+    }
+
+    private void postpone(Run run, DebitDay missed, LocalDate next) {
+        String items = "from open_item where retailer = ? and debit_date = ?";
+        long count = database.number("select count(*) " + items, missed.retailerId(), missed.date());
+        Groups<OpenItem> pages = new Groups<>(OpenItem::entryId, Batch.chunkSize(), openItems::reschedule);
+        database.inTransaction(() -> {
+            database.forEach(
+                    "select * " + items,
+                    row -> pages.add(OpenItem.of(row).postponedTo(next)),
+                    missed.retailerId(),
+                    missed.date());
+            pages.finish();
+        });
+        run.warn("collection.date_missed", missed.retailerId(), missed.date(), count, next);
+    }
+
+    private DueDates dueDates(Run run) {
+        return new DueDates(database, prices.book().calendar(), run.today());
+    }
+}
