@@ -1,0 +1,82 @@
+package kenshin.nightly;
+
+import java.time.YearMonth;
+import java.util.List;
+import kenshin.billing.Billing;
+import kenshin.billing.ImportImpact;
+import kenshin.core.Message;
+import kenshin.intake.ContractReview;
+import kenshin.intake.Importer;
+import kenshin.intake.Importer.Mode;
+import kenshin.intake.InputFiles;
+import kenshin.intake.InputFolder;
+import kenshin.intake.InputKind;
+import kenshin.intake.PriceStore;
+import kenshin.store.Notice;
+import kenshin.store.Notice.Level;
+import kenshin.store.Run;
+import kenshin.tariff.PriceBook;
+import kenshin.tariff.Tariffs;
+import org.springframework.stereotype.Component;
+
+/** An import, with the second look at master data that follows it. */
+@Component
+final class Imports {
+    private final Importer importer;
+    private final InputFiles files;
+    private final PriceStore prices;
+    private final ContractReview contractReview;
+    private final ImportImpact impact;
+    private final Billing billing;
+
+    Imports(
+            Importer importer,
+            InputFiles files,
+            PriceStore prices,
+            ContractReview contractReview,
+            ImportImpact impact,
+            Billing billing) {
+        this.importer = importer;
+        this.files = files;
+        this.prices = prices;
+        this.contractReview = contractReview;
+        this.impact = impact;
+        this.billing = billing;
+    }
+
+    /** Warns only of what this import brought, so that an old warning does not come back every night. */
+    void importFolder(Run run, InputFolder folder, Mode mode) {
+        YearMonth month = YearMonth.from(run.today());
+        int lastFileId = files.lastImportedId();
+        PriceBook before = prices.book();
+        List<Message> known =
+                prices.warnings(month).stream().map(Notice::message).toList();
+        importer.importFolder(run, folder, mode);
+        if (files.hasMasterDataAfter(lastFileId)) {
+            prices.warnings(month).stream()
+                    .filter(warning -> !warning.place().isEmpty() && !known.contains(warning.message()))
+                    .forEach(run::tell);
+            contractReview.report(run, prices.tariffs(), lastFileId, Level.WARNING);
+            impact.report(run, before, lastFileId);
+        }
+    }
+
+    /** On an empty database. What spans several files is checked only if the folder has them all, and none was refused. */
+    void check(Run run, InputFolder folder) {
+        importer.importFolder(run, folder, Mode.TRIAL);
+        boolean whole = folder.has(InputKind.TARIFF) && !files.hasRefused(InputKind.TARIFF);
+        prices.warnings(YearMonth.from(run.today()).plusMonths(1)).stream()
+                .filter(warning -> whole
+                        || (!warning.place().isEmpty()
+                                && !warning.message().key().equals("tariff.unknown_scheme")))
+                .forEach(run::tell);
+        Tariffs tariffs = prices.tariffs();
+        contractReview.report(run, tariffs, 0, Level.HELD);
+        if (whole
+                && folder.has(InputKind.CONTRACTS)
+                && prices.refusedFilesByRetailer().isEmpty()) {
+            // An operator may already have released or estimated these in the real home, so they are warnings.
+            billing.rehearse(run, null, invoice -> {}, Level.WARNING);
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package kenshin.nightly;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import kenshin.billing.Rebilling;
+import kenshin.core.Coded;
+import kenshin.store.Audit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a run was asked to do. It is stored with the run, so that {@code rerun} can do the same again.
+ *
+ * @param options named as on the command line; a flag has the empty text
+ */
+public record Task(Command command, Map<String, String> options) {
+    /** The commands that are recorded as runs. */
+    public enum Command implements Coded {
+        IMPORT,
+        BILL,
+        DEBIT,
+        RECONCILE,
+        NIGHTLY,
+        REBILL,
+        DOCUMENTS
+    }
+
+    public Task {
+        options = Collections.unmodifiableMap(new TreeMap<>(options));
+    }
+
+    public static Task importing(Path input) {
+        return of(Command.IMPORT).with("input", input.toAbsolutePath().normalize());
+    }
+
+    public static Task bill(@Nullable LocalDate readingDate) {
+        return of(Command.BILL).with("reading-date", readingDate);
+    }
+
+    public static Task debit(LocalDate date) {
+        return of(Command.DEBIT).with("date", date);
+    }
+
+    public static Task reconcile(YearMonth month) {
+        return of(Command.RECONCILE).with("month", month);
+    }
+
+    public static Task nightly(Path input, boolean allowEarlierDate) {
+        return of(Command.NIGHTLY)
+                .with("input", input.toAbsolutePath().normalize())
+                .withFlag("allow-earlier-date", allowEarlierDate);
+    }
+
+    public static Task rebill(Rebilling.Request request, String reason) {
+        return of(Command.REBILL)
+                .with("month", request.month())
+                .with("contract", request.contractId())
+                .withFlag("lift-limits", request.liftLimits())
+                .with("reason", Audit.requireReason(reason));
+    }
+
+    /** As it would be typed, without the program's name. */
+    public String commandLine() {
+        return command.code()
+                + options.entrySet().stream()
+                        .map(option -> " --" + option.getKey()
+                                + (option.getValue().isEmpty() ? "" : " " + quoted(option.getValue())))
+                        .collect(Collectors.joining());
+    }
+
+    /** For a POSIX shell. */
+    public static String quoted(String word) {
+        return word.matches("[\\p{L}\\p{N}_./:@%+=,-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+
+    String option(String name) {
+        return Objects.requireNonNull(options.get(name), name);
+    }
+
+    boolean has(String name) {
+        return options.containsKey(name);
+    }
+
+    YearMonth month() {
+        return YearMonth.parse(option("month"));
+    }
+
+    private static Task of(Command command) {
+        return new Task(command, Map.of());
+    }
+
+    private Task with(String name, @Nullable Object value) {
+        Map<String, String> more = new TreeMap<>(options);
+        if (value != null) {
+            more.put(name, value.toString());
+        }
+        return new Task(command, more);
+    }
+
+    private Task withFlag(String name, boolean set) {
+        return with(name, set ? "" : null);
+    }
+}

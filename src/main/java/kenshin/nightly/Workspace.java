@@ -1,0 +1,93 @@
+package kenshin.nightly;
+
+import java.time.Clock;
+import java.util.List;
+import kenshin.store.Database;
+import kenshin.store.Home;
+import kenshin.store.Logs;
+import kenshin.store.Storage;
+import org.springframework.boot.Banner;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.logging.LoggingSystem;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.ComponentScan;
+import org.springframework.context.annotation.Configuration;
+
+/** An open database, and the Spring application of the components that work on it. */
+public final class Workspace implements AutoCloseable {
+    private final Database database;
+    private final ConfigurableApplicationContext context;
+
+    /** Nothing is auto-configured: the lock must be held, and the schema current, before any bean exists. */
+    @Configuration(proxyBeanMethods = false)
+    @ComponentScan({
+        "kenshin.store",
+        "kenshin.intake",
+        "kenshin.ledger",
+        "kenshin.billing",
+        "kenshin.collection",
+        "kenshin.reconciliation",
+        "kenshin.documents",
+        "kenshin.nightly"
+    })
+    static class Components {}
+
+    private Workspace(Database database, Home home, Clock clock) {
+        this.database = database;
+        System.setProperty(LoggingSystem.SYSTEM_PROPERTY, LoggingSystem.NONE);
+        SpringApplication application = new SpringApplication(Components.class);
+        application.setWebApplicationType(WebApplicationType.NONE);
+        application.setBannerMode(Banner.Mode.OFF);
+        application.setLogStartupInfo(false);
+        application.setLazyInitialization(true);
+        application.setRegisterShutdownHook(false);
+        // Without its listeners Boot reads no application.properties from the folder that a user happens to be in.
+        application.setListeners(List.of());
+        application.addInitializers(starting -> {
+            starting.getBeanFactory().registerSingleton("database", database);
+            starting.getBeanFactory().registerSingleton("home", home);
+            starting.getBeanFactory().registerSingleton("clock", clock);
+        });
+        try {
+            this.context = application.run();
+        } catch (RuntimeException e) {
+            database.close();
+            throw e;
+        }
+    }
+
+    /** Holds the run lock until it is closed, and first marks whatever a dead process left running as killed. */
+    public static Workspace toWrite(Storage storage, Clock clock, String holder) {
+        Logs.startIn(storage.home(), clock);
+        Workspace workspace = new Workspace(storage.openToWrite(holder), storage.home(), clock);
+        try {
+            workspace.get(Runs.class).recover();
+            return workspace;
+        } catch (RuntimeException e) {
+            workspace.close();
+            throw e;
+        }
+    }
+
+    public static Workspace toRead(Storage storage, Clock clock) {
+        Logs.startIn(storage.home(), clock);
+        return new Workspace(storage.openToRead(), storage.home(), clock);
+    }
+
+    /** Leaves the log where it is, as this home will not outlive the call. */
+    static Workspace scratch(Storage storage, Clock clock) {
+        return new Workspace(storage.openToWrite("check"), storage.home(), clock);
+    }
+
+    public <T> T get(Class<T> component) {
+        return context.getBean(component);
+    }
+
+    @Override
+    public void close() {
+        try (database) {
+            context.close();
+        }
+    }
+}
