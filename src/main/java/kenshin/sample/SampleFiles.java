@@ -7,33 +7,47 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Predicate;
+import kenshin.core.RefusedException;
+import kenshin.intake.InputFolder;
+import kenshin.store.SafeFiles;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 
-/** The folder sample-input/, which the build packs into the jar. */
+/** The input folders that the build packs into the jar: the sample, and the starter for a new retailer. */
 public final class SampleFiles {
-    private static final String ROOT = "sample-input/";
+    private static final String SAMPLE = "sample-input/";
+    private static final String STARTER = "kenshin/starter/";
 
     private SampleFiles() {}
 
     /** Unpacks the whole sample. A file that is already there with other content is an error, and is not replaced. */
     public static void copyTo(Path folder) {
-        copyTo(folder, name -> true);
+        unpack(SAMPLE, folder, name -> true);
+    }
+
+    public static void copyStarterTo(Path folder) {
+        if (!SafeFiles.isVacant(folder)) {
+            throw new RefusedException("sample.folder_in_use", folder);
+        }
+        // Contracts hold account numbers, so the folder is its owner's alone from the start.
+        InputFolder.FOLDERS.forEach(name -> SafeFiles.createFolder(folder.resolve(name)));
+        unpack(STARTER, folder, name -> true);
     }
 
     /** The tariffs and the published rates: all that is not generated. */
     static void copyTermsTo(Path folder) {
-        copyTo(
+        unpack(
+                SAMPLE,
                 folder,
                 name -> name.startsWith("tariffs/") || (name.startsWith("rates/") && !name.startsWith("rates/spot_")));
     }
 
-    private static void copyTo(Path folder, Predicate<String> wanted) {
+    private static void unpack(String root, Path folder, Predicate<String> wanted) {
         try {
             var resolver = new PathMatchingResourcePatternResolver(SampleFiles.class.getClassLoader());
-            for (Resource resource : resolver.getResources("classpath:" + ROOT + "**/*.*")) {
+            for (Resource resource : resolver.getResources("classpath:" + root + "**/*.*")) {
                 String url = resource.getURL().toString();
-                String name = url.substring(url.lastIndexOf(ROOT) + ROOT.length());
+                String name = url.substring(url.lastIndexOf(root) + root.length());
                 if (wanted.test(name)) {
                     copy(resource.getContentAsByteArray(), folder, name);
                 }

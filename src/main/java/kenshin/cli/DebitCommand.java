@@ -1,0 +1,37 @@
+package kenshin.cli;
+
+import java.time.LocalDate;
+import java.util.concurrent.Callable;
+import kenshin.collection.DebitDay;
+import kenshin.collection.Results;
+import kenshin.nightly.Task;
+import kenshin.store.Audit;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+@Command(name = "debit")
+final class DebitCommand implements Callable<Integer> {
+    @ParentCommand
+    private Session session;
+
+    @Option(names = "--date", paramLabel = "DATE", required = true)
+    private LocalDate date;
+
+    @Option(names = "--not-sent", paramLabel = "RETAILER")
+    private @Nullable String notSent;
+
+    @Option(names = "--reason", paramLabel = "TEXT")
+    private String reason = "";
+
+    @Override
+    public Integer call() {
+        if (notSent == null) {
+            return new TaskRunner(session).run(Task.debit(date));
+        }
+        DebitDay day = new DebitDay(notSent, date);
+        String why = Audit.requireReason(reason);
+        return session.act("debit", Results.class, (results, run) -> results.declareNotSent(run, day, why));
+    }
+}

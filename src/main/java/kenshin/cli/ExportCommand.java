@@ -1,0 +1,170 @@
+package kenshin.cli;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import kenshin.billing.HoldList;
+import kenshin.billing.InvoiceTable;
+import kenshin.core.Language;
+import kenshin.core.RefusedException;
+import kenshin.core.Yen;
+import kenshin.formats.table.ReportWriter;
+import kenshin.ledger.Account;
+import kenshin.ledger.Arrears;
+import kenshin.ledger.Entry;
+import kenshin.ledger.Statements;
+import kenshin.nightly.Workspace;
+import kenshin.rating.Bill;
+import kenshin.store.Audit;
+import kenshin.store.ExitCode;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(name = "export")
+final class ExportCommand implements Callable<Integer> {
+    private static final List<String> LINE_FIELDS = List.of("kind", "label", "quantity", "unit_price", "amount");
+    private static final int AUDIT_PAGE = 1_000;
+
+    @ParentCommand
+    private Session session;
+
+    @Parameters(paramLabel = "WHAT", descriptionKey = "export_what")
+    private Subject subject;
+
+    @Option(names = "--month", paramLabel = "MONTH")
+    private @Nullable YearMonth month;
+
+    @Option(names = "--format", paramLabel = "csv|json")
+    private RecordWriter.Format format = RecordWriter.Format.CSV;
+
+    /** Columns may be added at the end of each list, and never removed or renamed. */
+    private enum Subject {
+        INVOICES(String.join(",", InvoiceTable.COLUMNS)),
+        HOLDS(String.join(",", HoldList.COLUMNS)),
+        BALANCES("contract_id,balance"),
+        JOURNAL("entry_id,posted_on,date,kind,retailer,contract_id,billing_month,account,debit,credit,memo"),
+        OVERDUE("contract_id,retailer,overdue,since,days_1_30,days_31_60,days_61_90,days_over_90,earliest_termination"),
+        REFUNDS("contract_id,retailer,refund"),
+        AUDIT("at,operator,action,subject,reason");
+
+        private final String columns;
+
+        Subject(String columns) {
+            this.columns = columns;
+        }
+    }
+
+    @Override
+    public Integer call() {
+        if (month != null
+                && Set.of(Subject.OVERDUE, Subject.REFUNDS, Subject.AUDIT).contains(subject)) {
+            throw new RefusedException("cli.no_month_here");
+        }
+        try (Workspace workspace = session.openToRead()) {
+            // Not closed after a failure, so that half an export never looks like valid JSON.
+            RecordWriter writer = new RecordWriter(
+                    format,
+                    List.of(subject.columns.split(",", -1)),
+                    session.terminal().out());
+            write(workspace, writer);
+            writer.close();
+        }
+        return ExitCode.DONE.number();
+    }
+
+    private void write(Workspace workspace, RecordWriter writer) {
+        switch (subject) {
+            case INVOICES ->
+                workspace
+                        .get(InvoiceTable.class)
+                        .forEach(month, (cells, bill) -> writer.row(cells, () -> Map.of("lines", linesOf(bill.get()))));
+            case HOLDS ->
+                workspace.get(HoldList.class).forEach(month, item -> writer.row(item.cells(Language.EN), Map::of));
+            case BALANCES ->
+                workspace
+                        .get(Statements.class)
+                        .forEachBalance(
+                                month, (contractId, balance) -> writer.row(ReportWriter.id(contractId), balance));
+            case JOURNAL ->
+                workspace
+                        .get(Statements.class)
+                        .forEachEntry(month, (postedOn, entry) -> writeEntry(writer, postedOn, entry));
+            case OVERDUE ->
+                workspace.get(Arrears.class).forEachOverdue(session.today(), overdue -> writeOverdue(writer, overdue));
+            case REFUNDS ->
+                workspace
+                        .get(Arrears.class)
+                        .forEachRefund(
+                                session.today(),
+                                (party, refund) ->
+                                        writer.row(ReportWriter.id(party.contractId()), party.retailerId(), refund));
+            case AUDIT -> writeAudit(writer, workspace.get(Audit.class));
+        }
+    }
+
+    private static List<?> linesOf(Bill bill) {
+        return bill.lines().stream()
+                .map(line -> RecordWriter.fields(
+                        LINE_FIELDS,
+                        Arrays.asList(
+                                line.kind().code(),
+                                line.label().in(Language.JA),
+                                line.quantity(),
+                                line.unitPrice(),
+                                line.amount())))
+                .toList();
+    }
+
+    private static void writeEntry(RecordWriter writer, LocalDate postedOn, Entry entry) {
+        for (Account account : Account.values()) {
+            Yen amount = entry.amount(account);
+            if (!amount.isZero()) {
+                writer.row(
+                        entry.id(),
+                        postedOn,
+                        entry.dated(),
+                        entry.kind().code(),
+                        entry.party().retailerId(),
+                        ReportWriter.id(entry.party().contractId()),
+                        entry.billingMonth(),
+                        account.code(),
+                        amount.isPositive() ? amount : Yen.ZERO,
+                        amount.isPositive() ? Yen.ZERO : amount.negate(),
+                        entry.memo());
+            }
+        }
+    }
+
+    private static void writeOverdue(RecordWriter writer, Arrears.Overdue overdue) {
+        List<@Nullable Object> cells = new ArrayList<>(List.of(
+                ReportWriter.id(overdue.party().contractId()),
+                overdue.party().retailerId(),
+                overdue.amount(),
+                overdue.since()));
+        cells.addAll(overdue.aged());
+        cells.add(overdue.earliestTermination());
+        writer.row(cells, Map::of);
+    }
+
+    private static void writeAudit(RecordWriter writer, Audit audit) {
+        for (List<Audit.Entry> page = audit.before(Long.MAX_VALUE, AUDIT_PAGE);
+                !page.isEmpty();
+                page = audit.before(page.get(page.size() - 1).id(), AUDIT_PAGE)) {
+            for (Audit.Entry entry : page) {
+                String at = DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(
+                        entry.at().truncatedTo(ChronoUnit.SECONDS).atZone(Surroundings.TOKYO));
+                writer.row(at, entry.operator(), entry.action(), entry.subject(), entry.reason());
+            }
+        }
+    }
+}

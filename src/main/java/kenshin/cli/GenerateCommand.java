@@ -1,0 +1,48 @@
+package kenshin.cli;
+
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.concurrent.Callable;
+import kenshin.core.RefusedException;
+import kenshin.sample.CannotGenerateException;
+import kenshin.sample.Generator;
+import kenshin.store.ExitCode;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(name = "generate")
+final class GenerateCommand implements Callable<Integer> {
+    @ParentCommand
+    private Session session;
+
+    @Parameters(paramLabel = "DIR", descriptionKey = "new_folder")
+    private Path folder;
+
+    @Option(names = "--contracts", paramLabel = "N")
+    private int contracts = 1_000;
+
+    @Option(names = "--month", paramLabel = "MONTH", required = true)
+    private YearMonth firstMonth;
+
+    @Option(names = "--months", paramLabel = "N")
+    private int months = 1;
+
+    @Option(names = "--usage", paramLabel = "monthly|mixed|xml")
+    private Generator.Usage usage = Generator.Usage.MIXED;
+
+    @Option(names = "--seed", paramLabel = "N")
+    private long seed = 1;
+
+    @Override
+    public Integer call() {
+        try {
+            new Generator(new Generator.Options(seed, contracts, firstMonth, months, usage)).writeTo(folder);
+        } catch (CannotGenerateException e) {
+            throw new RefusedException(e.reason());
+        }
+        session.terminal().say("cli.generated", Terminal.grouped(contracts), months, Terminal.shown(folder));
+        return ExitCode.DONE.number();
+    }
+}

@@ -1,0 +1,113 @@
+package kenshin.cli;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import kenshin.billing.HoldDesk;
+import kenshin.billing.HoldList;
+import kenshin.nightly.Workspace;
+import kenshin.store.Audit;
+import kenshin.store.ExitCode;
+import kenshin.store.Run;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+        name = "holds",
+        subcommands = {HoldsCommand.Release.class, HoldsCommand.Discard.class})
+final class HoldsCommand implements Callable<Integer> {
+    private static final int SHOWN_PER_REASON = 10;
+
+    @ParentCommand
+    private Session session;
+
+    @Option(names = "--month", paramLabel = "MONTH")
+    private @Nullable YearMonth month;
+
+    @Override
+    public Integer call() {
+        Map<String, List<HoldList.Item>> first = new LinkedHashMap<>();
+        Map<String, Long> counts = new HashMap<>();
+        try (Workspace workspace = session.openToRead()) {
+            workspace.get(HoldList.class).forEach(month, item -> {
+                if (counts.merge(item.reason().code(), 1L, Long::sum) <= SHOWN_PER_REASON) {
+                    first.computeIfAbsent(item.reason().code(), reason -> new ArrayList<>())
+                            .add(item);
+                }
+            });
+        }
+        first.forEach((reason, items) -> show(reason, items, counts.getOrDefault(reason, 0L)));
+        if (first.isEmpty()) {
+            session.terminal().say("cli.no_holds");
+        } else {
+            session.terminal().say("cli.all_holds", session.commandLine("export holds"));
+        }
+        return ExitCode.DONE.number();
+    }
+
+    private void show(String reason, List<HoldList.Item> items, long count) {
+        Terminal terminal = session.terminal();
+        terminal.print(reason + " (" + Terminal.grouped(count) + ")");
+        for (HoldList.Item item : items) {
+            new TextTable("llll")
+                    .row(item.id(), item.fault().placeIn(item.file()), item.supplyPoint(), item.periodStart())
+                    .printTo(terminal.out(), "  ");
+            terminal.print("    " + terminal.text(item.fault().message()));
+        }
+        if (count > items.size()) {
+            terminal.print("  " + terminal.text("cli.more_rows", count - items.size()));
+        }
+        terminal.print("  → " + terminal.text(items.get(0).remedy()));
+        terminal.print("");
+    }
+
+    /** What both decisions need: which hold, and why. */
+    abstract static class Decision implements Callable<Integer> {
+        @ParentCommand
+        private HoldsCommand holds;
+
+        @Parameters(paramLabel = "HOLD", descriptionKey = "hold")
+        private String hold;
+
+        @Option(names = "--period-start", paramLabel = "DATE")
+        private @Nullable LocalDate periodStart;
+
+        @Option(names = "--reason", paramLabel = "TEXT", required = true)
+        private String reason;
+
+        abstract void decide(HoldDesk desk, Run run, HoldDesk.Target target, String why);
+
+        @Override
+        public Integer call() {
+            String why = Audit.requireReason(reason);
+            return holds.session.act(
+                    "holds",
+                    HoldDesk.class,
+                    (desk, run) -> decide(desk, run, new HoldDesk.Target(hold, periodStart), why));
+        }
+    }
+
+    @Command(name = "release")
+    static final class Release extends Decision {
+        @Override
+        void decide(HoldDesk desk, Run run, HoldDesk.Target target, String why) {
+            desk.release(run, target, why);
+        }
+    }
+
+    @Command(name = "discard")
+    static final class Discard extends Decision {
+        @Override
+        void decide(HoldDesk desk, Run run, HoldDesk.Target target, String why) {
+            desk.discard(run, target, why);
+        }
+    }
+}

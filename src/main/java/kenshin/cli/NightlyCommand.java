@@ -1,0 +1,40 @@
+package kenshin.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import kenshin.core.RefusedException;
+import kenshin.intake.InputFolder;
+import kenshin.nightly.Task;
+import kenshin.store.ExitCode;
+import kenshin.store.LockedException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+@Command(name = "nightly")
+final class NightlyCommand implements Callable<Integer> {
+    @ParentCommand
+    private Session session;
+
+    @Option(names = "--input", paramLabel = "DIR", required = true)
+    private Path input;
+
+    @Option(names = "--allow-earlier-date")
+    private boolean allowEarlierDate;
+
+    /** Nobody watches a scheduler's terminal, so a night that could not even start asks for attention too. */
+    @Override
+    public Integer call() {
+        try {
+            InputFolder.scan(input);
+            return new TaskRunner(session).run(Task.nightly(input, allowEarlierDate));
+        } catch (RefusedException e) {
+            new AttentionCommand(session).run(ExitCode.REFUSED, e.text(session.language()), Optional.empty());
+            throw e;
+        } catch (LockedException e) {
+            new AttentionCommand(session).run(ExitCode.LOCKED, e.reason().in(session.language()), Optional.empty());
+            throw e;
+        }
+    }
+}

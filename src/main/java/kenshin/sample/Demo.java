@@ -1,0 +1,164 @@
+package kenshin.sample;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import kenshin.billing.Estimates;
+import kenshin.billing.HoldDesk;
+import kenshin.billing.HoldList;
+import kenshin.billing.Rebilling;
+import kenshin.collection.DebitFile;
+import kenshin.collection.Requests;
+import kenshin.core.Message;
+import kenshin.core.SupplyPoint;
+import kenshin.intake.Contracts;
+import kenshin.intake.PriceStore;
+import kenshin.nightly.Caller;
+import kenshin.nightly.Operations;
+import kenshin.nightly.Task;
+import kenshin.nightly.Workspace;
+import kenshin.rating.Estimate;
+import kenshin.rating.HoldReason;
+import kenshin.store.ExitCode;
+import kenshin.store.Home;
+import kenshin.store.Outcome;
+import kenshin.store.Progress;
+import kenshin.tariff.PriceBook;
+import kenshin.tariff.Retailer;
+
+/** Plays the sample night by night, as the scheduler, the bank and the operator would. */
+public final class Demo {
+    private static final int DAYS_UNTIL_RESULT = 2;
+
+    /** A debit that can never be sent is postponed for ever, so the story needs an end. */
+    private static final int DAYS_AFTER_LAST_FILE = 65;
+
+    private final Workspace workspace;
+    private final Home home;
+    private final Caller caller;
+    private final Audience audience;
+    private final Map<String, Integer> filesAnswered = new HashMap<>();
+
+    /** Follows the story. */
+    public interface Audience {
+        void ran(Task task, Outcome outcome);
+
+        void happened(LocalDate day, Message event);
+    }
+
+    public Demo(Workspace workspace, Home home, Caller caller, Audience audience) {
+        this.workspace = workspace;
+        this.home = home;
+        this.caller = caller;
+        this.audience = audience;
+    }
+
+    /** Runs every night on which something happens. Returns the last of them, or nothing if a run failed. */
+    public Optional<LocalDate> play() {
+        try {
+            SampleInbox inbox = new SampleInbox(home);
+            LocalDate day = inbox.nextArrival().orElseThrow();
+            LocalDate end = day;
+            while (true) {
+                end = inbox.nextArrival()
+                        .map(next -> next.plusDays(DAYS_AFTER_LAST_FILE))
+                        .orElse(end);
+                inbox.deliver(day);
+                answerBankFiles(day, inbox.folder().resolve("bank"));
+                if (!perform(day, Task.nightly(inbox.folder(), false)) || !workTheHolds(day)) {
+                    return Optional.empty();
+                }
+                Optional<LocalDate> next = nextEvent(inbox, day).filter(end::isAfter);
+                if (next.isEmpty()) {
+                    return Optional.of(day);
+                }
+                day = next.get();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private boolean perform(LocalDate day, Task task) {
+        Outcome outcome = workspace.get(Operations.class).perform(on(day), task);
+        audience.ran(task, outcome);
+        return outcome.exitCode() != ExitCode.FAILED;
+    }
+
+    private Optional<LocalDate> nextEvent(SampleInbox inbox, LocalDate today) {
+        List<LocalDate> events = new ArrayList<>(inbox.nextArrival().stream().toList());
+        Requests requests = workspace.get(Requests.class);
+        requests.unanswered().forEach(file -> events.add(file.day().date().plusDays(DAYS_UNTIL_RESULT)));
+        PriceBook book = workspace.get(PriceStore.class).book();
+        for (Retailer retailer : book.tariffs().retailers()) {
+            requests.waiting(retailer.id())
+                    .forEach(day -> events.add(retailer.payment().cutOff(day.date(), book.calendar())));
+        }
+        return events.stream().filter(today::isBefore).min(Comparator.naturalOrder());
+    }
+
+    /** Two debits of each retailer's first file fail, and the second of its next: so does one of the two retries. */
+    private void answerBankFiles(LocalDate today, Path bankFolder) {
+        for (DebitFile file : workspace.get(Requests.class).unanswered()) {
+            if (!today.isBefore(file.day().date().plusDays(DAYS_UNTIL_RESULT))) {
+                int earlier = filesAnswered.merge(file.day().retailerId(), 1, Integer::sum) - 1;
+                AtomicInteger position = new AtomicInteger();
+                SampleBank.answer(
+                        home.debit().resolve(file.name()), bankFolder.resolve("result-" + file.name()), debit -> {
+                            int index = position.getAndIncrement();
+                            return index >= earlier && index <= 1;
+                        });
+            }
+        }
+    }
+
+    private boolean workTheHolds(LocalDate day) {
+        List<HoldList.Item> holds = new ArrayList<>();
+        workspace.get(HoldList.class).forEach(null, holds::add);
+        String reason = caller.language().text("sample.demo.reason");
+        boolean sound = true;
+        for (HoldList.Item hold : holds) {
+            HoldDesk.Target target = new HoldDesk.Target(hold.id(), null);
+            if (hold.reason() == HoldReason.AWAITING_REBILL) {
+                YearMonth month =
+                        YearMonth.from(requireNonNull(hold.periodStart())).plusMonths(1);
+                audience.happened(day, Message.of("sample.demo.rebill", contractOf(hold), month));
+                sound &= perform(day, Task.rebill(new Rebilling.Request(month, contractOf(hold), false), reason));
+            } else if (hold.reason() == HoldReason.USAGE_NOT_PROVIDED) {
+                audience.happened(day, Message.of("sample.demo.estimate", contractOf(hold)));
+                Estimates.Request request = new Estimates.Request(target, null, Estimate.Basis.PREVIOUS_MONTH);
+                workspace
+                        .get(Operations.class)
+                        .act(on(day), run -> workspace.get(Estimates.class).enter(run, request, reason));
+            } else if (hold.reason() == HoldReason.USAGE_ABOVE_LIMIT) {
+                audience.happened(day, Message.of("sample.demo.release", contractOf(hold)));
+                workspace
+                        .get(Operations.class)
+                        .act(on(day), run -> workspace.get(HoldDesk.class).release(run, target, reason));
+            }
+        }
+        return sound;
+    }
+
+    private String contractOf(HoldList.Item hold) {
+        SupplyPoint point = new SupplyPoint(requireNonNull(hold.supplyPoint()));
+        return requireNonNull(workspace.get(Contracts.class).at(List.of(point)).get(point))
+                .get(0)
+                .contractId();
+    }
+
+    private Caller on(LocalDate day) {
+        return new Caller(caller.operator(), day, caller.language(), Progress.NONE);
+    }
+}

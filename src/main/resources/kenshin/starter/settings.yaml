@@ -1,0 +1,13 @@
+# How this folder is read. The values are the defaults. / このフォルダーの読み方です。値は既定値です。
+import:
+  # A file with a greater share of bad rows is refused whole, / 不正な行がこの割合を超えるファイルは全体を取り込みません。
+  max_bad_share: 0.1
+  # unless they are no more than this. / ただし、この行数までは許容します。
+  bad_rows_tolerated: 10
+  # nightly takes a file once it has been still for this long. / nightly は、この秒数のあいだ変化のないファイルを取り込みます。
+  settle_seconds: 2
+
+# Your own column headings. / 独自の列見出しを追加できます。
+# columns:
+#   kwh: [確定電力量]
+#   contract_id: [組合員番号]
