@@ -43,6 +43,8 @@ import picocli.CommandLine.Spec;
             ImportCommand.class,
             BillCommand.class,
             DebitCommand.class,
+            ReconcileCommand.class,
+            DocumentsCommand.class,
             RunsCommand.class,
             RerunCommand.class,
             HoldsCommand.class,
@@ -54,6 +56,12 @@ import picocli.CommandLine.Spec;
             QuoteCommand.class,
             FuelCommand.class,
             SpotCommand.class,
+            RevisionCommand.class,
+            CompareCommand.class,
+            ServeCommand.class,
+            UserCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
             GenerateCommand.class
         })
 final class Session implements Callable<Integer> {

@@ -6,8 +6,10 @@ import kenshin.billing.Billing;
 import kenshin.billing.HoldList;
 import kenshin.billing.Rebilling;
 import kenshin.collection.Debits;
+import kenshin.documents.Documents;
 import kenshin.intake.Importer.Mode;
 import kenshin.intake.InputFolder;
+import kenshin.reconciliation.Reconciliation;
 import kenshin.store.Run;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.stereotype.Component;
@@ -36,7 +38,8 @@ final class Pipeline {
                                         task.month(), task.options().get("contract"), task.has("lift-limits")),
                                 task.option("reason"));
             case NIGHTLY -> night(run, inputOf(task));
-            case RECONCILE, DOCUMENTS -> throw new UnsupportedOperationException(task.commandLine());
+            case RECONCILE -> get(Reconciliation.class).reconcile(run, task.month());
+            case DOCUMENTS -> get(Documents.class).write(run, task.options());
         }
         get(HoldList.class).writeReport(run);
     }
@@ -45,6 +48,7 @@ final class Pipeline {
         get(Imports.class).importFolder(run, input, Mode.UNATTENDED);
         get(Billing.class).bill(run, null);
         get(Debits.class).writeDue(run);
+        get(Reconciliation.class).reconcileChanged(run);
         get(Outlook.class).warn(run);
     }
 

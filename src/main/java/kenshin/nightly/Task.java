@@ -50,6 +50,10 @@ public record Task(Command command, Map<String, String> options) {
         return of(Command.RECONCILE).with("month", month);
     }
 
+    public static Task documents(Map<String, String> options) {
+        return new Task(Command.DOCUMENTS, options);
+    }
+
     public static Task nightly(Path input, boolean allowEarlierDate) {
         return of(Command.NIGHTLY)
                 .with("input", input.toAbsolutePath().normalize())
