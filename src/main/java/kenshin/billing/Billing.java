@@ -1,11 +1,14 @@
 package kenshin.billing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import kenshin.billing.Queue.Scope;
 import kenshin.billing.Queue.Work;
 import kenshin.core.Message;
@@ -18,6 +21,7 @@ import kenshin.store.Batch;
 import kenshin.store.Count;
 import kenshin.store.Notice;
 import kenshin.store.PageReader;
+import kenshin.store.PartitionedWork;
 import kenshin.store.Partitions;
 import kenshin.store.Run;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +30,7 @@ import org.springframework.stereotype.Component;
 
 /** The billing job: the queue in ranges of supply points, each range a chunk step on a thread of its own. */
 @Component
-public final class Billing {
+public final class Billing implements PartitionedWork {
     private static final LocalDate BEFORE_ANY = LocalDate.of(1900, 1, 1);
 
     private final Batch batch;
@@ -62,23 +66,43 @@ public final class Billing {
         Scope scope = scopeOf(run, readingDate);
         long waiting = queue.count(scope);
         if (waiting > 0) {
-            Pricing pricing = source.on(run.today());
-            Step ranges = partitions.step(
-                    "bill",
+            Step ranges = partitions.byRange(
+                    run,
+                    this,
+                    Map.of("from", scope.from().toString(), "to", scope.to().toString()),
                     waiting,
-                    (after, size) -> queue.keyAhead(scope, after, Partitions.Range.ALL.upTo(), size),
-                    range -> rangeStep(run, scope, pricing, range));
+                    (after, size) -> queue.keyAhead(scope, after, Partitions.Range.ALL.upTo(), size));
             run.progress().begin(Message.of("billing.billing"), waiting);
             batch.execute(
                     run,
                     "bill",
-                    Map.of("run", run.id(), "last_file", pricing.lastFileId(), "after", batch.lastCompleted("bill")),
+                    Map.of(
+                            "run",
+                            run.id(),
+                            "last_file",
+                            source.files().lastImportedId(),
+                            "after",
+                            batch.lastCompleted("bill")),
                     readingDate == null ? "" : readingDate.toString(),
                     List.of(ranges));
         }
         setOffs.againstTransfers(run.today());
         run.count(Count.READINGS_HELD, queue.countHeld(scope));
         invoiceTable.rewriteFiles(run);
+    }
+
+    @Override
+    public String name() {
+        return "bill";
+    }
+
+    @Override
+    public Function<Partitions.Range, Step> prepare(Run run, Map<String, String> options) {
+        Scope scope = new Scope(
+                LocalDate.parse(requireNonNull(options.get("from"))),
+                LocalDate.parse(requireNonNull(options.get("to"))));
+        Pricing pricing = source.on(run.today());
+        return range -> rangeStep(run, scope, pricing, range);
     }
 
     /** Says what {@link #bill} would do, and stores nothing. */

@@ -1,5 +1,7 @@
 package kenshin.intake;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -35,6 +37,10 @@ final class Fingerprints {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    String stampWhenHashed(Path file) {
+        return requireNonNull(known.get(file.toString())).stamp();
     }
 
     Fingerprint of(Path file) {

@@ -23,6 +23,7 @@ import kenshin.formats.csv.UsageRow;
 import kenshin.formats.jepx.SpotFile;
 import kenshin.intake.HalfHourStore.Block;
 import kenshin.rating.ContractTerm;
+import kenshin.sample.Generator.Usage;
 import kenshin.tariff.PriceBook;
 import kenshin.tariff.Tariffs;
 
@@ -85,7 +86,7 @@ public final class FolderData implements LookupData {
         Map<LocalDate, StoredReading> readings = new TreeMap<>();
         List<Block> blocks = new ArrayList<>();
         forEach(Set.of(InputKind.READINGS, InputKind.GRID_USAGE), file -> {
-            if (ImportJob.identify(file, folder).kind() == InputKind.HALF_HOURS) {
+            if (Loaders.identify(file, folder).kind() == InputKind.HALF_HOURS) {
                 readAll(file, UsageFile.open(file.path(), folder.columns()), supplyPoint.digits(), row -> {
                     if (row instanceof UsageRow.Day day && day.supplyPoint().equals(supplyPoint)) {
                         blocks.add(new Block(blocks.size(), supplyPoint, day.wattHours(), null));

@@ -7,9 +7,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import kenshin.core.Message;
 import kenshin.intake.Fingerprints.Fingerprint;
 import kenshin.intake.InputFiles.Entry;
@@ -20,12 +22,13 @@ import kenshin.store.Notice.Level;
 import kenshin.store.Run;
 import org.springframework.stereotype.Component;
 
-/** Decides which of a folder's files are new, and runs an import job for each. */
+/** Decides which of a folder's files are new, loads them side by side, and admits them in order. */
 @Component
 public final class Importer {
     private final Database database;
     private final InputFiles register;
-    private final ImportJob job;
+    private final LoadJob loadJob;
+    private final AdmitJob admitJob;
     private final Rejections rejections;
     private final RejectedRowFiles rejectedRowFiles;
     private final Clock clock;
@@ -43,13 +46,15 @@ public final class Importer {
     Importer(
             Database database,
             InputFiles register,
-            ImportJob job,
+            LoadJob loadJob,
+            AdmitJob admitJob,
             Rejections rejections,
             RejectedRowFiles rejectedRowFiles,
             Clock clock) {
         this.database = database;
         this.register = register;
-        this.job = job;
+        this.loadJob = loadJob;
+        this.admitJob = admitJob;
         this.rejections = rejections;
         this.rejectedRowFiles = rejectedRowFiles;
         this.clock = clock;
@@ -59,9 +64,8 @@ public final class Importer {
     public void importFolder(Run run, InputFolder folder, Mode mode) {
         folder.notUnderstood().forEach(run::tell);
         Fingerprints fingerprints = new Fingerprints(database);
-        Map<InputFile, Fingerprint> offered = new HashMap<>();
-        List<InputFile> files = completeFiles(run, folder, mode);
-        for (InputFile file : files) {
+        Map<InputFile, Fingerprint> offered = new LinkedHashMap<>();
+        for (InputFile file : completeFiles(run, folder, mode)) {
             try {
                 offered.put(file, fingerprints.of(file.path()));
             } catch (UncheckedIOException e) {
@@ -70,18 +74,20 @@ public final class Importer {
                         Level.ERROR, file.name(), Message.of("intake.unreadable_file", String.valueOf(e.getCause()))));
             }
         }
-        Set<InputFile> resumed = settleEarlierAttempts(run, folder, offered);
+        List<Arrival> arrivals = new ArrayList<>();
+        settleEarlierAttempts(run, offered)
+                .forEach((id, file) -> arrivals.add(new Arrival(id, file, folder, run, false)));
         Seen seen = new Seen(register.all());
-        for (InputFile file : files) {
-            Fingerprint fingerprint = offered.get(file);
-            if (fingerprint != null && !resumed.contains(file) && seen.isNew(file, fingerprint.sha256())) {
-                InputFile known = ImportJob.identify(file, folder);
-                int id = register.register(known, fingerprint.sha256(), run);
-                if (job.run(new Arrival(id, known, folder, run, mode == Mode.TRIAL), fingerprint.stamp())) {
-                    seen.add(known.kind(), file.name(), fingerprint.sha256());
-                }
+        database.inTransaction(() -> offered.forEach((file, fingerprint) -> {
+            if (seen.isNew(file, fingerprint.sha256())) {
+                InputFile known = Loaders.identify(file, folder);
+                arrivals.add(new Arrival(
+                        register.register(known, fingerprint.sha256(), run), known, folder, run, mode == Mode.TRIAL));
+                seen.add(known.kind(), file.name(), fingerprint.sha256());
             }
-        }
+        }));
+        loadJob.run(run, folder, arrivals);
+        arrivals.forEach(arrival -> admitJob.run(arrival, fingerprints.stampWhenHashed(arrival.path())));
         rejections.report(run);
         if (mode != Mode.TRIAL) {
             rejectedRowFiles.writeMissing(run);
@@ -100,9 +106,9 @@ public final class Importer {
         return files;
     }
 
-    /** A half-loaded file goes first, or is dropped, so that files are admitted in the order of their ids. */
-    private Set<InputFile> settleEarlierAttempts(Run run, InputFolder folder, Map<InputFile, Fingerprint> offered) {
-        Set<InputFile> resumed = new HashSet<>();
+    /** Gives the half-loaded files that are still on offer, by id. They go first, so files are admitted in id order. */
+    private Map<Integer, InputFile> settleEarlierAttempts(Run run, Map<InputFile, Fingerprint> offered) {
+        Map<Integer, InputFile> resumed = new TreeMap<>();
         for (Entry entry : register.all()) {
             if (entry.status() == FileStatus.REFUSED && !isStillThere(entry, offered)) {
                 register.setStatus(entry.id(), FileStatus.WITHDRAWN);
@@ -110,12 +116,10 @@ public final class Importer {
             } else if (entry.status() == FileStatus.LOADING) {
                 offered.forEach((file, fingerprint) -> {
                     if (file.name().equals(entry.name()) && fingerprint.sha256().equals(entry.sha256())) {
-                        InputFile known = new InputFile(file.name(), file.path(), entry.kind());
-                        job.run(new Arrival(entry.id(), known, folder, run, false), fingerprint.stamp());
-                        resumed.add(file);
+                        resumed.put(entry.id(), new InputFile(file.name(), file.path(), entry.kind()));
                     }
                 });
-                if (register.isLoading(entry.id())) {
+                if (!resumed.containsKey(entry.id())) {
                     register.takeBack(entry.id(), FileStatus.WITHDRAWN);
                     run.tell(new Notice(Level.WARNING, entry.name(), Message.of("intake.abandoned")));
                 }
@@ -133,14 +137,14 @@ public final class Importer {
                 .orElseGet(() -> Files.exists(refused.location()));
     }
 
-    /** The contents that have been imported. */
+    /** The contents that have been imported, or are on their way in. */
     private static final class Seen {
         private final Set<String> contents = new HashSet<>();
         private final Map<String, String> latestByName = new HashMap<>();
 
         Seen(List<Entry> entries) {
             entries.stream()
-                    .filter(entry -> entry.status() == FileStatus.IMPORTED)
+                    .filter(entry -> entry.status() == FileStatus.IMPORTED || entry.status() == FileStatus.LOADING)
                     .forEach(entry -> add(entry.kind(), entry.name(), entry.sha256()));
         }
 

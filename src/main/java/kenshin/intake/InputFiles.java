@@ -3,10 +3,15 @@ package kenshin.intake;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import kenshin.core.BadFileException;
 import kenshin.core.Fault;
 import kenshin.store.Database;
+import kenshin.store.Failures;
+import kenshin.store.JobFailedException;
+import kenshin.store.Row;
 import kenshin.store.Run;
 import kenshin.store.Values;
 import org.springframework.stereotype.Component;
@@ -17,7 +22,17 @@ public final class InputFiles {
     private final Database database;
 
     /** A file as it was when it was offered. */
-    record Entry(int id, String name, Path location, InputKind kind, String sha256, FileStatus status) {}
+    record Entry(int id, String name, Path location, InputKind kind, String sha256, FileStatus status) {
+        static Entry of(Row row) {
+            return new Entry(
+                    row.integer("file_id"),
+                    row.text("path"),
+                    Path.of(row.text("location")),
+                    row.code("kind", InputKind.class),
+                    row.text("sha256"),
+                    row.code("status", FileStatus.class));
+        }
+    }
 
     InputFiles(Database database) {
         this.database = database;
@@ -46,27 +61,43 @@ public final class InputFiles {
 
     /** Oldest first. */
     List<Entry> all() {
+        return database.list("select * from input_file order by file_id", Entry::of);
+    }
+
+    Entry get(int fileId) {
+        return database.find("select * from input_file where file_id = ?", Entry::of, fileId)
+                .orElseThrow();
+    }
+
+    /** Why a file was refused; none if it was not. */
+    List<Fault> faults(int fileId) {
         return database.list(
-                "select * from input_file order by file_id",
-                row -> new Entry(
-                        row.integer("file_id"),
-                        row.text("path"),
-                        Path.of(row.text("location")),
-                        row.code("kind", InputKind.class),
-                        row.text("sha256"),
-                        row.code("status", FileStatus.class)));
+                "select * from file_fault where file_id = ? order by fault_no",
+                row -> new Fault(row.number("line"), row.message("message")),
+                fileId);
+    }
+
+    /** Empty if the database or the machine failed, which the next file would meet too. */
+    static Optional<List<Fault>> faultsOfTheFile(JobFailedException failure) {
+        Optional<BadFileException> bad = JobFailedException.find(failure, BadFileException.class);
+        if (bad.isPresent() || Failures.isOfTheSystem(failure)) {
+            return bad.map(BadFileException::faults);
+        }
+        return Optional.of(List.of(new Fault(Fault.WHOLE_FILE, Failures.describe(failure))));
     }
 
     /** Takes the place of the same file's last refusal, so that retries do not pile up. */
     int register(InputFile file, String sha256, Run run) {
         String sameRefusal = "select file_id from input_file where path = ? and sha256 = ? and status = 'refused'";
+        int fileId = (int) database.number("select max(file_id) from input_file") + 1;
         database.inTransaction(() -> {
             database.update("delete from file_fault where file_id in (" + sameRefusal + ")", file.name(), sha256);
             database.update("delete from input_file where file_id in (" + sameRefusal + ")", file.name(), sha256);
             database.update(
                     "update input_file set status = 'withdrawn' where path = ? and status = 'refused'", file.name());
             database.update(
-                    "insert into input_file (path, location, kind, sha256, status, records, run_id, imported_on) values (?, ?, ?, ?, ?, 0, ?, ?)",
+                    "insert into input_file (file_id, path, location, kind, sha256, status, records, run_id, imported_on) values (?, ?, ?, ?, ?, ?, 0, ?, ?)",
+                    fileId,
                     file.name(),
                     file.path().toString(),
                     file.kind(),
@@ -75,7 +106,7 @@ public final class InputFiles {
                     run.id(),
                     run.today());
         });
-        return (int) database.number("select max(file_id) from input_file");
+        return fileId;
     }
 
     boolean isLoading(int fileId) {
@@ -95,7 +126,7 @@ public final class InputFiles {
     }
 
     void markImported(int fileId, Run run) {
-        database.update("delete from staged_row");
+        database.update("delete from staged_row where file_id = ?", fileId);
         database.update(
                 "update input_file set status = ?, run_id = ?, imported_on = ? where file_id = ?",
                 FileStatus.IMPORTED,
@@ -124,7 +155,7 @@ public final class InputFiles {
         long next = RowIds.of(fileId + 1, 0);
         database.inTransaction(() -> {
             database.update("delete from rejection where file_id = ?", fileId);
-            database.update("delete from staged_row where row_id >= ? and row_id < ?", first, next);
+            database.update("delete from staged_row where file_id = ?", fileId);
             database.update("delete from reading where reading_id >= ? and reading_id < ?", first, next);
             database.update("delete from half_hours where block_id >= ? and block_id < ?", first, next);
             setStatus(fileId, status);

@@ -28,7 +28,8 @@ import kenshin.store.Notice.Level;
  * @param files in the order of import: by folder, then by name
  * @param notUnderstood a notice for everything else that could be data
  */
-public record InputFolder(Settings settings, ColumnNames columns, List<InputFile> files, List<Notice> notUnderstood) {
+public record InputFolder(
+        Path root, Settings settings, ColumnNames columns, List<InputFile> files, List<Notice> notUnderstood) {
     /** In the order in which they depend on each other. */
     public static final List<String> FOLDERS =
             List.of("tariffs", "rates", "contracts", "readings", "charges", "bank", "payments");
@@ -81,7 +82,12 @@ public record InputFolder(Settings settings, ColumnNames columns, List<InputFile
         }
         try {
             Settings settings = settingsIn(root);
-            return new InputFolder(settings, ColumnNames.with(settings.columns()), files, notUnderstood);
+            return new InputFolder(
+                    root.toAbsolutePath().normalize(),
+                    settings,
+                    ColumnNames.with(settings.columns()),
+                    files,
+                    notUnderstood);
         } catch (BadFileException e) {
             throw new RefusedException(SETTINGS, e.faults());
         }

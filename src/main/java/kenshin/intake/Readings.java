@@ -26,12 +26,13 @@ public final class Readings {
             from (select distinct n.supply_point, n.period_start from reading n
                   where n.reading_id between ? and ? and exists (select 1 from reading o
                       where o.supply_point = n.supply_point and o.period_start = n.period_start
-                        and o.reading_id <> n.reading_id)) k
+                        and o.reading_id < n.reading_id)) k
             left join reading r on r.supply_point = k.supply_point and r.period_start = k.period_start
             left join pending_reading p on p.supply_point = r.supply_point and p.reading_id = r.reading_id
             left join invoice i on i.supply_point = r.supply_point and i.reading_date = r.reading_date
                 and i.reading_id = r.reading_id
             left join replacement x on x.replaced_no = i.invoice_no
+            where r.reading_id <= ?
             order by r.supply_point, r.period_start, r.reading_id""";
 
     private final Database database;
@@ -86,7 +87,7 @@ public final class Readings {
             onContradiction.accept(succession.contradicted());
         });
         database.forEach(
-                RIVALS, row -> rivals.add(new Rival(StoredReading.of(row), standingOf(row, first))), first, last);
+                RIVALS, row -> rivals.add(new Rival(StoredReading.of(row), standingOf(row, first))), first, last, last);
         rivals.finish();
         database.update("""
                 insert into pending_reading (supply_point, reading_id, reading_date)

@@ -89,15 +89,19 @@ public final class Rejections {
         if (kind == InputKind.READINGS || kind == InputKind.GRID_USAGE) {
             database.update(
                     open + "kind in ('readings', 'grid_usage') and exists (select 1 from reading n"
-                            + " where n.supply_point = j.supply_point and n.reading_id > ? and " + sameDates + ")",
+                            + " where n.supply_point = j.supply_point and n.reading_id between ? and ? and " + sameDates
+                            + ")",
                     fileId,
-                    arrival.firstRowId());
+                    arrival.firstRowId(),
+                    arrival.lastRowId());
         } else {
             database.update(
-                    open + "kind = ? and exists (select 1 from staged_row n where n.subject = j.subject"
+                    open
+                            + "kind = ? and exists (select 1 from staged_row n where n.file_id = ? and n.subject = j.subject"
                             + " and (j.period_start is null or n.subject_date is null or n.subject_date = j.period_start))",
                     fileId,
-                    kind);
+                    kind,
+                    fileId);
         }
         database.update(
                 open + "file_id in (select file_id from input_file where path = ?) and (subject is null or exists"

@@ -13,7 +13,6 @@ import org.springframework.batch.infrastructure.item.ItemStreamReader;
 
 /** Numbers a file's records for a chunk step, resumes by that number, and stores the rows that the step skips. */
 final class RowReader<T> implements ItemStreamReader<InputRow<T>>, SkipListener<InputRow<T>, InputRow<T>> {
-    private static final String POSITION = "records";
 
     private final Arrival arrival;
     private final RowLoader<T> loader;
@@ -34,7 +33,8 @@ final class RowReader<T> implements ItemStreamReader<InputRow<T>>, SkipListener<
     @Override
     public void open(ExecutionContext context) {
         records = loader.open(arrival);
-        for (long committed = context.getLong(POSITION, 0); position < committed; position++) {
+        // The position is kept with the file, since the next attempt may bring other files and so be another job.
+        for (long committed = register.records(arrival.fileId()); position < committed; position++) {
             try {
                 records.next();
             } catch (BadRowException storedBefore) {
@@ -62,7 +62,7 @@ final class RowReader<T> implements ItemStreamReader<InputRow<T>>, SkipListener<
         rejections.add(arrival, skipped);
         skipped.clear();
         register.setRecords(arrival.fileId(), position);
-        context.putLong(POSITION, position);
+
         arrival.run().progress().advance(position - reported);
         reported = position;
     }

@@ -22,7 +22,7 @@ import tools.jackson.databind.json.JsonMapper;
  * are then side by side, however long the file, and all of them are rejected.
  */
 public abstract class StagedLoader<T> implements RowLoader<T> {
-    private static final Table STAGE = new Table("staged_row", "row_id, line, subject, subject_date, payload");
+    private static final Table STAGE = new Table("staged_row", "row_id, file_id, line, subject, subject_date, payload");
 
     protected final Database database;
     private final Rejections rejections;
@@ -61,6 +61,7 @@ public abstract class StagedLoader<T> implements RowLoader<T> {
             Key key = keyOf(row.value());
             return Values.of(
                     row.id(),
+                    RowIds.fileOf(row.id()),
                     row.line(),
                     key.subject(),
                     key.date(),
@@ -74,10 +75,13 @@ public abstract class StagedLoader<T> implements RowLoader<T> {
                 row -> keyOf(row.value()).subject(),
                 Batch.chunkSize(),
                 page -> apply(arrival, withoutContradictions(arrival, page)));
-        database.forEach("select * from staged_row order by subject, subject_date", staged -> {
-            T value = JsonMapper.shared().readValue(staged.bytes("payload"), type);
-            pages.add(new InputRow<>(staged.number("row_id"), staged.number("line"), value));
-        });
+        database.forEach(
+                "select * from staged_row where file_id = ? order by file_id, subject, subject_date",
+                staged -> {
+                    T value = JsonMapper.shared().readValue(staged.bytes("payload"), type);
+                    pages.add(new InputRow<>(staged.number("row_id"), staged.number("line"), value));
+                },
+                arrival.fileId());
         pages.finish();
     }
 

@@ -10,6 +10,7 @@ import kenshin.core.SupplyPoint;
 import kenshin.core.UsagePeriod;
 import kenshin.rating.ContractTerm;
 import kenshin.rating.Reading;
+import kenshin.sample.Generator.Usage;
 import kenshin.store.Database;
 import kenshin.tariff.PriceBook;
 import org.springframework.stereotype.Component;

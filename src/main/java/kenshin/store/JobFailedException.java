@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A job that stopped before its end. What it had committed stands, and it can be resumed. */
 public final class JobFailedException extends RuntimeException {
-    JobFailedException(String job, List<Throwable> failures) {
+    public JobFailedException(String job, List<Throwable> failures) {
         super("The " + job + " job failed", mostTelling(failures));
     }
 

@@ -4,14 +4,14 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.springframework.batch.core.job.JobInterruptedException;
+import org.springframework.batch.core.partition.PartitionHandler;
+import org.springframework.batch.core.partition.Partitioner;
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.StepExecution;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
-import org.springframework.core.task.SimpleAsyncTaskExecutor;
 import org.springframework.stereotype.Component;
 
-/** Runs one step over ranges of keys, on all cores. */
+/** Runs one step over shares of its work: on all cores, or wherever a {@link Crew} takes them. */
 @Component
 public final class Partitions {
     private static final String AFTER = "range_after";
@@ -19,31 +19,74 @@ public final class Partitions {
     private static final int MIN_CHUNKS_PER_RANGE = 2;
 
     private final Batch batch;
+    private Crew crew = new Threads();
 
     /** The keys above {@code after}, up to and including {@code upTo}. */
     public record Range(String after, String upTo) {
         public static final Range ALL = new Range("", "~");
+
+        public static Range of(StepExecution partition) {
+            ExecutionContext context = partition.getExecutionContext();
+            return new Range(context.getString(AFTER), context.getString(UP_TO));
+        }
+
+        private ExecutionContext toContext() {
+            return new ExecutionContext(Map.of(AFTER, after, UP_TO, upTo));
+        }
+    }
+
+    /** Whoever carries the shares out. */
+    public interface Crew {
+        /** How many ranges keep it busy. */
+        int size();
+
+        PartitionHandler handler(Run run, PartitionedWork work, Map<String, String> options, int ranges);
     }
 
     Partitions(Batch batch) {
         this.batch = batch;
     }
 
+    public void handTo(Crew others) {
+        crew = others;
+    }
+
     /**
      * A step that shares the items out in ranges of about equal size.
      *
      * @param keyAhead the key of the item that many places after a key
-     * @param worker builds the step for one range, with a reader of its own
      */
+    public Step byRange(
+            Run run,
+            PartitionedWork work,
+            Map<String, String> options,
+            long items,
+            BiFunction<String, Long, String> keyAhead) {
+        long worthwhile = items / ((long) MIN_CHUNKS_PER_RANGE * Batch.chunkSize());
+        int ranges = (int) Math.max(1, Math.min(crew.size(), worthwhile));
+        return step(work, count -> ranges(count, items, keyAhead), crew.handler(run, work, options, ranges));
+    }
+
+    /** A step with a share for each key, which is the {@code upTo} of its range. */
+    public Step byKey(Run run, PartitionedWork work, Map<String, String> options, Map<String, String> keysByName) {
+        Map<String, ExecutionContext> shares = new LinkedHashMap<>();
+        keysByName.forEach((name, key) -> shares.put(name, new Range(key, key).toContext()));
+        return step(work, count -> shares, crew.handler(run, work, options, shares.size()));
+    }
+
+    /** As {@link #byRange}, for work that is not a component. */
     public Step step(String name, long items, BiFunction<String, Long, String> keyAhead, Function<Range, Step> worker) {
         long worthwhile = items / ((long) MIN_CHUNKS_PER_RANGE * Batch.chunkSize());
-        SimpleAsyncTaskExecutor threads = new SimpleAsyncTaskExecutor(name + "-");
-        threads.setConcurrencyLimit(Batch.THREADS);
         return batch.step(name)
                 .partitioner(name, count -> ranges(count, items, keyAhead))
-                .gridSize((int) Math.max(1, Math.min(Batch.THREADS, worthwhile)))
-                .step(new RangeStep(name, worker))
-                .taskExecutor(threads)
+                .partitionHandler(Threads.handler(name, worker, (int) Math.max(1, Math.min(Batch.THREADS, worthwhile))))
+                .build();
+    }
+
+    private Step step(PartitionedWork work, Partitioner partitioner, PartitionHandler handler) {
+        return batch.step(work.name())
+                .partitioner(work.name(), partitioner)
+                .partitionHandler(handler)
                 .build();
     }
 
@@ -57,23 +100,9 @@ public final class Partitions {
         String after = Range.ALL.after();
         for (int number = 1; number <= count; number++) {
             String upTo = number == count ? Range.ALL.upTo() : keyAhead.apply(after, items / count);
-            ranges.put(Integer.toString(number), new ExecutionContext(Map.of(AFTER, after, UP_TO, upTo)));
+            ranges.put(Integer.toString(number), new Range(after, upTo).toContext());
             after = upTo;
         }
         return ranges;
-    }
-
-    private record RangeStep(String name, Function<Range, Step> worker) implements Step {
-        @Override
-        public String getName() {
-            return name;
-        }
-
-        @Override
-        public void execute(StepExecution execution) throws JobInterruptedException {
-            ExecutionContext context = execution.getExecutionContext();
-            worker.apply(new Range(context.getString(AFTER), context.getString(UP_TO)))
-                    .execute(execution);
-        }
     }
 }

@@ -1,0 +1,29 @@
+package kenshin.intake;
+
+import java.util.List;
+import kenshin.core.BadFileException;
+import kenshin.formats.csv.UsageFile;
+import org.springframework.stereotype.Component;
+
+/** Finds what takes in each kind of file. */
+@Component
+record Loaders(List<Loader> all) {
+    /** Tells half hours from monthly readings by the header. */
+    static InputFile identify(InputFile file, InputFolder folder) {
+        try {
+            boolean halfHours =
+                    file.kind() == InputKind.READINGS && UsageFile.holdsHalfHours(file.path(), folder.columns());
+            return halfHours ? new InputFile(file.name(), file.path(), InputKind.HALF_HOURS) : file;
+        } catch (BadFileException e) {
+            // The job meets the same fault, and records it.
+            return file;
+        }
+    }
+
+    Loader of(Arrival arrival) {
+        return all.stream()
+                .filter(each -> each.kinds().contains(arrival.file().kind()))
+                .findFirst()
+                .orElseThrow();
+    }
+}
