@@ -26,6 +26,7 @@ class ArchitectureTest {
             "rating",
             "formats",
             "store",
+            "workers",
             "intake",
             "ledger",
             "billing",

@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import kenshin.core.Coded;
@@ -14,6 +13,7 @@ import kenshin.formats.table.Dates;
 import kenshin.store.ExitCode;
 import kenshin.store.Failures;
 import kenshin.store.LockedException;
+import kenshin.store.Release;
 import kenshin.tariff.ContractSize;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
@@ -107,13 +107,10 @@ public final class Kenshin {
         return ExitCode.FAILED.number();
     }
 
-    /** Read from the jar's manifest. */
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "kenshin " + Objects.toString(Kenshin.class.getPackage().getImplementationVersion(), "(unpackaged)")
-            };
+            return new String[] {"kenshin " + Release.VERSION};
         }
     }
 }

@@ -21,8 +21,10 @@ import kenshin.nightly.Workspace;
 import kenshin.store.DatabaseServer;
 import kenshin.store.ExitCode;
 import kenshin.store.Home;
+import kenshin.store.Partitions;
 import kenshin.store.Run;
 import kenshin.store.Storage;
+import kenshin.workers.Manager;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -60,6 +62,7 @@ import picocli.CommandLine.Spec;
             CompareCommand.class,
             ServeCommand.class,
             UserCommand.class,
+            WorkerCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
             GenerateCommand.class
@@ -80,11 +83,14 @@ final class Session implements Callable<Integer> {
     @Option(names = "--lang", paramLabel = "ja|en", scope = ScopeType.INHERIT, order = 92)
     private Language language;
 
+    @Option(names = "--workers", scope = ScopeType.INHERIT, order = 93)
+    private boolean onWorkers;
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
             scope = ScopeType.INHERIT,
-            order = 93)
+            order = 94)
     boolean helpAsked;
 
     @Option(names = "--version", versionHelp = true)
@@ -152,7 +158,13 @@ final class Session implements Callable<Integer> {
         LocalDateTime since = LocalDateTime.now(clock()).truncatedTo(ChronoUnit.SECONDS);
         String holder =
                 command + " pid=" + ProcessHandle.current().pid() + " since=" + since + " by=" + caller().operator();
-        return Workspace.toWrite(storage, clock(), holder);
+        if (!onWorkers) {
+            return Workspace.toWrite(storage, clock(), holder);
+        }
+        storage.requireServer();
+        Workspace workspace = Workspace.toWrite(storage, clock(), holder);
+        workspace.get(Partitions.class).handTo(workspace.get(Manager.class));
+        return workspace;
     }
 
     Workspace openToRead() {

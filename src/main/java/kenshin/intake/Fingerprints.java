@@ -39,6 +39,16 @@ final class Fingerprints {
         }
     }
 
+    /** By size and modification time, which are all that another machine sees alike in a shared folder. */
+    static boolean isAsItWasHashed(Database database, Path file) {
+        String sizeAndTime = stampOf(file).replaceFirst("^(\\S+ \\S+ ).*", "$1");
+        return database.number(
+                        "select count(*) from input_stamp where location = ? and stamp like ?",
+                        file.toString(),
+                        sizeAndTime + "%")
+                == 1;
+    }
+
     String stampWhenHashed(Path file) {
         return requireNonNull(known.get(file.toString())).stamp();
     }

@@ -109,6 +109,12 @@ public final class InputFiles {
         return fileId;
     }
 
+    void requireUnchanged(Path file) {
+        if (!Fingerprints.isAsItWasHashed(database, file)) {
+            throw BadFileException.at(Fault.WHOLE_FILE, "intake.changed_while_read");
+        }
+    }
+
     boolean isLoading(int fileId) {
         return database.number("select count(*) from input_file where file_id = ? and status = 'loading'", fileId) > 0;
     }

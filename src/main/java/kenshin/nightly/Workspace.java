@@ -6,6 +6,7 @@ import kenshin.store.Database;
 import kenshin.store.Home;
 import kenshin.store.Logs;
 import kenshin.store.Storage;
+import kenshin.workers.Leases;
 import org.springframework.boot.Banner;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.WebApplicationType;
@@ -23,6 +24,7 @@ public final class Workspace implements AutoCloseable {
     @Configuration(proxyBeanMethods = false)
     @ComponentScan({
         "kenshin.store",
+        "kenshin.workers",
         "kenshin.intake",
         "kenshin.ledger",
         "kenshin.billing",
@@ -62,6 +64,7 @@ public final class Workspace implements AutoCloseable {
         Logs.startIn(storage.home(), clock);
         Workspace workspace = new Workspace(storage.openToWrite(holder), storage.home(), clock);
         try {
+            workspace.get(Leases.class).revokeAll();
             workspace.get(Runs.class).recover();
             return workspace;
         } catch (RuntimeException e) {
@@ -73,6 +76,12 @@ public final class Workspace implements AutoCloseable {
     public static Workspace toRead(Storage storage, Clock clock) {
         Logs.startIn(storage.home(), clock);
         return new Workspace(storage.openToRead(), storage.home(), clock);
+    }
+
+    /** For a worker: it writes, under the lock of whichever manager gives it work. */
+    public static Workspace toAssist(Storage storage, Clock clock) {
+        Logs.startIn(storage.home(), clock);
+        return new Workspace(storage.openAsItIs(), storage.home(), clock);
     }
 
     /** Leaves the log where it is, as this home will not outlive the call. */

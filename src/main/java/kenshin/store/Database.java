@@ -18,10 +18,8 @@ import org.postgresql.copy.CopyIn;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.TransactionDefinition;
-import org.springframework.transaction.support.DefaultTransactionStatus;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /** An open database, spoken to in plain SQL that both H2 and PostgreSQL understand. Parameters go through {@link Values}. */
@@ -36,7 +34,7 @@ public final class Database implements AutoCloseable {
     private final @Nullable RunLock lock;
     private final JdbcTemplate template;
     private final JdbcClient client;
-    private final PlatformTransactionManager transactions;
+    private final GuardedTransactions transactions;
 
     Database(HikariDataSource pool, boolean onServer, @Nullable RunLock lock) {
         this.pool = pool;
@@ -45,14 +43,7 @@ public final class Database implements AutoCloseable {
         this.template = new JdbcTemplate(pool);
         this.template.setFetchSize(FETCH_ROWS);
         this.client = JdbcClient.create(template);
-        this.transactions = new JdbcTransactionManager(pool) {
-            @Override
-            protected void prepareForCommit(DefaultTransactionStatus status) {
-                if (lock != null) {
-                    lock.verify();
-                }
-            }
-        };
+        this.transactions = new GuardedTransactions(pool, lock);
     }
 
     public boolean isOnServer() {
@@ -131,6 +122,11 @@ public final class Database implements AutoCloseable {
         new TransactionTemplate(transactions).executeWithoutResult(status -> work.run());
     }
 
+    /** Every transaction that this thread makes during the work has to pass the fence. */
+    public void fenced(Fence fence, Runnable work) {
+        transactions.fenced(fence, work);
+    }
+
     /** Lets several queries see one moment, though a run may be writing meanwhile. */
     public <T> T inSnapshot(Supplier<T> queries) {
         TransactionTemplate snapshot = new TransactionTemplate(transactions);
@@ -154,7 +150,7 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    DataSource dataSource() {
+    public DataSource dataSource() {
         return pool;
     }
 

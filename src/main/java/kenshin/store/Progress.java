@@ -1,5 +1,6 @@
 package kenshin.store;
 
+import java.nio.file.Path;
 import kenshin.core.Message;
 
 /** Watches long work go by. It may be called from several threads. */
@@ -15,4 +16,9 @@ public interface Progress {
 
     /** Hears every notice; the run's outcome keeps only the first few. */
     default void notice(Notice notice) {}
+
+    /** Called inside the transaction that is being counted. */
+    default void counted(Count what, long more) {}
+
+    default void wrote(Path file) {}
 }

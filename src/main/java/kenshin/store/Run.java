@@ -58,6 +58,7 @@ public final class Run {
 
     /** Inside a transaction, this counts only once that commits. */
     public void count(Count what, long more) {
+        progress.counted(what, more);
         if (!TransactionSynchronizationManager.isSynchronizationActive()) {
             add(what, more);
             return;
@@ -86,7 +87,9 @@ public final class Run {
     }
 
     public synchronized void wrote(Path file) {
-        files.add(file);
+        if (files.add(file)) {
+            progress.wrote(file);
+        }
     }
 
     public synchronized Outcome outcome() {

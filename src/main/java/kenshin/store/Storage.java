@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
+import kenshin.core.RefusedException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
@@ -47,6 +48,22 @@ public record Storage(Home home, @Nullable DatabaseServer server) {
     public Database openToRead() {
         HikariDataSource pool = server == null ? embeddedIfCurrent(READER_PATIENCE) : serverIfCurrent(server);
         return pool == null ? openToWrite("upgrade") : new Database(pool, server != null, null);
+    }
+
+    /** For a worker, which must never upgrade the database under its manager. */
+    public Database openAsItIs() {
+        HikariDataSource pool = serverIfCurrent(requireServer());
+        if (pool == null) {
+            throw new RefusedException("store.not_current");
+        }
+        return new Database(pool, true, null);
+    }
+
+    public DatabaseServer requireServer() {
+        if (server == null) {
+            throw new RefusedException("store.needs_server");
+        }
+        return server;
     }
 
     private HikariDataSource embeddedToWrite() {
