@@ -99,6 +99,7 @@ public final class Rebilling {
         PageReader<Review> reader = reviews.reader(request.scope(), pricing);
         for (Review review = reader.read(); review != null; review = reader.read()) {
             report(run, Finding.in(review, pricing, request.liftLimits())).forEach(onCorrection);
+            run.progress().advance(review.cases().size());
         }
     }
 

@@ -84,6 +84,12 @@ public final class Workspace implements AutoCloseable {
         return new Workspace(storage.openAsItIs(), storage.home(), clock);
     }
 
+    /** See {@link Storage#openIfFree}. */
+    public static Workspace toReadIfFree(Storage storage, Clock clock) {
+        Logs.startIn(storage.home(), clock);
+        return new Workspace(storage.openIfFree(), storage.home(), clock);
+    }
+
     /** Leaves the log where it is, as this home will not outlive the call. */
     static Workspace scratch(Storage storage, Clock clock) {
         return new Workspace(storage.openToWrite("check"), storage.home(), clock);

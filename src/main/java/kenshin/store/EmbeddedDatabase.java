@@ -48,9 +48,31 @@ final class EmbeddedDatabase {
                 if (tries <= 0) {
                     throw new LockedException(HomeLock.holderOf(home));
                 }
+                knock(home);
                 LockSupport.parkNanos(RETRY_PAUSE.toNanos());
             }
         }
+    }
+
+    /** Whether a process has been waiting for the file since this was last asked. */
+    static boolean takeKnock(Home home) {
+        try {
+            return Files.deleteIfExists(knockFile(home));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void knock(Home home) {
+        try {
+            Files.write(knockFile(home), new byte[0]);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Path knockFile(Home home) {
+        return home.root().resolve(".database-wanted");
     }
 
     /** H2 cannot roll a change of schema back, so it is made on a copy that then takes the file's place. */

@@ -2,6 +2,7 @@ package kenshin.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
@@ -18,6 +19,12 @@ final class HomeLock implements RunLock {
     /** On POSIX, closing any channel to a file drops the whole process's lock, so a second one must never be opened. */
     private static final Set<Path> HELD_HERE = ConcurrentHashMap.newKeySet();
 
+    /** Writers compete for this byte of the file. */
+    private static final long TURN = 0;
+
+    /** The winner locks this byte too. Onlookers test only this one, so that looking never costs a writer its turn. */
+    private static final long PRESENCE = 1;
+
     private final Home home;
     private final FileChannel channel;
 
@@ -26,17 +33,18 @@ final class HomeLock implements RunLock {
         this.channel = channel;
     }
 
-    static HomeLock acquire(Home home, String holder) {
+    static synchronized HomeLock acquire(Home home, String holder) {
         if (!HELD_HERE.add(home.root())) {
             throw new LockedException(holderOf(home));
         }
         try {
-            FileChannel channel = FileChannel.open(home.root().resolve("run.lock"), CREATE, WRITE);
+            FileChannel channel = FileChannel.open(lockFile(home), CREATE, WRITE);
             try {
-                if (channel.tryLock() == null) {
+                if (channel.tryLock(TURN, 1, false) == null) {
                     throw new LockedException(holderOf(home));
                 }
                 Files.writeString(holderFile(home), holder, UTF_8);
+                channel.lock(PRESENCE, 1, false);
                 return new HomeLock(home, channel);
             } catch (IOException | LockedException e) {
                 channel.close();
@@ -48,6 +56,20 @@ final class HomeLock implements RunLock {
         } catch (LockedException e) {
             HELD_HERE.remove(home.root());
             throw e;
+        }
+    }
+
+    /** Whether a live process, this one included, has the lock. Synchronized, so that none here takes it meanwhile. */
+    static synchronized boolean isHeld(Home home) {
+        if (HELD_HERE.contains(home.root())) {
+            return true;
+        }
+        try (FileChannel look = FileChannel.open(lockFile(home), READ)) {
+            return look.tryLock(PRESENCE, 1, true) == null;
+        } catch (NoSuchFileException e) {
+            return false;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
@@ -78,6 +100,10 @@ final class HomeLock implements RunLock {
         } finally {
             HELD_HERE.remove(home.root());
         }
+    }
+
+    private static Path lockFile(Home home) {
+        return home.root().resolve("run.lock");
     }
 
     private static Path holderFile(Home home) {

@@ -11,6 +11,11 @@ public final class LockedException extends RuntimeException {
         this.holder = holder;
     }
 
+    /** As the lock's holder named itself; empty if the file is only being read. */
+    public String holder() {
+        return holder;
+    }
+
     public Message reason() {
         return holder.isBlank() ? Message.of("store.in_use") : Message.of("store.locked", holder);
     }

@@ -18,7 +18,8 @@ import org.springframework.jdbc.datasource.SingleConnectionDataSource;
  */
 public record Storage(Home home, @Nullable DatabaseServer server) {
     private static final Duration WRITER_PATIENCE = Duration.ofSeconds(60);
-    private static final Duration READER_PATIENCE = Duration.ofSeconds(1);
+    private static final Duration READER_PATIENCE = Duration.ofSeconds(20);
+    private static final Duration READER_PATIENCE_WITH_A_RUN = Duration.ofSeconds(1);
     private static final int SPARE_CONNECTIONS = 4;
     private static final long CONNECT_MILLIS = 10_000;
 
@@ -46,7 +47,24 @@ public record Storage(Home home, @Nullable DatabaseServer server) {
 
     /** Takes no lock, unless the database has first to be created or upgraded. */
     public Database openToRead() {
-        HikariDataSource pool = server == null ? embeddedIfCurrent(READER_PATIENCE) : serverIfCurrent(server);
+        return openToRead(server == null && HomeLock.isHeld(home) ? READER_PATIENCE_WITH_A_RUN : READER_PATIENCE);
+    }
+
+    /** As {@link #openToRead()}, for the console, which never waits for the embedded file and keeps off it during a run. */
+    public Database openIfFree() {
+        if (server == null && HomeLock.isHeld(home)) {
+            throw new LockedException(HomeLock.holderOf(home));
+        }
+        return openToRead(Duration.ZERO);
+    }
+
+    /** Whether the embedded file should be let go: a run has the lock, or a reader has waited since the last call. */
+    public boolean isWanted() {
+        return server == null && (EmbeddedDatabase.takeKnock(home) || HomeLock.isHeld(home));
+    }
+
+    private Database openToRead(Duration patience) {
+        HikariDataSource pool = server == null ? embeddedIfCurrent(patience) : serverIfCurrent(server);
         return pool == null ? openToWrite("upgrade") : new Database(pool, server != null, null);
     }
 
