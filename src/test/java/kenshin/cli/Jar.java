@@ -1,0 +1,58 @@
+package kenshin.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Starts the packaged jar on an installation, as a process of its own. It is for tests named *IT, which run after packaging. */
+public final class Jar {
+    public static final Path FILE = Path.of("target/kenshin.jar").toAbsolutePath();
+
+    /** The launcher's own options, and one that makes a short run start sooner. */
+    public static final List<String> JAVA_OPTIONS = List.of("-Xmx512m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1");
+
+    private final Installation installation;
+    private final List<String> options = new ArrayList<>(JAVA_OPTIONS);
+    private final List<String> wrapper = new ArrayList<>();
+
+    public Jar(Installation installation) {
+        assertThat(FILE).as("the jar, which mvn package builds").exists();
+        this.installation = installation;
+    }
+
+    public Jar withJavaOption(String option) {
+        options.add(option);
+        return this;
+    }
+
+    public Jar withChunksOf(int items) {
+        return withJavaOption("-Dkenshin.chunk-size=" + items);
+    }
+
+    /** Every write past that size of a file fails, as on a full disk. */
+    public Jar withFilesOfAtMost(long bytes) {
+        wrapper.addAll(List.of("sh", "-c", "ulimit -f " + bytes / 512 + " && exec \"$@\"", "sh"));
+        return this;
+    }
+
+    /** Takes words as {@link Installation#run} does. The process has the real clock, so give {@code --today}. */
+    public Child start(String words, String... more) {
+        List<String> command = new ArrayList<>(wrapper);
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(options);
+        command.addAll(List.of("-jar", FILE.toString()));
+        Stream.concat(Stream.of(words.split(" ")), Stream.of(more))
+                .map(word -> word.equals("INPUT") ? installation.input().toString() : word)
+                .forEach(command::add);
+        return new Child(command, installation.variables());
+    }
+
+    public Result run(String words, String... more) {
+        try (Child child = start(words, more)) {
+            return child.result();
+        }
+    }
+}
