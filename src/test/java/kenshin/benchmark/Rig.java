@@ -1,0 +1,132 @@
+package kenshin.benchmark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import kenshin.store.Database;
+import kenshin.store.DatabaseServer;
+import kenshin.store.Home;
+import kenshin.store.Storage;
+import org.springframework.util.FileSystemUtils;
+
+/** A home and its database, on which whole processes are timed. Without a server it is on H2. */
+final class Rig implements AutoCloseable {
+    private static final AtomicInteger COUNT = new AtomicInteger();
+
+    private final Path scratch;
+    private final EmbeddedPostgres server;
+    private final String name = "rig_" + COUNT.incrementAndGet();
+
+    Rig(Path scratch, EmbeddedPostgres server) throws SQLException {
+        this(scratch, server, "template0");
+    }
+
+    private Rig(Path scratch, EmbeddedPostgres server, String template) throws SQLException {
+        this.scratch = scratch;
+        this.server = server;
+        administer("create database " + name + " template " + template);
+    }
+
+    /** For the floor and the baseline, which open the database as the product does. */
+    static Database open(String home) {
+        return new Storage(
+                        new Home(Path.of(home)),
+                        DatabaseServer.from(System.getenv()).orElse(null))
+                .openToRead();
+    }
+
+    Path home() {
+        return scratch.resolve(name);
+    }
+
+    Rig copy() throws SQLException, IOException {
+        Rig copy = new Rig(scratch, server, name);
+        FileSystemUtils.copyRecursively(home(), copy.home());
+        return copy;
+    }
+
+    Database open() {
+        return new Storage(new Home(home()), DatabaseServer.from(variables()).orElse(null)).openToRead();
+    }
+
+    long number(String sql) {
+        try (Database database = open()) {
+            return database.number(sql);
+        }
+    }
+
+    long storedBytes() throws IOException {
+        return server == null
+                ? Files.size(new Home(home()).database())
+                : number("select pg_database_size(current_database())");
+    }
+
+    /** Seconds, from the launcher's start to its exit. */
+    double kenshin(Object... arguments) throws Exception {
+        return time(List.of("./kenshin", "--home", home().toString()), arguments);
+    }
+
+    /** The same for a class of the benchmark, in the launcher's heap and with its collector. */
+    double java(Class<?> main, Object... arguments) throws Exception {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        return time(
+                List.of(
+                        java,
+                        "-Xmx512m",
+                        "-XX:+UseSerialGC",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        main.getName()),
+                arguments);
+    }
+
+    private double time(List<String> program, Object... arguments) throws Exception {
+        Path output = scratch.resolve("output.txt");
+        ProcessBuilder builder = new ProcessBuilder(
+                        Stream.concat(program.stream(), Stream.of(arguments).map(Object::toString))
+                                .toList())
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile());
+        builder.environment().keySet().removeIf(variable -> variable.startsWith("KENSHIN_DB_"));
+        builder.environment().putAll(variables());
+        // No run pays for writing out what an earlier one left in memory.
+        administer("checkpoint");
+        long start = System.nanoTime();
+        int exitCode = builder.start().waitFor();
+        double seconds = (System.nanoTime() - start) / 1e9;
+        if (exitCode != 0) {
+            throw new IllegalStateException(
+                    List.of(arguments) + " ended with " + exitCode + ":\n" + Files.readString(output, UTF_8));
+        }
+        return seconds;
+    }
+
+    private Map<String, String> variables() {
+        return server == null ? Map.of() : Map.of("KENSHIN_DB_URL", server.getJdbcUrl("postgres", name));
+    }
+
+    private void administer(String sql) throws SQLException {
+        if (server != null) {
+            try (Connection connection = server.getPostgresDatabase().getConnection();
+                    Statement statement = connection.createStatement()) {
+                statement.execute(sql);
+            }
+        }
+    }
+
+    @Override
+    public void close() throws SQLException, IOException {
+        administer("drop database " + name + " with (force)");
+        FileSystemUtils.deleteRecursively(home());
+    }
+}
