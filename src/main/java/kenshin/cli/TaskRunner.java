@@ -53,7 +53,7 @@ final class TaskRunner {
             String ending = terminal.text(idle ? "cli.ending.idle" : "cli.ending." + exitCode.code());
             terminal.say("cli.run", task.command(), outcome.runId(), outcome.today(), ending);
             terminal.summarize(outcome);
-            if (exitCode == ExitCode.HELD) {
+            if (exitCode == ExitCode.HELD && task.command() != Task.Command.DOCUMENTS) {
                 terminal.say("cli.see_holds", session.commandLine("holds"));
             } else if (exitCode == ExitCode.FAILED) {
                 terminal.say("cli.see_rerun", session.commandLine("rerun " + outcome.runId()));

@@ -8,12 +8,12 @@ import kenshin.core.BadFileException;
 import kenshin.core.Fault;
 
 /** Reads a YAML file whole, after making sure that it is not something huge under the wrong name. */
-final class SmallFiles {
+public final class SmallFiles {
     private static final int MAX_MEGABYTES = 4;
 
     private SmallFiles() {}
 
-    static byte[] read(Path file) {
+    public static byte[] read(Path file) {
         try {
             if (Files.size(file) > MAX_MEGABYTES * 1024L * 1024) {
                 throw BadFileException.at(Fault.WHOLE_FILE, "intake.too_large", MAX_MEGABYTES);

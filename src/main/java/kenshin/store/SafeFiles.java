@@ -18,7 +18,9 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -64,11 +66,22 @@ public final class SafeFiles {
 
     /** Renames in one step, and syncs the folder so that the new name outlasts a power cut. */
     public static void publish(Path draft, Path file) {
+        publishAll(Map.of(file, draft));
+    }
+
+    /** As {@link #publish}, with one sync for all the files of a folder. */
+    public static void publishAll(Map<Path, Path> draftsByFile) {
         try {
-            Files.move(draft, file, ATOMIC_MOVE);
-            if (isPosix(file)) {
-                try (FileChannel folder = FileChannel.open(folderOf(file), READ)) {
-                    folder.force(true);
+            Set<Path> folders = new HashSet<>();
+            for (Map.Entry<Path, Path> each : draftsByFile.entrySet()) {
+                Files.move(each.getValue(), each.getKey(), ATOMIC_MOVE);
+                folders.add(folderOf(each.getKey()));
+            }
+            for (Path folder : folders) {
+                if (isPosix(folder)) {
+                    try (FileChannel channel = FileChannel.open(folder, READ)) {
+                        channel.force(true);
+                    }
                 }
             }
         } catch (IOException e) {

@@ -77,12 +77,13 @@ final class RetailerReader {
     }
 
     private static Issuer issuer(Value value) {
-        Mapping issuer = value.mapping("name", "registration_number", "address", "phone");
+        Mapping issuer = value.mapping("name", "registration_number", "address", "phone", "transfer_to");
         return new Issuer(
                 issuer.required("name").string().orElse(""),
                 registrationNumber(issuer.required("registration_number")),
                 issuer.optional("address").string().orElse(""),
-                issuer.optional("phone").string().orElse(""));
+                issuer.optional("phone").string().orElse(""),
+                issuer.optional("transfer_to").string().orElse(""));
     }
 
     private static String registrationNumber(Value value) {

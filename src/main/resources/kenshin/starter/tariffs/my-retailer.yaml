@@ -11,6 +11,7 @@ issuer:
   registration_number: T4000000000005   # 適格請求書発行事業者の登録番号
   address: 東京都サンプル区1-1
   phone: 000-000-0000
+  transfer_to: サンプル銀行 本店 普通 0000000 サンプルデンリョク   # 振込先
 
 # From your direct-debit agreement with the bank. Keep the quotes. / 金融機関との口座振替契約の内容です。引用符は残します。
 collection:

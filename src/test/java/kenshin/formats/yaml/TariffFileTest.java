@@ -29,7 +29,7 @@ class TariffFileTest {
         Retailer kansai = TariffFile.parse(Fixtures.tariffText("kansai")).retailer();
 
         assertThat(kansai.issuer())
-                .isEqualTo(new Issuer("サンプル生協（関西）", "T5000000000004", "奈良県サンプル市4-4", "000-000-0000"));
+                .isEqualTo(new Issuer("サンプル生協（関西）", "T5000000000004", "奈良県サンプル市4-4", "000-000-0000", ""));
         assertThat(kansai.payment()).isEqualTo(new PaymentTerms(2, 5, 19, Yen.of(220), 5));
         assertThat(kansai.limits()).isEqualTo(new Limits(Yen.of(200_000), new BigDecimal("3")));
         assertThat(kansai.collection().lineEnds()).isTrue();
