@@ -34,11 +34,15 @@ public final class StaleOutputs {
     public void rewrite(Kind kind, Consumer<String> writer) {
         for (String subject : subjects(kind)) {
             writer.accept(subject);
-            database.update("delete from stale_output where kind = ? and subject = ?", kind, subject);
+            unmark(kind, subject);
         }
     }
 
-    private List<String> subjects(Kind kind) {
+    public void unmark(Kind kind, String subject) {
+        database.update("delete from stale_output where kind = ? and subject = ?", kind, subject);
+    }
+
+    public List<String> subjects(Kind kind) {
         return database.list(
                 "select distinct subject from stale_output where kind = ? order by subject",
                 row -> row.text("subject"),

@@ -435,3 +435,23 @@ create table int_channel_message (
     message_priority bigint,
     message_content  bytea
 );
+
+-- Reconciliation
+
+-- How each month's last reconciliation ended. A month with differences is reconciled again every night.
+create table month_verdict (
+    report_month   varchar ${exact} primary key,
+    checked_on     date not null,
+    every_check    boolean not null,
+    differences    bigint not null,
+    difference_sen bigint not null,
+    open_points    bigint not null
+);
+
+-- What a calendar month's entries added to members' debts. Spares a night from adding up the whole ledger.
+create table ledger_month (
+    posting_month  varchar ${exact} not null,
+    retailer       varchar ${exact} not null,
+    receivable_sen bigint not null,
+    primary key (posting_month, retailer)
+);
