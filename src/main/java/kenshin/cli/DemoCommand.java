@@ -24,11 +24,16 @@ import kenshin.store.SafeFiles;
 import kenshin.store.Storage;
 import org.springframework.util.FileSystemUtils;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
 @Command(name = "demo")
 final class DemoCommand implements Callable<Integer> {
     private static final String MARK = ".kenshin-demo";
+
+    /** The sample then has a reading to release and another to estimate. */
+    private static final LocalDate BUSY_MORNING = LocalDate.of(2024, 7, 10);
+
     private static final List<Count> COLUMNS = List.of(
             Count.FILES_IMPORTED,
             Count.INVOICES_ISSUED,
@@ -39,6 +44,9 @@ final class DemoCommand implements Callable<Integer> {
 
     @ParentCommand
     private Session session;
+
+    @Option(names = "--until", paramLabel = "DATE")
+    private LocalDate until = LocalDate.MAX;
 
     @Override
     public Integer call() throws IOException {
@@ -54,7 +62,7 @@ final class DemoCommand implements Callable<Integer> {
             terminal.say("cli.demo_begins", Terminal.shown(home.root()));
             terminal.print("");
             terminal.print(row(List.of(terminal.text("cli.demo_heading").split("\\|", -1))));
-            lastNight = new Demo(workspace, home, session.caller(), new Narrator()).play();
+            lastNight = new Demo(workspace, home, session.caller(), new Narrator()).play(until);
         }
         lastNight.ifPresent(day -> showWhatToOpen(home, day));
         return (lastNight.isPresent() ? ExitCode.DONE : ExitCode.FAILED).number();
@@ -88,8 +96,21 @@ final class DemoCommand implements Callable<Integer> {
                 "account C000934",
                 "quote --contract C000921 --month 2024-06",
                 "export overdue --today " + lastNight)) {
-            terminal.print("  kenshin " + command + " --home " + Task.quoted(Terminal.shown(home.root())));
+            suggest(command, home);
         }
+        terminal.say("cli.demo_console");
+        suggest("user add demo --role operator", home);
+        suggest(
+                "serve --today " + lastNight + " --input "
+                        + Task.quoted(Terminal.shown(home.root().resolve("input"))),
+                home);
+        if (until.equals(LocalDate.MAX)) {
+            terminal.say("cli.demo_busy_morning", BUSY_MORNING);
+        }
+    }
+
+    private void suggest(String command, Home home) {
+        session.terminal().print("  kenshin " + command + " --home " + Task.quoted(Terminal.shown(home.root())));
     }
 
     /** Fixed widths, because each night is shown as soon as it has run. */

@@ -56,8 +56,10 @@ public record Monitoring(Task.Command command, Outcome outcome, Instant startedA
     private static Map<String, String> fields(Notice notice) {
         Map<String, String> fields = new LinkedHashMap<>();
         fields.put("level", notice.level().code());
+        fields.put("code", notice.message().key());
         fields.put("place", notice.place());
         fields.put("message", notice.message().in(Language.EN));
+        fields.put("message_ja", notice.message().in(Language.JA));
         return fields;
     }
 

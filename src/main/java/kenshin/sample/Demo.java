@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -25,6 +27,7 @@ import kenshin.core.SupplyPoint;
 import kenshin.intake.Contracts;
 import kenshin.intake.PriceStore;
 import kenshin.nightly.Caller;
+import kenshin.nightly.Monitoring;
 import kenshin.nightly.Operations;
 import kenshin.nightly.Task;
 import kenshin.nightly.Workspace;
@@ -64,8 +67,8 @@ public final class Demo {
         this.audience = audience;
     }
 
-    /** Runs every night on which something happens. Returns the last of them, or nothing if a run failed. */
-    public Optional<LocalDate> play() {
+    /** Runs every night on which something happens, up to a day whose holds are then left for the reader. Returns the last night, or nothing if a run failed. */
+    public Optional<LocalDate> play(LocalDate until) {
         try {
             SampleInbox inbox = new SampleInbox(home);
             LocalDate day = inbox.nextArrival().orElseThrow();
@@ -76,10 +79,11 @@ public final class Demo {
                         .orElse(end);
                 inbox.deliver(day);
                 answerBankFiles(day, inbox.folder().resolve("bank"));
-                if (!perform(day, Task.nightly(inbox.folder(), false)) || !workTheHolds(day)) {
+                if (!perform(day, Task.nightly(inbox.folder(), false)) || (day.isBefore(until) && !workTheHolds(day))) {
                     return Optional.empty();
                 }
-                Optional<LocalDate> next = nextEvent(inbox, day).filter(end::isAfter);
+                Optional<LocalDate> next =
+                        nextEvent(inbox, day).filter(end::isAfter).filter(night -> !night.isAfter(until));
                 if (next.isEmpty()) {
                     return Optional.of(day);
                 }
@@ -91,7 +95,10 @@ public final class Demo {
     }
 
     private boolean perform(LocalDate day, Task task) {
+        Clock clock = workspace.get(Clock.class);
+        Instant startedAt = clock.instant();
         Outcome outcome = workspace.get(Operations.class).perform(on(day), task);
+        new Monitoring(task.command(), outcome, startedAt, clock.instant()).writeTo(home);
         audience.ran(task, outcome);
         return outcome.exitCode() != ExitCode.FAILED;
     }
