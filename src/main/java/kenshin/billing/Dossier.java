@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import kenshin.core.SupplyPoint;
 import kenshin.core.UsagePeriod;
+import kenshin.intake.Contracts;
 import kenshin.intake.HalfHourStore;
 import kenshin.intake.HalfHourStore.Block;
 import kenshin.rating.BilledPeriod;
@@ -63,6 +64,12 @@ final class Dossier {
         return terms.stream()
                 .filter(term -> term.contractId().equals(contractId))
                 .toList();
+    }
+
+    boolean supplies(String contractId, LocalDate day) {
+        ContractTerm term = Contracts.inForce(termsOf(contractId), day);
+        return !term.startDate().isAfter(day)
+                && (term.endDate() == null || term.endDate().isAfter(day));
     }
 
     /** Counts replaced invoices too, so that no number is ever used again. */

@@ -84,9 +84,7 @@ public final class Estimates {
         YearMonth month = shape == null ? YearMonth.from(period.readingDate()) : shape.month();
         // An earlier household's usage at the same address says nothing about this one's.
         List<BilledPeriod> history = dossier.issued.stream()
-                .filter(billed -> dossier.termsOf(billed.contractId()).stream()
-                        .anyMatch(
-                                term -> term.endDate() == null || term.endDate().isAfter(period.start())))
+                .filter(billed -> dossier.supplies(billed.contractId(), period.start()))
                 .toList();
         Estimator.Result result = Estimator.estimate(
                 request.basis(),

@@ -6,6 +6,7 @@ import java.util.List;
 import kenshin.billing.Reviews.Case;
 import kenshin.billing.Reviews.Review;
 import kenshin.billing.Reviews.Scope;
+import kenshin.intake.RowIds;
 import kenshin.store.Database;
 import kenshin.store.PageReader;
 import kenshin.store.Run;
@@ -15,7 +16,7 @@ import kenshin.tariff.PriceBook;
 import kenshin.tariff.Retailer;
 import org.springframework.stereotype.Component;
 
-/** Says how many issued invoices an import's prices and contract rows would change. Only a rebill changes them. */
+/** Says how many issued invoices an import's prices, contract rows and half hours would change. Only a rebill changes them. */
 @Component
 public final class ImportImpact {
     private final Database database;
@@ -30,7 +31,7 @@ public final class ImportImpact {
         this.reviews = reviews;
     }
 
-    /** Prices again only the months whose prices differ from before, and elsewhere only the contracts that changed. */
+    /** Prices again only the months whose prices differ from before, and elsewhere only the supply points with news. */
     public void report(Run run, PriceBook before, int lastFileIdBefore) {
         PriceBook now = source.prices().book();
         Pricing pricing = source.on(run.today(), now);
@@ -38,6 +39,11 @@ public final class ImportImpact {
                 select distinct i.billing_month from contract_term t
                 left join invoice i on i.supply_point = t.supply_point and i.reading_date > t.start_date
                 where t.file_id > ? and i.billing_month is not null""", row -> row.text("billing_month"), lastFileIdBefore);
+        List<String> changedHalfHours =
+                database.list("""
+                select distinct i.billing_month from half_hours h
+                left join invoice i on i.supply_point = h.supply_point and i.reading_date > h.first_day
+                where h.block_id > ? and i.period_start < h.end_day""", row -> row.text("billing_month"), RowIds.of(lastFileIdBefore + 1, 0));
         for (YearMonth month : invoices.months()) {
             boolean repriced = before.tariffs().retailers().stream()
                     .anyMatch(retailer -> !pricesOf(before, retailer, retailer.plans(), month)
@@ -46,8 +52,11 @@ public final class ImportImpact {
                                     now.tariffs().retailer(retailer.id()).orElseThrow(),
                                     retailer.plans(),
                                     month)));
-            if (repriced || changedContracts.contains(month.toString())) {
-                long changed = countChanged(new Scope(month, null, repriced ? 0 : lastFileIdBefore), pricing);
+            boolean remetered = changedHalfHours.contains(month.toString());
+            if (repriced || remetered || changedContracts.contains(month.toString())) {
+                long changed = countChanged(
+                        repriced ? new Scope(month, null) : new Scope(month, null, lastFileIdBefore, remetered),
+                        pricing);
                 if (changed > 0) {
                     run.warn("billing.would_change", changed, month);
                 }

@@ -92,7 +92,7 @@ public final class Penalties {
 
     private Entry entryFor(Run run, String contractId, YearMonth month, BigDecimal kwh, Pricing pricing) {
         Review review =
-                reviews.reader(new Reviews.Scope(month, contractId, 0), pricing).read();
+                reviews.reader(new Reviews.Scope(month, contractId), pricing).read();
         if (review == null || review.cases().isEmpty()) {
             throw new RefusedException("billing.no_invoice", contractId, month);
         }

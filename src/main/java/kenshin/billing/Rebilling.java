@@ -49,7 +49,7 @@ public final class Rebilling {
      */
     public record Request(YearMonth month, @Nullable String contractId, boolean liftLimits) {
         private Scope scope() {
-            return new Scope(month, contractId, 0);
+            return new Scope(month, contractId);
         }
 
         private String subject() {

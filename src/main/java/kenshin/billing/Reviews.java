@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import kenshin.core.SupplyPoint;
 import kenshin.core.UsagePeriod;
+import kenshin.intake.RowIds;
 import kenshin.intake.StoredReading;
 import kenshin.ledger.OpenItem;
 import kenshin.ledger.OpenItems;
@@ -37,8 +38,24 @@ final class Reviews {
      * Which invoices.
      *
      * @param changedAfterFileId only supply points with a contract row from a later file; 0 for all
+     * @param orHalfHours adds those with half hours from a later file
      */
-    record Scope(YearMonth month, @Nullable String contractId, int changedAfterFileId) {}
+    record Scope(YearMonth month, @Nullable String contractId, int changedAfterFileId, boolean orHalfHours) {
+        Scope(YearMonth month, @Nullable String contractId) {
+            this(month, contractId, 0, false);
+        }
+
+        /** Of a row {@code t} of contract_term, with one parameter. */
+        private String condition() {
+            if (contractId != null) {
+                return "contract_id = ?";
+            }
+            return orHalfHours
+                    ? "(file_id > ? or exists (select 1 from half_hours h where h.supply_point = t.supply_point and h.block_id > "
+                            + RowIds.of(changedAfterFileId + 1, 0) + "))"
+                    : "file_id > ?";
+        }
+    }
 
     /** An invoice, the reading that it was issued on, and a different reading of its period if one has arrived. */
     record Case(
@@ -77,8 +94,8 @@ final class Reviews {
     private List<Review> page(Scope scope, String after, Pricing pricing) {
         List<SupplyPoint> points = database
                 .list(
-                        "select supply_point from contract_term where supply_point > ? and "
-                                + (scope.contractId() == null ? "file_id > ?" : "contract_id = ?")
+                        "select supply_point from contract_term t where supply_point > ? and "
+                                + scope.condition()
                                 + " order by supply_point limit ?",
                         row -> row.supplyPoint(),
                         after,

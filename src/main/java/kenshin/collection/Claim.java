@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Everything that is due from one contract on a debit date.
  *
  * @param account null if the member now pays by transfer
- * @param lastDebited the account of the contract's last record; null if this is its first
+ * @param lastDebited the account of the contract's last record that reached the bank; null if this is its first
  */
 record Claim(
         String contractId,

@@ -61,7 +61,10 @@ public final class Debits {
                 catchUp(run, retailer);
                 if (released.isPresent()) {
                     bankFiles.release(run, released.get());
-                    run.say("collection.written_before", retailer.id(), date);
+                    run.tell(
+                            requests.wasDeclaredNotSent(day)
+                                    ? Notice.of(Level.WARNING, "collection.never_send", retailer.id(), date)
+                                    : Notice.of(Level.INFO, "collection.written_before", retailer.id(), date));
                 } else if (requests.waiting(retailer.id()).contains(day)) {
                     write(run, retailer, day);
                 }

@@ -80,6 +80,14 @@ public final class Requests {
                 day.date());
     }
 
+    boolean wasDeclaredNotSent(DebitDay day) {
+        return database.number(
+                        "select count(*) from debit_result where retailer = ? and debit_date = ? and file_id is null",
+                        day.retailerId(),
+                        day.date())
+                > 0;
+    }
+
     boolean hasItems(DebitDay day) {
         return nextWithItems(day.retailerId(), day.date().minusDays(1))
                 .filter(day::equals)

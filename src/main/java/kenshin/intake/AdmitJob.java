@@ -64,7 +64,7 @@ final class AdmitJob {
         long rejected = rejections.countIn(fileId);
         if (loader instanceof RowLoader) {
             refuseIfTooManyAreBad(arrival, rejected, register.records(fileId));
-            rejections.closeThoseAnsweredBy(arrival);
+            rejections.closeThoseAnsweredBy(arrival, register.records(fileId));
         }
         register.markImported(fileId, arrival.run());
         arrival.run().count(Count.FILES_IMPORTED, 1);

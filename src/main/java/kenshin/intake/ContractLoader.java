@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import kenshin.core.Fault;
 import kenshin.core.Message;
 import kenshin.core.RecordReader;
 import kenshin.core.SupplyPoint;
@@ -75,10 +76,37 @@ final class ContractLoader extends StagedLoader<ContractRow> {
                     .forEach(row -> added.add(
                             new InputRow<>(row.id(), row.line(), row.value().term())));
         });
+        warnOfNewerRowsUndone(arrival, outdated, byContract);
         contracts.remove(outdated);
         contracts.add(added);
         numberNewContracts(
                 added.stream().map(row -> row.value().contractId()).distinct().toList());
+    }
+
+    /** An edited file brings all its rows again, those too that another file has changed in the meantime. */
+    private void warnOfNewerRowsUndone(
+            Arrival arrival, List<ContractTerm> outdated, Map<String, List<InputRow<ContractRow>>> byContract) {
+        Set<Key> keys = outdated.stream()
+                .map(term -> new Key(term.contractId(), term.startDate()))
+                .collect(Collectors.toSet());
+        if (keys.isEmpty()) {
+            return;
+        }
+        database.forEach(
+                """
+                select t.contract_id, t.start_date, f.path from contract_term t left join input_file f on f.file_id = t.file_id
+                where t.contract_id = any(?) and t.file_id > (select max(file_id) from input_file where path = ? and status = 'imported')
+                order by t.contract_id, t.start_date""",
+                stored -> {
+                    Key key = new Key(stored.text("contract_id"), stored.date("start_date"));
+                    byContract.getOrDefault(key.subject(), List.of()).stream()
+                            .filter(row ->
+                                    keys.contains(key) && keyOf(row.value()).equals(key))
+                            .forEach(row -> arrival.warn(Fault.at(
+                                    row.line(), "intake.undoes_newer_row", key.subject(), stored.text("path"))));
+                },
+                keys.stream().map(Key::subject).toList(),
+                arrival.file().name());
     }
 
     private static List<ContractTerm> merged(List<ContractTerm> before, List<InputRow<ContractRow>> changes) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kenshin.core.BadFileException;
@@ -113,6 +114,14 @@ public final class InputFiles {
         if (!Fingerprints.isAsItWasHashed(database, file)) {
             throw BadFileException.at(Fault.WHOLE_FILE, "intake.changed_while_read");
         }
+    }
+
+    /** The ids under which that path has been imported. */
+    Set<Integer> earlierContentsOf(InputFile file) {
+        return Set.copyOf(database.list(
+                "select file_id from input_file where path = ? and status = 'imported'",
+                row -> row.integer("file_id"),
+                file.name()));
     }
 
     boolean isLoading(int fileId) {

@@ -3,6 +3,7 @@ package kenshin.intake;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import kenshin.core.Fault;
 import kenshin.formats.csv.Numbered;
@@ -46,7 +47,7 @@ final class RateLoader implements Loader {
         ColumnNames columns = arrival.folder().columns();
         int id = arrival.fileId();
         switch (arrival.file().kind()) {
-            case SPOT -> SpotFile.read(arrival.path()).forEach(spot::merge);
+            case SPOT -> mergeSpotPrices(arrival);
             case HOLIDAYS -> replaceYears(RateFiles.holidays(arrival.path(), columns));
             case FUEL_PRICES ->
                 replace(
@@ -94,6 +95,15 @@ final class RateLoader implements Loader {
         database.insert(table, rows, columns);
         if (rows.size() < before) {
             arrival.warn(Fault.at(Fault.WHOLE_FILE, "intake.fewer_rates", rows.size(), before));
+        }
+    }
+
+    private void mergeSpotPrices(Arrival arrival) {
+        Set<String> changed = new TreeSet<>();
+        SpotFile.read(arrival.path())
+                .forEach((area, prices) -> spot.merge(area, prices).forEach(month -> changed.add(month.toString())));
+        if (!changed.isEmpty()) {
+            arrival.warn(Fault.at(Fault.WHOLE_FILE, "intake.spot_prices_changed", String.join(", ", changed)));
         }
     }
 

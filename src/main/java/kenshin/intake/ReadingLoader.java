@@ -64,13 +64,14 @@ final class ReadingLoader implements RowLoader<MeteredUsage> {
 
     @Override
     public void admit(Arrival arrival) {
-        readings.admit(
-                arrival.fileId(),
-                contradicted -> rejections.add(
-                        arrival,
-                        contradicted.entrySet().stream()
-                                .map(ReadingLoader::rejectionOf)
-                                .toList()));
+        readings.admit(arrival, succession -> {
+            rejections.add(
+                    arrival,
+                    succession.contradicted().entrySet().stream()
+                            .map(ReadingLoader::rejectionOf)
+                            .toList());
+            succession.overtaken().forEach(row -> arrival.warn(Fault.at(row.line(), "intake.reading_overtaken")));
+        });
     }
 
     private static Rejection rejectionOf(Map.Entry<StoredReading, StoredReading> contradiction) {

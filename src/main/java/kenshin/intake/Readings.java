@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import kenshin.intake.Succession.Rival;
 import kenshin.intake.Succession.Standing;
@@ -49,7 +50,7 @@ public final class Readings {
     public void addEstimate(Reading estimate, Run run) {
         int fileId = register.register(new InputFile("estimate", Path.of(""), InputKind.ESTIMATE), "", run);
         store(List.of(new StoredReading(RowIds.of(fileId, 1), 0, estimate, "")));
-        admit(fileId, contradicted -> {});
+        admit(fileId, Set.of(), succession -> {});
         register.setRecords(fileId, 1);
         register.markImported(fileId, run);
     }
@@ -76,15 +77,19 @@ public final class Readings {
         database.insert(StoredReading.TABLE, readings, StoredReading::columns);
     }
 
-    /** Queues a file's readings, but for repeats, outdated revisions, and those that the listener is told contradict. */
-    void admit(int fileId, Consumer<Map<StoredReading, StoredReading>> onContradiction) {
+    /** Queues a file's readings, but for repeats, outdated revisions and contradictions; the listener hears of each. */
+    void admit(Arrival arrival, Consumer<Succession> listener) {
+        admit(arrival.fileId(), register.earlierContentsOf(arrival.file()), listener);
+    }
+
+    private void admit(int fileId, Set<Integer> earlierContents, Consumer<Succession> listener) {
         long first = RowIds.of(fileId, 0);
         long last = RowIds.of(fileId + 1, 0) - 1;
         Groups<Rival> rivals = new Groups<>(Rival::key, 1, group -> {
-            Succession succession = new Succession(group);
+            Succession succession = new Succession(group, earlierContents);
             supersede(succession.superseded());
             remove(succession.contradicted().keySet());
-            onContradiction.accept(succession.contradicted());
+            listener.accept(succession);
         });
         database.forEach(
                 RIVALS, row -> rivals.add(new Rival(StoredReading.of(row), standingOf(row, first))), first, last, last);

@@ -26,16 +26,16 @@ final class RejectedRowFiles {
     private final Database database;
     private final Home home;
 
-    private record Source(int fileId, String path, InputKind kind, String sha256) {
-        String reportName() {
-            String stem = path.replaceFirst("\\.[^./]*$", "").replace('/', '-');
-            return stem + "-" + sha256.substring(0, HASH_CHARS_IN_NAME) + ".csv";
-        }
-    }
+    private record Source(int fileId, String path, InputKind kind, String sha256) {}
 
     RejectedRowFiles(Database database, Home home) {
         this.database = database;
         this.home = home;
+    }
+
+    /** The name of a file's copy, without its extension. */
+    static String stemFor(String path, String sha256) {
+        return path.replaceFirst("\\.[^./]*$", "").replace('/', '-') + "-" + sha256.substring(0, HASH_CHARS_IN_NAME);
     }
 
     /** A file that is already there is left alone, as a clerk may be half-way through correcting it. */
@@ -48,7 +48,7 @@ final class RejectedRowFiles {
                         row.code("kind", InputKind.class),
                         row.text("sha256")));
         for (Source source : sources) {
-            Path file = home.reports().resolve("rejected").resolve(source.reportName());
+            Path file = home.reports().resolve("rejected").resolve(stemFor(source.path(), source.sha256()) + ".csv");
             if (!Files.exists(file)) {
                 write(source, file, run.language());
                 run.wrote(file);

@@ -28,6 +28,8 @@ public final class Rejections {
     private static final Table TABLE = new Table(
             "rejection",
             "row_id, file_id, kind, line, reason, message, cells, subject, supply_point, period_start, reading_date, filed_month");
+    private static final String CLOSE =
+            "update rejection j set closed_as = 'corrected' where closed_as is null and file_id < ? and ";
     private static final int MAX_SUBJECT_CHARS = 64;
 
     private final Database database;
@@ -77,18 +79,37 @@ public final class Rejections {
                 limit);
     }
 
-    /**
-     * Closes the earlier rejections that this file answers: those whose key it brings, as a good row or a bad one, and
-     * those without a readable key that came from an earlier content of the same path.
-     */
-    void closeThoseAnsweredBy(Arrival arrival) {
+    /** Closes the earlier rejections that this file answers, whether with a good row or with another bad one. */
+    void closeThoseAnsweredBy(Arrival arrival, long records) {
+        closeIfItIsTheirCopy(arrival, records);
+        closeByKey(arrival);
+        closeInEarlierContents(arrival);
+    }
+
+    /** The copy that was handed out answers every row, whatever became of their keys, unless some were deleted. */
+    private void closeIfItIsTheirCopy(Arrival arrival, long records) {
+        database
+                .list(
+                        """
+                select f.file_id, f.path, f.sha256 from input_file f where f.file_id < ? and f.kind = ?
+                and (select count(*) from rejection j where j.file_id = f.file_id and j.closed_as is null) between 1 and ?""",
+                        row -> Map.entry(
+                                row.integer("file_id"), RejectedRowFiles.stemFor(row.text("path"), row.text("sha256"))),
+                        arrival.fileId(),
+                        arrival.file().kind(),
+                        records)
+                .stream()
+                .filter(source -> arrival.file().name().contains("/" + source.getValue() + "."))
+                .forEach(source -> database.update(CLOSE + "file_id = ?", arrival.fileId(), source.getKey()));
+    }
+
+    private void closeByKey(Arrival arrival) {
         int fileId = arrival.fileId();
-        String open = "update rejection j set closed_as = 'corrected' where closed_as is null and file_id < ? and ";
         String sameDates = "(n.period_start = j.period_start or n.reading_date = j.reading_date)";
         InputKind kind = arrival.file().kind();
         if (kind == InputKind.READINGS || kind == InputKind.GRID_USAGE) {
             database.update(
-                    open + "kind in ('readings', 'grid_usage') and exists (select 1 from reading n"
+                    CLOSE + "kind in ('readings', 'grid_usage') and exists (select 1 from reading n"
                             + " where n.supply_point = j.supply_point and n.reading_id between ? and ? and " + sameDates
                             + ")",
                     fileId,
@@ -96,19 +117,33 @@ public final class Rejections {
                     arrival.lastRowId());
         } else {
             database.update(
-                    open
+                    CLOSE
                             + "kind = ? and exists (select 1 from staged_row n where n.file_id = ? and n.subject = j.subject"
                             + " and (j.period_start is null or n.subject_date is null or n.subject_date = j.period_start))",
                     fileId,
                     kind,
                     fileId);
         }
+    }
+
+    /**
+     * A file that was mended in place also answers its rows without a readable key. One that has no reading of such a
+     * row's date is no mended file, but another day's under the same name.
+     */
+    private void closeInEarlierContents(Arrival arrival) {
+        String mended = """
+                file_id in (select file_id from input_file where path = ?) and (
+                    exists (select 1 from rejection n where n.subject = j.subject and n.file_id = ? and n.cells = j.cells)
+                    or (subject is null or (kind = 'readings' and period_start is null and reading_date is null))
+                    and (reading_date is null
+                        or reading_date in (select distinct n.reading_date from reading n where n.reading_id between ? and ?)))""";
         database.update(
-                open + "file_id in (select file_id from input_file where path = ?) and (subject is null or exists"
-                        + " (select 1 from rejection n where n.subject = j.subject and n.file_id = ? and n.cells = j.cells))",
-                fileId,
+                CLOSE + mended,
+                arrival.fileId(),
                 arrival.file().name(),
-                fileId);
+                arrival.fileId(),
+                arrival.firstRowId(),
+                arrival.lastRowId());
     }
 
     private static Values columns(Arrival arrival, Rejection rejection) {

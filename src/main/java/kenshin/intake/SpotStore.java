@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import kenshin.core.Area;
 import kenshin.core.HalfHours;
 import kenshin.core.UsagePeriod;
@@ -35,8 +36,9 @@ public final class SpotStore {
         return (area, period) -> HalfHours.overlay(period, loaded.computeIfAbsent(area, this::months));
     }
 
-    /** A later download wins where it has a price, and a shorter one takes nothing away. */
-    void merge(Area area, HalfHours prices) {
+    /** A later download wins where it has a price, and a shorter one takes nothing away. Returns the months in which a price changed. */
+    List<YearMonth> merge(Area area, HalfHours prices) {
+        List<YearMonth> changed = new ArrayList<>();
         List<HalfHours> stored = months(area);
         List<HalfHours> withNew = new ArrayList<>(stored);
         withNew.add(prices);
@@ -48,6 +50,11 @@ public final class SpotStore {
                     new UsagePeriod(month.atDay(1), month.plusMonths(1).atDay(1));
             HalfHours merged = HalfHours.overlay(days, withNew);
             if (!stored.contains(merged)) {
+                HalfHours old = HalfHours.overlay(days, stored);
+                if (IntStream.range(0, old.size())
+                        .anyMatch(slot -> old.get(slot) != HalfHours.MISSING && old.get(slot) != merged.get(slot))) {
+                    changed.add(month);
+                }
                 database.update("delete from spot_month where area = ? and first_day = ?", area, days.start());
                 database.update(
                         "insert into spot_month (area, first_day, sen_per_kwh) values (?, ?, ?)",
@@ -56,5 +63,6 @@ public final class SpotStore {
                         merged.pack());
             }
         }
+        return changed;
     }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which reading stands when several start on one day at one supply point. */
@@ -12,6 +13,9 @@ final class Succession {
     private final List<StoredReading> arrivals = new ArrayList<>();
     private final Map<StoredReading, StoredReading> superseded = new LinkedHashMap<>();
     private final Map<StoredReading, StoredReading> contradicted = new LinkedHashMap<>();
+    private final List<StoredReading> overtaken = new ArrayList<>();
+    private final Set<Integer> earlierContents;
+    private @Nullable StoredReading beforeTheEdit;
     private @Nullable StoredReading billed;
     private @Nullable StoredReading pending;
     private @Nullable StoredReading latestRevision;
@@ -32,7 +36,9 @@ final class Succession {
         }
     }
 
-    Succession(List<Rival> rivals) {
+    /** Takes the rivals oldest first, and the ids under which the arriving file's path was imported before. */
+    Succession(List<Rival> rivals, Set<Integer> earlierContents) {
+        this.earlierContents = earlierContents;
         rivals.forEach(rival -> add(rival.stored(), rival.standing()));
         decide();
     }
@@ -46,6 +52,9 @@ final class Succession {
         }
         if (standing != Standing.ARRIVING) {
             noteRevision(reading);
+        }
+        if (earlierContents.contains(RowIds.fileOf(reading.id()))) {
+            beforeTheEdit = reading;
         }
     }
 
@@ -72,12 +81,20 @@ final class Succession {
         return contradicted;
     }
 
+    /** Each row that an edit of its file left as it was, though it had since been corrected or discarded. */
+    List<StoredReading> overtaken() {
+        return overtaken;
+    }
+
     private void take(StoredReading arrival) {
         StoredReading current = pending == null ? billed : pending;
         if (latestRevision != null && arrival.isOutdatedBy(latestRevision)) {
             superseded.put(arrival, latestRevision);
         } else if (current != null && addsNothing(arrival, current)) {
             superseded.put(arrival, current);
+        } else if (beforeTheEdit != null && arrival.reading().equals(beforeTheEdit.reading())) {
+            superseded.put(arrival, current == null ? beforeTheEdit : current);
+            overtaken.add(arrival);
         } else {
             if (pending != null) {
                 superseded.put(pending, arrival);

@@ -57,6 +57,8 @@ final class Imports {
                     .filter(warning -> !warning.place().isEmpty() && !known.contains(warning.message()))
                     .forEach(run::tell);
             contractReview.report(run, prices.tariffs(), lastFileId, Level.WARNING);
+        }
+        if (files.lastImportedId() > lastFileId) {
             impact.report(run, before, lastFileId);
         }
     }
