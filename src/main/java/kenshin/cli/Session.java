@@ -65,7 +65,8 @@ import picocli.CommandLine.Spec;
             WorkerCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
-            GenerateCommand.class
+            GenerateCommand.class,
+            CompletionCommand.class
         })
 final class Session implements Callable<Integer> {
     private final Surroundings surroundings;

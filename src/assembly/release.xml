@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>release</id>
+  <formats>
+    <format>zip</format>
+    <format>tar.gz</format>
+  </formats>
+  <baseDirectory>kenshin-${project.version}</baseDirectory>
+  <files>
+    <file>
+      <source>${project.build.directory}/kenshin.jar</source>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <includes>
+        <include>kenshin</include>
+        <include>jobs/*.sh</include>
+      </includes>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
+      <includes>
+        <include>kenshin.cmd</include>
+        <include>README*.md</include>
+        <include>LICENSE</include>
+        <include>docs/**</include>
+        <include>jobs/**</include>
+        <include>sample-input/**</include>
+      </includes>
+      <excludes>
+        <exclude>jobs/*.sh</exclude>
+      </excludes>
+      <fileMode>0644</fileMode>
+    </fileSet>
+  </fileSets>
+</assembly>
