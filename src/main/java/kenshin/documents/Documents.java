@@ -1,13 +1,127 @@
 package kenshin.documents;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import kenshin.core.Message;
+import kenshin.core.RefusedException;
+import kenshin.store.Batch;
+import kenshin.store.Database;
+import kenshin.store.Home;
+import kenshin.store.Partitions;
 import kenshin.store.Run;
+import kenshin.store.SafeFiles;
+import org.springframework.batch.core.step.Step;
 import org.springframework.stereotype.Component;
 
 /** The job that writes a month's invoices and notices. */
 @Component
 public final class Documents {
+    /** In place of a font file: embed nothing, and use PDF's standard Japanese font. */
+    public static final String STANDARD_FONT = "standard";
+
+    private final Batch batch;
+    private final Partitions partitions;
+    private final InvoiceSteps steps;
+    private final FuelNotices notices;
+    private final Database database;
+    private final Home home;
+    private final FontFinder fonts;
+
+    Documents(
+            Batch batch,
+            Partitions partitions,
+            InvoiceSteps steps,
+            FuelNotices notices,
+            Database database,
+            Home home,
+            FontFinder fonts) {
+        this.batch = batch;
+        this.partitions = partitions;
+        this.steps = steps;
+        this.notices = notices;
+        this.database = database;
+        this.home = home;
+        this.fonts = fonts;
+    }
+
+    /** The options are named as on the command line. */
     public void write(Run run, Map<String, String> options) {
-        throw new UnsupportedOperationException("documents");
+        Order order = Order.of(options);
+        String contractId = order.contractId();
+        if (order.merged() && contractId != null) {
+            throw new RefusedException("documents.merged_with_contract");
+        }
+        Selection selection = Selection.of(database, order);
+        long invoices = selection.count();
+        if (invoices == 0 && contractId != null) {
+            throw new RefusedException("billing.no_invoice", contractId, order.month());
+        }
+        Typeface typeface = fonts.typeface(run, order.font());
+        List<PrintBatch> plan = order.merged() ? PrintBatch.plan(selection) : List.of();
+        if (invoices == 0) {
+            run.warn(
+                    "documents.no_invoices",
+                    order.readingDate() == null ? order.month() : order.month() + " / " + order.readingDate());
+        } else {
+            Step ranges = partitions.byRange(
+                    run,
+                    steps,
+                    options,
+                    invoices,
+                    order.merged() ? (after, places) -> PrintBatch.keyAhead(plan, after, places) : selection::keyAhead);
+            run.progress().begin(Message.of("documents.writing", order.month()), invoices);
+            // With other invoices or another font, what an earlier attempt wrote no longer counts.
+            Map<String, Object> identity = Map.of(
+                    "run",
+                    run.id(),
+                    "invoices",
+                    selection.edition(),
+                    "font",
+                    typeface.main().name());
+            batch.execute(run, "documents", identity, order.subject(), List.of(ranges));
+            run.wrote(order.folderIn(home));
+        }
+        sweep(order, plan);
+        MissingCharacters.reportMembers(
+                run, selection, typeface, home.reports().resolve("missing-characters-" + order.subject() + ".csv"));
+        if (contractId == null) {
+            notices.write(run, order.month(), typeface);
+        }
+    }
+
+    /** A correction can move an invoice to another 検針日, and a batch that is left over would be posted as well. */
+    private void sweep(Order order, List<PrintBatch> plan) {
+        Path folder = order.folderIn(home);
+        delete(folder, ".*.tmp", Set.of());
+        if (order.merged()) {
+            String batches = Objects.toString(order.readingDate(), "????-??-??") + "-*-[0-9][0-9][0-9].pdf";
+            delete(
+                    folder,
+                    batches,
+                    plan.stream().map(each -> folder.resolve(each.fileName())).collect(Collectors.toSet()));
+        }
+    }
+
+    private static void delete(Path folder, String names, Set<Path> kept) {
+        if (!Files.isDirectory(folder)) {
+            return;
+        }
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, names)) {
+            for (Path file : files) {
+                if (!kept.contains(file)) {
+                    SafeFiles.delete(file);
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

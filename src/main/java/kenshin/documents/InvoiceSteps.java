@@ -1,0 +1,113 @@
+package kenshin.documents;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Function;
+import kenshin.store.Batch;
+import kenshin.store.Count;
+import kenshin.store.Database;
+import kenshin.store.Home;
+import kenshin.store.PageReader;
+import kenshin.store.PartitionedWork;
+import kenshin.store.Partitions.Range;
+import kenshin.store.Run;
+import kenshin.store.SafeFiles;
+import org.springframework.batch.core.step.Step;
+import org.springframework.stereotype.Component;
+
+/** The chunk step that writes one range of a month's invoices. Writing a file again is harmless: it gets the same bytes. */
+@Component
+final class InvoiceSteps implements PartitionedWork {
+    /** A chunk's PDFs are in memory together. */
+    private static final int MOST_PER_CHUNK = 200;
+
+    private final Batch batch;
+    private final Database database;
+    private final Letters letters;
+    private final Home home;
+    private final FontFinder fonts;
+
+    /** A PDF, and how many invoices it holds. */
+    private record Rendered(String fileName, ByteArrayOutputStream bytes, int invoices) {}
+
+    InvoiceSteps(Batch batch, Database database, Letters letters, Home home, FontFinder fonts) {
+        this.batch = batch;
+        this.database = database;
+        this.letters = letters;
+        this.home = home;
+        this.fonts = fonts;
+    }
+
+    @Override
+    public String name() {
+        return "documents";
+    }
+
+    @Override
+    public Function<Range, Step> prepare(Run run, Map<String, String> options) {
+        Order order = Order.of(options);
+        Selection selection = Selection.of(database, order);
+        Typeface typeface = fonts.typeface(order.font());
+        Path folder = order.folderIn(home);
+        if (order.merged()) {
+            List<PrintBatch> plan = PrintBatch.plan(selection);
+            return range -> batch.<PrintBatch, Rendered>chunkStep("batch-range", 1)
+                    .reader(new PageReader<>(
+                            range.after(),
+                            after -> plan.stream()
+                                    .filter(each -> each.isIn(new Range(after, range.upTo())))
+                                    .toList(),
+                            PrintBatch::fileName))
+                    .processor(each -> merge(run, typeface, each, letters.of(selection.in(each))))
+                    .writer(chunk -> store(run, folder, chunk.getItems()))
+                    .build();
+        }
+        int size = Math.min(MOST_PER_CHUNK, Batch.chunkSize());
+        return range -> batch.<Letter, Rendered>chunkStep("invoice-range", size)
+                .reader(new PageReader<>(
+                        range.after(),
+                        after -> letters.of(selection.first(size, new Range(after, range.upTo()))),
+                        Letter::number))
+                .processor(letter -> single(run, typeface, letter))
+                .writer(chunk -> store(run, folder, chunk.getItems()))
+                .build();
+    }
+
+    private static Rendered single(Run run, Typeface typeface, Letter letter) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        MissingCharacters.tellOfTariff(run, letter, InvoiceLayout.write(bytes, typeface, letter));
+        return new Rendered(letter.number() + ".pdf", bytes, 1);
+    }
+
+    private static Rendered merge(Run run, Typeface typeface, PrintBatch batch, List<Letter> letters)
+            throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        Pdf pdf = new Pdf(bytes, typeface);
+        for (Letter letter : letters) {
+            MissingCharacters.tellOfTariff(run, letter, InvoiceLayout.add(pdf, letter));
+        }
+        pdf.finish(
+                "電気料金請求書 " + Wording.date(batch.readingDate()) + "検針 " + batch.part(),
+                letters.get(0).issuer().name());
+        return new Rendered(batch.fileName(), bytes, letters.size());
+    }
+
+    /** The files are on the disk before the chunk commits, so a restart never skips one that was lost. */
+    private static void store(Run run, Path folder, List<? extends Rendered> chunk) {
+        // A worker that hung may wake beside its successor, and the two must not share a draft.
+        String attempt = "." + UUID.randomUUID();
+        Map<Path, Path> drafts = new LinkedHashMap<>();
+        for (Rendered pdf : chunk) {
+            Path file = folder.resolve(pdf.fileName());
+            drafts.put(file, SafeFiles.writeDraft(folder.resolve(pdf.fileName() + attempt), pdf.bytes()::writeTo));
+        }
+        SafeFiles.publishAll(drafts);
+        run.count(Count.DOCUMENTS_WRITTEN, chunk.size());
+        run.progress().advance(chunk.stream().mapToLong(Rendered::invoices).sum());
+    }
+}

@@ -1,0 +1,206 @@
+package kenshin.documents;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import kenshin.core.Language;
+import kenshin.core.Yen;
+import kenshin.documents.Masthead.Figure;
+import kenshin.documents.Revision.Effect;
+import kenshin.documents.Revision.Model;
+import kenshin.rating.Bill;
+import kenshin.rating.Column;
+import kenshin.rating.Line;
+import kenshin.tariff.Decimals;
+import kenshin.tariff.Issuer;
+import org.jspecify.annotations.Nullable;
+
+/** A revision on paper: first what members could be shown, and then, on a page of its own, the effect on them all. */
+final class RevisionLayout {
+    private static final double PITCH = 5.6;
+    private static final double BAND_PITCH = 6.5;
+
+    private final Sheets sheets;
+    private final Revision revision;
+    private final Issuer issuer;
+
+    private RevisionLayout(Sheets sheets, Revision revision, Issuer issuer) {
+        this.sheets = sheets;
+        this.revision = revision;
+        this.issuer = issuer;
+    }
+
+    /** Returns the glyphs that stand in for what no font has. */
+    static Set<Glyph> write(OutputStream out, Typeface typeface, Revision revision, Issuer issuer) throws IOException {
+        Sheets sheets = new Sheets(new Pdf(out, typeface));
+        RevisionLayout layout = new RevisionLayout(sheets, revision, issuer);
+        layout.addPrices();
+        if (revision.overall().invoices() > 0) {
+            layout.addEffect();
+        }
+        return sheets.finishFile("料金改定案の試算", issuer.name());
+    }
+
+    private Story opening(String title) {
+        return Masthead.story(sheets, Wording.billingMonth(revision.from()) + "からの改定案", title, issuer);
+    }
+
+    private void addPrices() {
+        Story story = opening("料金の新旧比較").paragraph("現行の料金と改定案を比べたものです。金額はすべて税込です。", Style.BODY);
+        Grid grid = new Grid(story.heading("単価", "円、▲はマイナス"), PITCH, 28, 28, 28).header("項目", "現行", "改定案", "差");
+        for (Revision.Prices list : revision.prices()) {
+            boolean changed = list.rows().stream().anyMatch(Revision.Price::isChanged);
+            if (!changed) {
+                grid.row(list.name(), "", "", "変更なし");
+                continue;
+            }
+            grid.group(list.name());
+            for (Revision.Price price : list.rows()) {
+                BigDecimal difference = price.difference();
+                grid.row(
+                        price.label().in(Language.JA),
+                        figure(price.before()),
+                        figure(price.after()),
+                        difference == null || !price.isChanged() ? "" : Wording.change(difference));
+            }
+        }
+        story.gap(1);
+        revision.otherChanges().forEach(change -> story.note(change.in(Language.JA)));
+        revision.models().forEach(model -> addModel(story, model));
+        if (!revision.models().isEmpty()) {
+            story.gap(1)
+                    .note("口座振替で1か月お使いの場合です。燃料価格・賦課金・国の支援は、どちらも" + Wording.billingMonth(revision.month()) + "のものです。");
+        }
+        sheets.flowOnNewPage(story);
+    }
+
+    private static String figure(@Nullable BigDecimal value) {
+        return value == null ? Wording.NONE : Wording.number(value);
+    }
+
+    private static void addModel(Story story, Model model) {
+        int start = story.blocks().size();
+        story.heading("モデル世帯の月額：" + model.after().lastPiece().planName() + "（" + model.household() + "）", "円");
+        Grid grid = new Grid(story, PITCH, 28, 28, 28).header("項目", "現行", "改定案", "差");
+        Map<String, Function<Bill, Yen>> parts = new LinkedHashMap<>();
+        parts.put("基本料金・最低料金", bill -> bill.amount(Column.BASIC));
+        parts.put("電力量料金", bill -> bill.amount(Column.ENERGY).plus(bill.amount(Column.SURCHARGE)));
+        parts.put("燃料費調整額", bill -> bill.amount(Column.FUEL));
+        parts.put(
+                "割引・端数処理など",
+                bill -> bill.lines().stream()
+                        .filter(line ->
+                                line.kind().column() == null || line.kind().column() == Column.OTHER)
+                        .map(Line::amount)
+                        .reduce(Yen.ZERO, Yen::plus));
+        parts.put(
+                "小計（国の支援と賦課金を除く）",
+                bill -> bill.total().minus(bill.amount(Column.SUBSIDY)).minus(bill.amount(Column.LEVY)));
+        parts.put("国の支援による値引き", bill -> bill.amount(Column.SUBSIDY));
+        parts.put("再生可能エネルギー発電促進賦課金", bill -> bill.amount(Column.LEVY));
+        parts.forEach((label, part) -> {
+            Yen before = part.apply(model.before());
+            Yen after = part.apply(model.after());
+            if (!before.isZero() || !after.isZero()) {
+                grid.row(
+                        label,
+                        Wording.sen(before),
+                        Wording.sen(after),
+                        before.equals(after)
+                                ? ""
+                                : Wording.change(
+                                        Decimals.price(after.minus(before).toDecimal())));
+            }
+        });
+        grid.total(
+                "ご請求金額",
+                Wording.yen(model.before().total()),
+                Wording.yen(model.after().total()),
+                Wording.yenChange(model.difference()));
+        story.keepTogetherFrom(start);
+    }
+
+    private void addEffect() {
+        Effect all = revision.overall();
+        Story story = opening("組合員全体への影響")
+                .paragraph(
+                        Wording.billingMonth(revision.month()) + "の請求" + Wording.number(all.invoices())
+                                + "件のご使用量を、現行の料金と改定案の両方で計算しました。",
+                        Style.BODY)
+                .gap(2.5)
+                .add(Masthead.panel(
+                        new Figure(
+                                "請求額の合計の増減（月）", Wording.change(all.difference().toDecimal()), "円"),
+                        new Figure("増減率", percent(all), ""),
+                        new Figure("1件あたりの平均", Wording.change(all.mean().toDecimal()), "円")));
+        if (revision.unpriced() > 0) {
+            story.note("計算できなかった" + Wording.number(revision.unpriced()) + "件は含みません。理由は明細のCSVファイルにあります。");
+        }
+        addByPlan(
+                story,
+                "メニュー別の請求額",
+                "円",
+                new String[] {"メニュー", "件数", "現行", "改定案", "増減", "増減率"},
+                effect -> Stream.of(
+                        Wording.number(effect.invoices()),
+                        Wording.number(effect.before().toDecimal()),
+                        Wording.number(effect.after().toDecimal()),
+                        Wording.change(effect.difference().toDecimal()),
+                        percent(effect)));
+        addByPlan(
+                story,
+                "1件あたりの増減",
+                "円",
+                new String[] {"メニュー", "最小", "中央値", "平均", "最大"},
+                effect -> Stream.of(effect.least(), effect.median(), effect.mean(), effect.most())
+                        .map(yen -> Wording.change(yen.toDecimal())));
+        story.heading(
+                "増減額の分布",
+                "値上がり " + Wording.number(all.dearer()) + "件　変わらず "
+                        + Wording.number(all.invoices() - all.dearer() - all.cheaper()) + "件　値下がり "
+                        + Wording.number(all.cheaper()) + "件");
+        long tallest = revision.distribution().stream()
+                .mapToLong(Revision.Band::invoices)
+                .max()
+                .orElseThrow();
+        revision.distribution().forEach(band -> story.add(bar(band, tallest)));
+        sheets.flowOnNewPage(story.gap(2).note("ご使用量と燃料価格は月によって変わるため、12倍しても年間の影響額にはなりません。"));
+    }
+
+    private void addByPlan(
+            Story story, String title, String unit, String[] header, Function<Effect, Stream<String>> figures) {
+        double[] columns = new double[header.length - 1];
+        Arrays.fill(columns, 25);
+        Grid grid = new Grid(story.heading(title, unit), Grid.USUAL_PITCH, columns).header(header);
+        BiFunction<String, Effect, String[]> cells = (name, effect) ->
+                Stream.concat(Stream.of(name), figures.apply(effect)).toArray(String[]::new);
+        revision.byPlan().forEach(effect -> grid.row(cells.apply(effect.name(), effect)));
+        grid.total(cells.apply("全体", revision.overall()));
+    }
+
+    private static String percent(Effect effect) {
+        BigDecimal percent = effect.percent();
+        return percent == null ? Wording.NONE : Wording.change(percent) + "%";
+    }
+
+    private static Block bar(Revision.Band band, long tallest) {
+        String range = band.from().equals(band.to())
+                ? Wording.yenChange(band.from())
+                : Wording.yenChange(band.from()) + " ～ " + Wording.yenChange(band.to());
+        double length = 105.0 * band.invoices() / tallest;
+        return new Block(BAND_PITCH, (page, left, top) -> {
+            double middle = top + BAND_PITCH / 2;
+            page.textRight(left + 46, middle, range, page.fitted(range, Style.BODY, 45));
+            page.fill(left + 49, top + 1, length, BAND_PITCH - 2, Ink.BAR);
+            page.fill(left + 48.9, top, 0.2, BAND_PITCH, Ink.SOFT);
+            page.text(left + 51 + length, middle, Wording.number(band.invoices()) + "件", Style.BODY);
+        });
+    }
+}
