@@ -1,16 +1,174 @@
 package kenshin.reconciliation;
 
+import java.nio.file.Path;
 import java.time.YearMonth;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import kenshin.billing.Invoices;
+import kenshin.intake.PriceStore;
+import kenshin.store.Database;
+import kenshin.store.Notice;
+import kenshin.store.Notice.Level;
 import kenshin.store.Run;
+import kenshin.store.StaleOutputs;
+import kenshin.store.StaleOutputs.Kind;
+import kenshin.store.Table;
+import kenshin.store.Values;
 import org.springframework.stereotype.Component;
 
 /** Checks a month and writes its report. */
 @Component
 public final class Reconciliation {
-    public void reconcile(Run run, YearMonth month) {
-        throw new UnsupportedOperationException("reconcile");
+    private static final Table VERDICTS = new Table(
+            "month_verdict", "report_month, checked_on, every_check, differences, difference_sen, open_points");
+    private static final int DIFFERENCES_TOLD_OF_EACH_KIND = 3;
+
+    private final Books books;
+    private final Database database;
+    private final PriceStore prices;
+    private final Invoices invoices;
+    private final StaleOutputs stale;
+
+    Reconciliation(Books books, PriceStore prices, Invoices invoices, StaleOutputs stale) {
+        this.books = books;
+        this.database = books.database();
+        this.prices = prices;
+        this.invoices = invoices;
+        this.stale = stale;
     }
 
-    /** The months that have changed since their reports were written. */
-    public void reconcileChanged(Run run) {}
+    /** Runs every check. */
+    public void reconcile(Run run, YearMonth month) {
+        LedgerAudit ledger = new LedgerAudit(books, Set.of());
+        auditor(run, ledger).audit(month, Check.every(), sheet -> {
+            MonthVerdict verdict = conclude(run, sheet, ledger);
+            ReportFiles.tablesOf(books.home(), month).forEach(run::wrote);
+            for (FindingKind kind : FindingKind.values()) {
+                long count = sheet.findings().countOf(kind::equals);
+                if (count > 0 && !kind.isDifference()) {
+                    run.say("reconciliation.open_point", kind.label().in(run.language()), Figure.count(count));
+                }
+            }
+            return verdict;
+        });
+    }
+
+    /**
+     * The months that have changed since their reports were written, and those that were out of balance. Only a month
+     * with a difference gets the slowest checks, so that no night passes what {@link #reconcile} has failed.
+     */
+    public void reconcileChanged(Run run) {
+        Set<YearMonth> changed = stale.subjects(Kind.RECONCILIATION).stream()
+                .map(YearMonth::parse)
+                .collect(Collectors.toSet());
+        Set<YearMonth> unsound = verdicts().stream()
+                .filter(verdict -> !verdict.isSound())
+                .map(MonthVerdict::month)
+                .collect(Collectors.toSet());
+        List<YearMonth> months = Stream.concat(changed.stream(), unsound.stream())
+                .distinct()
+                .sorted()
+                .toList();
+        if (months.isEmpty()) {
+            return;
+        }
+        LedgerAudit ledger = new LedgerAudit(books, changed);
+        Auditor auditor = auditor(run, ledger);
+        for (YearMonth month : months) {
+            boolean passed = !unsound.contains(month)
+                    && auditor.audit(
+                            month,
+                            Check.nightly(),
+                            sheet -> sheet.verdict().isSound()
+                                    && conclude(run, sheet, ledger).isSound());
+            if (!passed) {
+                auditor.audit(month, Check.every(), sheet -> conclude(run, sheet, ledger));
+            }
+        }
+    }
+
+    /**
+     * Runs every check on every month that has a reading, an invoice or a posting, and writes nothing. The run is told
+     * of differences, as errors. No other run may be writing meanwhile.
+     *
+     * @param withBankFiles false for a database whose home does not have its out/debit/
+     */
+    public List<MonthVerdict> checkEveryMonth(Run run, boolean withBankFiles) {
+        LedgerAudit ledger = new LedgerAudit(books, Set.of());
+        Set<YearMonth> months = new TreeSet<>(ledger.months());
+        months.addAll(invoices.months());
+        months.addAll(database.list("select distinct filed_month from reading", row -> row.month("filed_month")));
+        Set<Check> checks = withBankFiles ? Check.every() : EnumSet.complementOf(EnumSet.of(Check.BANK_FILES));
+        Auditor auditor = auditor(run, ledger);
+        return months.stream()
+                .map(month -> auditor.audit(month, checks, sheet -> {
+                    if (!sheet.verdict().isSound()) {
+                        tell(run, sheet);
+                    }
+                    return sheet.verdict();
+                }))
+                .toList();
+    }
+
+    /** How each month's last reconciliation ended, the latest month first. */
+    public List<MonthVerdict> verdicts() {
+        return database.list(
+                "select * from month_verdict order by report_month desc",
+                row -> new MonthVerdict(
+                        row.month("report_month"),
+                        row.date("checked_on"),
+                        row.flag("every_check"),
+                        row.number("differences"),
+                        row.yen("difference_sen"),
+                        row.number("open_points")));
+    }
+
+    /** Where the month's page is, once it has been reconciled. It needs no other file. */
+    public Path reportOf(YearMonth month) {
+        return ReportFiles.pageOf(books.home(), month);
+    }
+
+    private Auditor auditor(Run run, LedgerAudit ledger) {
+        return new Auditor(books, run, prices.tariffs(), ledger);
+    }
+
+    private MonthVerdict conclude(Run run, Worksheet sheet, LedgerAudit ledger) {
+        MonthVerdict verdict = sheet.verdict();
+        new ReportFiles(books.home(), sheet, run.language()).write();
+        database.inTransaction(() -> {
+            database.update("delete from month_verdict where report_month = ?", verdict.month());
+            database.insert(
+                    VERDICTS,
+                    List.of(verdict),
+                    each -> Values.of(
+                            each.month(),
+                            each.checkedOn(),
+                            each.everyCheck(),
+                            each.differences(),
+                            each.difference(),
+                            each.openPoints()));
+            ledger.keepTotals();
+            stale.unmark(Kind.RECONCILIATION, verdict.month().toString());
+        });
+        tell(run, sheet);
+        run.wrote(reportOf(verdict.month()));
+        return verdict;
+    }
+
+    private static void tell(Run run, Worksheet sheet) {
+        MonthVerdict verdict = sheet.verdict();
+        run.tell(new Notice(verdict.isSound() ? Level.INFO : Level.ERROR, "", verdict.summary()));
+        for (FindingKind kind : FindingKind.values()) {
+            if (kind.isDifference()) {
+                sheet.findings().firstOf(kind).stream()
+                        .limit(DIFFERENCES_TOLD_OF_EACH_KIND)
+                        .forEach(finding -> run.tell(
+                                new Notice(Level.ERROR, finding.subject().name(), finding.message())));
+            }
+        }
+    }
 }

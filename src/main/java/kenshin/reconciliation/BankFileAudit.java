@@ -1,0 +1,187 @@
+package kenshin.reconciliation;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import kenshin.collection.DebitDay;
+import kenshin.core.BadFileException;
+import kenshin.core.BankAccount;
+import kenshin.core.Fault;
+import kenshin.core.RecordReader;
+import kenshin.core.Yen;
+import kenshin.formats.zengin.Debit;
+import kenshin.formats.zengin.ZenginReader;
+import kenshin.formats.zengin.ZenginRecord;
+import kenshin.store.Row;
+import kenshin.store.SafeFiles;
+
+/** Reads one bank file back from disk, and sets each of its debits against the record that it was written from. */
+final class BankFileAudit {
+    private final Books books;
+    private final Findings findings;
+    private final DebitDay day;
+    private final Request.Part part;
+    private final Subject file;
+    private boolean readToTheEnd;
+    private long onDiskRecords;
+    private long onDiskSen;
+    private long records;
+    private long recordsSen;
+    private long failedRecords;
+    private long failedSen;
+
+    /** A file, and what it holds on disk. */
+    record ReadBack(DebitDay day, Request.Part part, long records, long sen) {}
+
+    /** It has a hash of the account, as it may wait in a temporary file. */
+    private record Written(long customerNo, long sen, long accountHash) implements Sorter.Spillable {
+        static Written read(DataInput in) throws IOException {
+            return new Written(in.readLong(), in.readLong(), in.readLong());
+        }
+
+        @Override
+        public void writeTo(DataOutput out) throws IOException {
+            out.writeLong(customerNo);
+            out.writeLong(sen);
+            out.writeLong(accountHash);
+        }
+    }
+
+    BankFileAudit(Books books, Findings findings, DebitDay day, Request.Part part) {
+        this.books = books;
+        this.findings = findings;
+        this.day = day;
+        this.part = part;
+        this.file = new Subject(part.name(), day.retailerId(), "");
+    }
+
+    /** Without the disk, the records stand in for the file. */
+    ReadBack run(boolean fromDisk) {
+        try (Sorter<Written> debits = new Sorter<>(Comparator.comparingLong(Written::customerNo), Written::read)) {
+            if (fromDisk) {
+                read(books.home().debit().resolve(part.name()), debits);
+            }
+            String failure = part.result() == null ? "cast(null as integer)" : """
+                    (select f.result_code from debit_failure f
+                        where f.retailer = r.retailer and f.debit_date = r.debit_date and f.customer_no = r.customer_no)""";
+            books.scans()
+                    .forEach(
+                            """
+                    select contract_id, customer_no, amount_sen, bank_code, branch_code, account_type, account_number, %s as failure
+                    from debit_record r where retailer = ? and debit_date = ? and customer_no between ? and ?
+                    order by retailer, debit_date, customer_no""".formatted(failure),
+                            row -> match(row, debits),
+                            day.retailerId(),
+                            day.date(),
+                            part.firstCustomerNo(),
+                            part.lastCustomerNo());
+            debits.takeAll(this::notRequested);
+        }
+        Columns totals = new Columns();
+        totals.compare("records", part.records(), records);
+        totals.compareSen("total", part.totalSen(), recordsSen);
+        totals.report(FindingKind.FILE_TOTAL_DIFFERS, file, findings);
+        checkResult();
+        return fromDisk
+                ? new ReadBack(day, part, onDiskRecords, onDiskSen)
+                : new ReadBack(day, part, records, recordsSen);
+    }
+
+    private void read(Path path, Sorter<Written> debits) {
+        if (!Files.isRegularFile(path)) {
+            findings.addAmount(FindingKind.FILE_MISSING, file, part.totalSen(), new Yen(part.totalSen()), day.date());
+            return;
+        }
+        if (!SafeFiles.sha256(path).equals(part.sha256())) {
+            findings.add(FindingKind.FILE_ALTERED, file, day.date());
+        }
+        try (RecordReader<ZenginRecord> reader = ZenginReader.open(path)) {
+            for (ZenginRecord next = reader.next(); next != null; next = reader.next()) {
+                if (next instanceof Debit debit) {
+                    BankAccount account = debit.account();
+                    Written written = new Written(
+                            debit.customerNumber(),
+                            Yen.of(debit.yen()).sen(),
+                            Objects.hash(account.bankCode(), account.branchCode(), account.type(), account.number()));
+                    debits.add(written);
+                    onDiskRecords++;
+                    onDiskSen += written.sen();
+                }
+            }
+            readToTheEnd = true;
+        } catch (BadFileException e) {
+            Fault fault = e.faults().get(0);
+            findings.add(new Finding(
+                    FindingKind.FILE_UNREADABLE,
+                    new Subject(fault.placeIn(part.name()), day.retailerId(), ""),
+                    new Yen(Math.abs(part.totalSen() - onDiskSen)),
+                    fault.message()));
+            readToTheEnd = fault.message().key().equals("zengin.trailer_differs");
+        }
+    }
+
+    private void match(Row record, Sorter<Written> debits) {
+        long customerNo = record.number("customer_no");
+        long sen = record.number("amount_sen");
+        records++;
+        recordsSen += sen;
+        if (record.numberOrNull("failure") != null) {
+            failedRecords++;
+            failedSen += sen;
+        }
+        debits.takeWhile(debit -> debit.customerNo() < customerNo, this::notRequested);
+        List<Written> written = debits.takeWhile(debit -> debit.customerNo() == customerNo);
+        if (written.isEmpty() && !readToTheEnd) {
+            return;
+        }
+        Subject subject = new Subject(part.name(), day.retailerId(), record.text("contract_id"));
+        long accountHash = Objects.hash(
+                record.text("bank_code"),
+                record.text("branch_code"),
+                record.integer("account_type"),
+                record.text("account_number"));
+        long writtenSen = 0;
+        for (Written debit : written) {
+            writtenSen += debit.sen();
+            if (debit.accountHash() != accountHash) {
+                findings.add(FindingKind.DEBIT_ACCOUNT_DIFFERS, subject, customerNo, subject.contractId());
+            }
+        }
+        findings.compare(FindingKind.DEBIT_DIFFERS, subject, writtenSen, sen, customerNo, subject.contractId());
+    }
+
+    private void notRequested(Written debit) {
+        String contractId = books.database()
+                .find(
+                        "select contract_id from contract where customer_no = ?",
+                        row -> row.text("contract_id"),
+                        debit.customerNo())
+                .orElse("");
+        findings.compare(
+                FindingKind.DEBIT_DIFFERS,
+                new Subject(part.name(), day.retailerId(), contractId),
+                debit.sen(),
+                0,
+                debit.customerNo(),
+                contractId.isEmpty() ? "?" : contractId);
+    }
+
+    private void checkResult() {
+        Request.Result result = part.result();
+        if (result == null) {
+            findings.addAmount(FindingKind.RESULT_AWAITED, file, part.totalSen(), new Yen(part.totalSen()), day.date());
+            return;
+        }
+        Columns columns = new Columns();
+        columns.compare("collected_records", result.collectedRecords(), result.sent() ? records - failedRecords : 0);
+        columns.compareSen("collected", result.collectedSen(), result.sent() ? recordsSen - failedSen : 0);
+        columns.compare("failed_records", result.failedRecords(), failedRecords);
+        columns.compareSen("failed", result.failedSen(), failedSen);
+        columns.report(FindingKind.RESULT_DIFFERS, file, findings);
+    }
+}

@@ -1,0 +1,155 @@
+package kenshin.reconciliation;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import kenshin.collection.DebitDay;
+import kenshin.formats.table.Tables;
+import kenshin.reconciliation.ContractSums.Query;
+
+/** Checks the debit dates that concern a month, from the items asked for, through the files, to the receipts. */
+final class CollectionAudit {
+    private static final String ON_THE_DAY = " where retailer = ? and debit_date = ?";
+
+    private static final String COLLECTED = """
+            select r.retailer, r.contract_id, r.amount_sen as sen from debit_record r
+            where r.retailer = ? and r.debit_date = ? and r.customer_no between ? and ? and not exists (select 1 from debit_failure f
+                where f.retailer = r.retailer and f.debit_date = r.debit_date and f.customer_no = r.customer_no)""";
+
+    private final Books books;
+    private final Worksheet sheet;
+    private final Map<DebitDay, Request> requests;
+
+    CollectionAudit(Books books, Worksheet sheet, Map<DebitDay, Request> requests) {
+        this.books = books;
+        this.sheet = sheet;
+        this.requests = requests;
+    }
+
+    void run(Set<DebitDay> daysOfItsInvoices) {
+        requests.values().stream()
+                .filter(request ->
+                        daysOfItsInvoices.contains(request.day()) || (sheet.isThorough() && fallsInTheMonth(request)))
+                .sorted(Comparator.comparing((Request request) -> request.day().date())
+                        .thenComparing(Request::name))
+                .forEach(this::check);
+        requests.values()
+                .forEach(request -> request.results()
+                        .filter(this::isPostedInTheMonth)
+                        .forEach(result -> sheet.figures()
+                                .add(request.day().retailerId(), Figure.COLLECTED_IN_RESULTS, result.collectedSen())));
+        if (sheet.runs(Check.BANK_FILES)) {
+            nameUnknownFiles();
+        }
+    }
+
+    private boolean fallsInTheMonth(Request request) {
+        return YearMonth.from(request.day().date()).equals(sheet.month())
+                || request.results().anyMatch(this::isPostedInTheMonth);
+    }
+
+    private boolean isPostedInTheMonth(Request.Result result) {
+        return YearMonth.from(result.postedOn()).equals(sheet.month());
+    }
+
+    private void check(Request request) {
+        String retailer = request.day().retailerId();
+        LocalDate date = request.day().date();
+        if (!request.released()) {
+            sheet.findings().add(FindingKind.FILE_UNFINISHED, new Subject(request.name(), retailer, ""));
+            return;
+        }
+        for (Request.Part part : request.parts()) {
+            BankFileAudit.ReadBack file =
+                    new BankFileAudit(books, sheet.findings(), request.day(), part).run(sheet.runs(Check.BANK_FILES));
+            sheet.bankFiles().add(file);
+            sheet.figures().add(retailer, Figure.BANK_FILES_ON_DISK, file.sen());
+        }
+        sheet.figures()
+                .add(
+                        retailer,
+                        Figure.OTHER_MONTHS_IN_FILES,
+                        books.database()
+                                .number(
+                                        "select sum(case when entry_id between ? and ? then 0 else amount_sen end) from debit_item"
+                                                + ON_THE_DAY,
+                                        sheet.prefix(),
+                                        sheet.afterPrefix(),
+                                        retailer,
+                                        date));
+        books.sums()
+                .forEachDifference(
+                        List.of(Query.of(
+                                "select retailer, contract_id, amount_sen as sen from debit_record" + ON_THE_DAY,
+                                retailer,
+                                date)),
+                        List.of(Query.of(
+                                "select retailer, contract_id, amount_sen as sen from debit_item" + ON_THE_DAY,
+                                retailer,
+                                date)),
+                        sums -> sheet.findings()
+                                .compare(
+                                        FindingKind.DEBIT_ITEMS_DIFFER,
+                                        sums.named(request.name()),
+                                        sums.oneSen(),
+                                        sums.otherSen(),
+                                        sums.contractId()));
+        checkReceipts(request);
+    }
+
+    /** A receipt counts only if it moved its amount from the member's debt to the bank. */
+    private void checkReceipts(Request request) {
+        List<Query> collected = request.parts().stream()
+                .filter(part -> part.result() != null && part.result().sent())
+                .map(part -> Query.of(
+                        COLLECTED,
+                        request.day().retailerId(),
+                        request.day().date(),
+                        part.firstCustomerNo(),
+                        part.lastCustomerNo()))
+                .toList();
+        String prefix = request.receiptPrefix();
+        // The last condition leaves out a retailer whose id starts with this one's.
+        Query receipts = Query.of("""
+                select retailer, contract_id, case when kind = 'debit_collected' and bank_sen = -receivable_sen then bank_sen else 0 end as sen
+                from ledger_entry where entry_id between ? and ? and entry_id = cast(? as varchar) || contract_id""", prefix, prefix + "~", prefix);
+        books.sums()
+                .forEachDifference(
+                        List.of(receipts),
+                        collected,
+                        sums -> sheet.findings()
+                                .compare(
+                                        FindingKind.RECEIPT_DIFFERS,
+                                        sums.named(prefix + sums.contractId()),
+                                        sums.oneSen(),
+                                        sums.otherSen()));
+    }
+
+    /** Nobody knows which month such a file is for, so it fails every month. Drafts are hidden. */
+    private void nameUnknownFiles() {
+        if (!Files.isDirectory(books.home().debit())) {
+            return;
+        }
+        Set<String> known = requests.values().stream()
+                .flatMap(request -> request.parts().stream())
+                .map(Request.Part::name)
+                .collect(Collectors.toSet());
+        try (Stream<Path> paths = Files.list(books.home().debit())) {
+            paths.filter(path -> Files.isRegularFile(path) && !Tables.isStray(path))
+                    .map(path -> path.getFileName().toString())
+                    .filter(name -> !name.startsWith(".") && !known.contains(name))
+                    .forEach(name -> sheet.findings().add(FindingKind.FILE_UNKNOWN, new Subject(name, "", "")));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

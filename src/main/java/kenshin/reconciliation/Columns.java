@@ -1,0 +1,32 @@
+package kenshin.reconciliation;
+
+import java.util.ArrayList;
+import java.util.List;
+import kenshin.core.Yen;
+
+/** Sets one record's columns against what they should be, and makes one finding of all that differ. */
+final class Columns {
+    private final List<String> found = new ArrayList<>();
+    private final List<String> expected = new ArrayList<>();
+    private long largestSen;
+
+    void compare(String column, Object stored, Object right) {
+        if (!stored.equals(right)) {
+            found.add(column + " " + stored);
+            expected.add(column + " " + right);
+        }
+    }
+
+    void compareSen(String column, long storedSen, long rightSen) {
+        if (storedSen != rightSen) {
+            compare(column, new Yen(storedSen).grouped(), new Yen(rightSen).grouped());
+            largestSen = Math.max(largestSen, Math.abs(storedSen - rightSen));
+        }
+    }
+
+    void report(FindingKind kind, Subject subject, Findings findings) {
+        if (!found.isEmpty()) {
+            findings.addAmount(kind, subject, largestSen, String.join("; ", found), String.join("; ", expected));
+        }
+    }
+}

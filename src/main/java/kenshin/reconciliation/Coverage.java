@@ -1,0 +1,172 @@
+package kenshin.reconciliation;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import kenshin.store.Batch;
+import kenshin.store.Groups;
+import kenshin.store.Row;
+
+/** Finds the days of supply that no reading covers: contracts without a reading, and gaps between two periods. */
+final class Coverage implements AutoCloseable {
+    private static final String NOT_RETIRED =
+            " and not exists (select 1 from retired_reading t where t.reading_id = r.reading_id)";
+
+    private final Books books;
+    private final Worksheet sheet;
+    private final Sources sources;
+    private final LocalDate firstDay;
+    private final boolean monthIsOver;
+    private final Sorter<End> monthBefore = new Sorter<>(Comparator.comparing(End::supplyPoint), End::read);
+    private final Groups<Suspect> suspects = new Groups<>(Suspect::reading, Batch.chunkSize(), this::lookFurtherBack);
+    private boolean hasHistory;
+
+    /** Where a period ended. */
+    private record End(String supplyPoint, LocalDate readingDate) implements Sorter.Spillable {
+        static End of(Row row) {
+            return new End(row.text("supply_point"), row.date("reading_date"));
+        }
+
+        static End read(DataInput in) throws IOException {
+            return new End(in.readUTF(), LocalDate.ofEpochDay(in.readLong()));
+        }
+
+        @Override
+        public void writeTo(DataOutput out) throws IOException {
+            out.writeUTF(supplyPoint);
+            out.writeLong(readingDate.toEpochDay());
+        }
+    }
+
+    /** A reading that follows none of this month or the last, though its contract was supplied the day before it starts. */
+    private record Suspect(Metered reading, Subject subject, LocalDate suppliedSince) {}
+
+    Coverage(Books books, Worksheet sheet, Sources sources) {
+        this.books = books;
+        this.sheet = sheet;
+        this.sources = sources;
+        this.firstDay = sheet.month().atDay(1);
+        this.monthIsOver = sheet.today().isAfter(sheet.month().atEndOfMonth());
+    }
+
+    void loadMonthBefore() {
+        hasHistory = books.database()
+                .find("select filed_month from reading order by filed_month limit 1", row -> row.text("filed_month"))
+                .filter(first -> first.compareTo(sheet.month().toString()) < 0)
+                .isPresent();
+        books.scans()
+                .forEach(
+                        "select supply_point, reading_date from reading r where filed_month = ?" + NOT_RETIRED,
+                        row -> monthBefore.add(End.of(row)),
+                        sheet.month().minusMonths(1));
+    }
+
+    /** Takes each supply point in order, with its readings of the month. */
+    void check(List<Term> terms, List<Metered> filed) {
+        if (terms.isEmpty()) {
+            return;
+        }
+        String point = terms.get(0).supplyPoint();
+        List<LocalDate> ends = new ArrayList<>();
+        monthBefore.takeWhile(end -> end.supplyPoint().compareTo(point) <= 0, end -> {
+            if (end.supplyPoint().equals(point)) {
+                ends.add(end.readingDate());
+            }
+        });
+        List<Metered> readings = new ArrayList<>(filed);
+        readings.removeIf(reading -> !reading.retired().isEmpty());
+        readings.forEach(reading -> ends.add(reading.readingDate()));
+        countContract(terms, readings);
+        for (Metered reading : readings) {
+            boolean couldFollowAny = hasHistory || readings.size() > 1;
+            Term before = couldFollowAny && !ends.contains(reading.periodStart())
+                    ? Term.onTheEveOf(reading.periodStart(), terms)
+                    : null;
+            if (before != null) {
+                suspects.add(new Suspect(
+                        reading,
+                        sources.subjectOf(point, before),
+                        rowsOf(before, terms).get(0).start()));
+            }
+        }
+    }
+
+    void finish() {
+        suspects.finish();
+    }
+
+    @Override
+    public void close() {
+        monthBefore.close();
+    }
+
+    /** A contract that is supplied as the month begins is read in that month, regularly or for the last time. */
+    private void countContract(List<Term> terms, List<Metered> readings) {
+        Term term = Term.onTheEveOf(firstDay, terms);
+        if (term == null) {
+            return;
+        }
+        Subject subject = sources.subjectOf(term.supplyPoint(), term);
+        boolean read =
+                readings.stream().anyMatch(reading -> reading.periodStart().isBefore(term.end()));
+        sheet.figures()
+                .at(subject.retailer(), null)
+                .add(Figure.CONTRACTS, 1)
+                .add(read ? Figure.CONTRACTS_READ : Figure.CONTRACTS_UNREAD, 1);
+        if (read) {
+            return;
+        }
+        if (monthIsOver || sheet.isThorough()) {
+            sheet.findings()
+                    .add(monthIsOver ? FindingKind.NO_READING : FindingKind.NOT_READ_YET, subject, term.contractId());
+        } else {
+            // Early in a month this is nearly every contract.
+            sheet.findings().count(FindingKind.NOT_READ_YET);
+        }
+    }
+
+    private static List<Term> rowsOf(Term contract, List<Term> terms) {
+        return terms.stream()
+                .filter(term -> term.contractId().equals(contract.contractId()))
+                .toList();
+    }
+
+    private void lookFurtherBack(List<Suspect> page) {
+        Map<String, List<Metered>> history = books
+                .database()
+                .list(
+                        Metered.SELECT + "where r.supply_point = any(?)",
+                        Metered::of,
+                        page.stream()
+                                .map(suspect -> suspect.reading().supplyPoint())
+                                .toList())
+                .stream()
+                .filter(reading -> reading.retired().isEmpty() && sources.isImported(reading.id()))
+                .collect(Collectors.groupingBy(Metered::supplyPoint));
+        for (Suspect suspect : page) {
+            Metered reading = suspect.reading();
+            history.getOrDefault(reading.supplyPoint(), List.of()).stream()
+                    .filter(earlier -> earlier.periodStart().isBefore(reading.periodStart()))
+                    .map(Metered::readingDate)
+                    .max(Comparator.naturalOrder())
+                    .filter(reading.periodStart()::isAfter)
+                    .ifPresent(lastRead -> {
+                        sheet.figures()
+                                .at(suspect.subject().retailer(), reading.readingDate())
+                                .add(Figure.GAPS, 1);
+                        sheet.findings()
+                                .add(
+                                        FindingKind.GAP,
+                                        suspect.subject(),
+                                        lastRead.isBefore(suspect.suppliedSince()) ? suspect.suppliedSince() : lastRead,
+                                        reading.periodStart().minusDays(1));
+                    });
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package kenshin.reconciliation;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Comparator;
+import kenshin.core.Message;
+import kenshin.core.Yen;
+
+/** A difference or an open point. The amount is what is off, or what is owed; zero where it is not about money. */
+record Finding(FindingKind kind, Subject subject, Yen amount, Message message) implements Sorter.Spillable {
+    static final Comparator<Finding> ORDER = Comparator.comparing(Finding::kind)
+            .thenComparing(finding -> finding.subject.name())
+            .thenComparing(finding -> finding.subject.contractId())
+            .thenComparing(finding -> finding.message.pack());
+
+    static Finding read(DataInput in) throws IOException {
+        return new Finding(
+                FindingKind.valueOf(in.readUTF()),
+                new Subject(in.readUTF(), in.readUTF(), in.readUTF()),
+                new Yen(in.readLong()),
+                Message.unpack(in.readUTF()));
+    }
+
+    @Override
+    public void writeTo(DataOutput out) throws IOException {
+        out.writeUTF(kind.name());
+        out.writeUTF(subject.name());
+        out.writeUTF(subject.retailer());
+        out.writeUTF(subject.contractId());
+        out.writeLong(amount.sen());
+        out.writeUTF(message.pack());
+    }
+}

@@ -1,0 +1,91 @@
+package kenshin.reconciliation;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import kenshin.core.Yen;
+
+/** All that the checks of one month have found. Any thread may add to it. */
+final class Findings implements AutoCloseable {
+    private static final int KEPT_OF_EACH_KIND = 8;
+
+    private final Map<FindingKind, NavigableSet<Finding>> first = new EnumMap<>(FindingKind.class);
+    private final Sorter<Finding> sorted = new Sorter<>(Finding.ORDER, Finding::read);
+    private final Map<FindingKind, Long> counts = new EnumMap<>(FindingKind.class);
+    private final Map<FindingKind, Yen> amounts = new EnumMap<>(FindingKind.class);
+
+    void add(FindingKind kind, Subject subject, Object... arguments) {
+        addAmount(kind, subject, 0, arguments);
+    }
+
+    /** Amounts count without their sign, so that two faults never cancel. */
+    void addAmount(FindingKind kind, Subject subject, long sen, Object... arguments) {
+        add(new Finding(kind, subject, new Yen(Math.abs(sen)), kind.message(arguments)));
+    }
+
+    synchronized void add(Finding finding) {
+        count(finding.kind());
+        amounts.merge(finding.kind(), finding.amount(), Yen::plus);
+        sorted.add(finding);
+        NavigableSet<Finding> kept = first.computeIfAbsent(finding.kind(), kind -> new TreeSet<>(Finding.ORDER));
+        if (kept.add(finding) && kept.size() > KEPT_OF_EACH_KIND) {
+            kept.pollLast();
+        }
+    }
+
+    /** Adds a finding if the two amounts differ; they follow the other arguments in its text. */
+    void compare(FindingKind kind, Subject subject, long oneSen, long otherSen, Object... arguments) {
+        if (oneSen != otherSen) {
+            Object[] all = Stream.concat(Stream.of(arguments), Stream.of(new Yen(oneSen), new Yen(otherSen)))
+                    .toArray();
+            addAmount(kind, subject, oneSen - otherSen, all);
+        }
+    }
+
+    /** Counts a record without listing it. */
+    synchronized void count(FindingKind kind) {
+        counts.merge(kind, 1L, Long::sum);
+    }
+
+    synchronized long countOf(Predicate<FindingKind> kinds) {
+        return counts.entrySet().stream()
+                .filter(entry -> kinds.test(entry.getKey()))
+                .mapToLong(Map.Entry::getValue)
+                .sum();
+    }
+
+    synchronized Yen amountOf(FindingKind kind) {
+        return amounts.getOrDefault(kind, Yen.ZERO);
+    }
+
+    /** One damaged record shows in several ways. The largest of them is its size; their sum would overstate it. */
+    Yen largestAmountOf(Predicate<FindingKind> kinds) {
+        return Stream.of(FindingKind.values())
+                .filter(kinds)
+                .map(this::amountOf)
+                .max(Comparator.naturalOrder())
+                .orElse(Yen.ZERO);
+    }
+
+    /** The first few, in order. */
+    synchronized List<Finding> firstOf(FindingKind kind) {
+        return List.copyOf(first.getOrDefault(kind, Collections.emptyNavigableSet()));
+    }
+
+    /** Hands over every finding in order. It can be done only once. */
+    synchronized void takeAll(Consumer<Finding> action) {
+        sorted.takeAll(action);
+    }
+
+    @Override
+    public void close() {
+        sorted.close();
+    }
+}

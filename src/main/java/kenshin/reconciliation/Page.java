@@ -1,0 +1,211 @@
+package kenshin.reconciliation;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import kenshin.core.Language;
+import kenshin.core.Message;
+import kenshin.core.Yen;
+import org.springframework.core.io.ClassPathResource;
+
+/** The report as one page that needs no other file: the verdict, the checks and the open points, and then the figures. */
+final class Page {
+    private static final String FRAME = """
+            <!DOCTYPE html>
+            <html lang="%s">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            %s<style>
+            %s</style>
+            </head>
+            %s</html>
+            """;
+
+    private final Html html = new Html();
+    private final Worksheet sheet;
+    private final Findings findings;
+    private final MonthVerdict verdict;
+    private final Language language;
+    private final Statements statements;
+
+    Page(Worksheet sheet, Language language) {
+        this.sheet = sheet;
+        this.findings = sheet.findings();
+        this.verdict = sheet.verdict();
+        this.language = language;
+        this.statements = new Statements(html, sheet, language);
+    }
+
+    String html() {
+        String title = language.text(
+                "reconciliation.page.title",
+                sheet.month().getYear(),
+                sheet.month()
+                        .format(DateTimeFormatter.ofPattern(language == Language.JA ? "M" : "MMMM", Locale.ENGLISH)));
+        html.within("body", () -> {
+            html.within(
+                    "header",
+                    () -> html.put("h1", title).put("p", language.text("reconciliation.page.as_of", sheet.today())));
+            verdict();
+            html.within(
+                    "div.summary", () -> html.within("section", this::checks).within("section", this::openPoints));
+            if (!verdict.isSound()) {
+                section("differences", this::differences);
+            }
+            statements.write();
+            if (verdict.openPoints() > 0) {
+                section("open_records", this::openRecords);
+            }
+            statements.writeByReadingDate();
+        });
+        return FRAME.formatted(language.code(), new Html().put("title", title), styleSheet(), html);
+    }
+
+    private void verdict() {
+        Figures figures = sheet.figures();
+        long owed = figures.total(Figure.AT_THE_BANK)
+                + figures.total(Figure.AWAITING_DEBIT)
+                + figures.total(Figure.AWAITING_TRANSFER);
+        html.within(verdict.isSound() ? "div.verdict.sound" : "div.verdict.unsound", () -> {
+            html.within(
+                    "div",
+                    () -> html.put("h2", text(verdict.isSound() ? "sound" : "unsound"))
+                            .put(
+                                    "p",
+                                    verdict.isSound()
+                                            ? text("difference_none")
+                                            : language.text(
+                                                    verdict.difference().isZero()
+                                                            ? "reconciliation.page.difference_records"
+                                                            : "reconciliation.page.difference_yen",
+                                                    Figure.count(verdict.differences()),
+                                                    verdict.difference())));
+            html.within("dl", () -> {
+                headline(text("invoices"), Figure.count(figures.total(Figure.BILLED)), "unit_count");
+                headline(text("invoiced"), new Yen(figures.total(Figure.TOTAL)).grouped(), "unit_yen");
+                headline(
+                        text("received"),
+                        new Yen(figures.total(Figure.COLLECTED) + figures.total(Figure.PAID_BY_TRANSFER)).grouped(),
+                        "unit_yen");
+                headline(text("owed"), new Yen(owed).grouped(), "unit_yen");
+            });
+        });
+    }
+
+    private void headline(String label, String figure, String unit) {
+        html.within(
+                "div",
+                () -> html.put("dt", label).within("dd", () -> html.put(figure).put("small", text(unit))));
+    }
+
+    private void checks() {
+        html.put("h3", text("checks")).within("ul.checks", () -> {
+            for (Check check : Check.values()) {
+                long count = findings.countOf(kind -> kind.check() == check);
+                String claim = check.claim().in(language);
+                if (count > 0) {
+                    html.within(
+                            "li.failed",
+                            () -> html.put("span", claim)
+                                    .put("b", language.text("reconciliation.page.failed", Figure.count(count))));
+                } else {
+                    String state = sheet.runs(check) ? "passed" : "not_run";
+                    html.within("li." + state, () -> html.put("span", claim).put("b", text(state)));
+                }
+            }
+        });
+        if (!verdict.everyCheck()) {
+            html.put("p.note", language.text("reconciliation.page.nightly_note", sheet.month()));
+        }
+    }
+
+    private void openPoints() {
+        html.put("h3", text("open_points"));
+        if (verdict.openPoints() == 0) {
+            html.put("p.note", text("nothing_open"));
+            return;
+        }
+        html.within(
+                        "ul.open",
+                        () -> openKinds()
+                                .forEach(kind -> html.within("li", () -> {
+                                    html.put("span", kind.label().in(language));
+                                    if (!findings.amountOf(kind).isZero()) {
+                                        html.put(
+                                                "i", language.text("reconciliation.page.yen", findings.amountOf(kind)));
+                                    }
+                                    html.put("b", Figure.count(findings.countOf(kind::equals)));
+                                })))
+                .put("p.note", text("open_note"));
+    }
+
+    private void differences() {
+        for (Check check : Check.values()) {
+            List<FindingKind> kinds = Stream.of(FindingKind.values())
+                    .filter(kind -> kind.check() == check)
+                    .toList();
+            if (findings.countOf(kinds::contains) > 0) {
+                list("h3.failed", check.claim(), kinds);
+            }
+        }
+    }
+
+    private void openRecords() {
+        openKinds().forEach(kind -> list("h3", kind.label(), List.of(kind)));
+    }
+
+    private List<FindingKind> openKinds() {
+        return Stream.of(FindingKind.values())
+                .filter(kind -> !kind.isDifference() && findings.countOf(kind::equals) > 0)
+                .toList();
+    }
+
+    private void list(String heading, Message title, List<FindingKind> kinds) {
+        List<Finding> shown =
+                kinds.stream().flatMap(kind -> findings.firstOf(kind).stream()).toList();
+        long more = findings.countOf(kinds::contains) - shown.size();
+        html.put(heading, title.in(language));
+        if (shown.isEmpty()) {
+            html.put("p.note", language.text("reconciliation.page.not_listed", sheet.month()));
+            return;
+        }
+        html.within(
+                "dl.records",
+                () -> shown.forEach(finding -> html.within(
+                        "div",
+                        () -> html.put("dt", finding.subject().name())
+                                .put("dd", finding.message().in(language)))));
+        if (more > 0) {
+            html.put(
+                    "p.note",
+                    language.text(
+                            "reconciliation.page.more", Figure.count(more), ReportFiles.nameOfRecords(sheet.month())));
+        }
+    }
+
+    private void section(String name, Runnable content) {
+        html.within("section", () -> {
+            html.put("h2", text(name));
+            content.run();
+        });
+    }
+
+    private String text(String name) {
+        return language.text("reconciliation.page." + name);
+    }
+
+    private static String styleSheet() {
+        try {
+            return new ClassPathResource("kenshin/reconciliation/report.css").getContentAsString(UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

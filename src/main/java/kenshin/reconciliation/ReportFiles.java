@@ -1,0 +1,150 @@
+package kenshin.reconciliation;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import kenshin.core.Language;
+import kenshin.core.Yen;
+import kenshin.formats.table.ReportWriter;
+import kenshin.store.Home;
+import kenshin.store.SafeFiles;
+
+/** Writes a month's page and its four tables. The tables' columns and codes are the same in every language. */
+final class ReportFiles {
+    private static final String BY_READING_DATE = ".csv";
+    private static final String BY_RETAILER = "-retailers.csv";
+    private static final String BANK_FILES = "-bank-files.csv";
+    private static final String RECORDS = "-records.csv";
+
+    private final Home home;
+    private final Worksheet sheet;
+    private final Language language;
+
+    ReportFiles(Home home, Worksheet sheet, Language language) {
+        this.home = home;
+        this.sheet = sheet;
+        this.language = language;
+    }
+
+    static Path pageOf(Home home, YearMonth month) {
+        return home.reports().resolve(nameOf(month, ".html"));
+    }
+
+    static List<Path> tablesOf(Home home, YearMonth month) {
+        return Stream.of(BY_READING_DATE, BY_RETAILER, BANK_FILES, RECORDS)
+                .map(ending -> home.reports().resolve(nameOf(month, ending)))
+                .toList();
+    }
+
+    static String nameOfRecords(YearMonth month) {
+        return nameOf(month, RECORDS);
+    }
+
+    void write() {
+        writeTable(BY_READING_DATE, this::byReadingDate);
+        writeTable(BY_RETAILER, this::byRetailer);
+        writeTable(BANK_FILES, this::bankFiles);
+        writeTable(RECORDS, this::records);
+        String page = new Page(sheet, language).html();
+        SafeFiles.write(pageOf(home, sheet.month()), out -> out.write(page.getBytes(UTF_8)));
+    }
+
+    private static String nameOf(YearMonth month, String ending) {
+        return "reconciliation-" + month + ending;
+    }
+
+    private void writeTable(String ending, Consumer<ReportWriter> rows) {
+        SafeFiles.write(home.reports().resolve(nameOf(sheet.month(), ending)), out -> {
+            try (ReportWriter csv = ReportWriter.forExcel(out)) {
+                rows.accept(csv);
+            }
+        });
+    }
+
+    private void byReadingDate(ReportWriter csv) {
+        List<Figure> columns = Figure.byReadingDate();
+        csv.row(cells(columns, Figure::code, "retailer", "reading_date"));
+        for (Figures.Key key : sheet.figures().keysWith(columns)) {
+            csv.row(cells(
+                    columns,
+                    figure -> figure.plain(sheet.figures().at(key).get(figure)),
+                    key.retailer(),
+                    Objects.toString(key.readingDate(), "")));
+        }
+    }
+
+    private void byRetailer(ReportWriter csv) {
+        List<Figure> columns = List.of(Figure.values());
+        csv.row(cells(columns, Figure::code, "retailer"));
+        for (String retailer : sheet.figures().retailersWith(columns)) {
+            csv.row(cells(columns, figure -> figure.plain(sheet.figures().of(retailer, figure)), retailer));
+        }
+    }
+
+    private static List<Object> cells(List<Figure> columns, Function<Figure, Object> cell, Object... first) {
+        return Stream.concat(Stream.of(first), columns.stream().map(cell)).toList();
+    }
+
+    private void bankFiles(ReportWriter csv) {
+        csv.row(
+                "file",
+                "retailer",
+                "debit_date",
+                "status",
+                "requested_records",
+                "requested",
+                "on_disk_records",
+                "on_disk",
+                "collected_records",
+                "collected",
+                "failed_records",
+                "failed");
+        for (BankFileAudit.ReadBack file : sheet.bankFiles()) {
+            Request.Part part = file.part();
+            List<Object> cells = new ArrayList<>(List.of(
+                    part.name(),
+                    file.day().retailerId(),
+                    file.day().date(),
+                    part.status(),
+                    part.records(),
+                    new Yen(part.totalSen()),
+                    file.records(),
+                    new Yen(file.sen())));
+            Request.Result result = part.result();
+            cells.addAll(
+                    result == null
+                            ? Collections.nCopies(4, "")
+                            : List.of(
+                                    result.collectedRecords(),
+                                    new Yen(result.collectedSen()),
+                                    result.failedRecords(),
+                                    new Yen(result.failedSen())));
+            csv.row(cells);
+        }
+    }
+
+    private void records(ReportWriter csv) {
+        csv.row("level", "check", "code", "record", "retailer", "contract_id", "amount", "message");
+        sheet.findings().takeAll(finding -> {
+            Subject subject = finding.subject();
+            boolean digits = subject.name().chars().allMatch(Character::isDigit);
+            csv.row(
+                    finding.kind().isDifference() ? "difference" : "open",
+                    finding.kind().check(),
+                    finding.kind(),
+                    digits ? ReportWriter.id(subject.name()) : subject.name(),
+                    subject.retailer(),
+                    ReportWriter.id(subject.contractId()),
+                    finding.amount().isZero() ? null : finding.amount(),
+                    finding.message().in(language));
+        });
+    }
+}

@@ -1,0 +1,184 @@
+package kenshin.reconciliation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import kenshin.core.Language;
+import kenshin.core.Message;
+import kenshin.core.Yen;
+
+/** The page's tables of figures, with a column for each retailer. */
+final class Statements {
+    private static final List<Figure> READINGS_BY_DATE = List.of(
+            Figure.READINGS,
+            Figure.BILLED,
+            Figure.HELD,
+            Figure.WAITING,
+            Figure.REJECTED,
+            Figure.SUPERSEDED,
+            Figure.DISCARDED,
+            Figure.BILLED_KWH,
+            Figure.TOTAL,
+            Figure.COLLECTED);
+
+    private final Html html;
+    private final Worksheet sheet;
+    private final Figures figures;
+    private final Language language;
+
+    Statements(Html html, Worksheet sheet, Language language) {
+        this.html = html;
+        this.sheet = sheet;
+        this.figures = sheet.figures();
+        this.language = language;
+    }
+
+    void write() {
+        section("contracts", List.of(Figure.CONTRACTS, Figure.GAPS), retailers -> {
+            rows(retailers, Figure.CONTRACTS_READ, Figure.CONTRACTS_UNREAD);
+            row("tr.sum", Figure.CONTRACTS, retailers);
+            rows(retailers, Figure.GAPS);
+        });
+        section("readings", Equation.READING_COUNT.figures(), retailers -> {
+            equation(Equation.READING_COUNT, retailers);
+            equation(Equation.KWH, retailers);
+        });
+        section("amounts", Equation.AMOUNTS.figures(), retailers -> {
+            equation(Equation.AMOUNTS, retailers);
+            rows(retailers, Figure.TAX);
+        });
+        section("collection", Equation.COLLECTION.figures(), retailers -> equation(Equation.COLLECTION, retailers));
+        if (!sheet.bankFiles().isEmpty()) {
+            section("bank_files", this::bankFiles);
+        }
+        section("balance", Equation.BALANCE.figures(), retailers -> {
+            equation(Equation.BALANCE, retailers);
+            equation(Equation.RECEIPTS, retailers);
+        });
+        section("returns", List.of(Figure.TOTAL, Figure.LEDGER_RECEIVABLE), retailers -> {
+            rows(retailers, Figure.BILLED_KWH);
+            equation(Equation.POSTED_LEVY, retailers);
+            rows(retailers, Figure.SUBSIDISED_KWH);
+            equation(Equation.POSTED_SUBSIDY, retailers);
+            equation(Equation.POSTED_TAX, retailers);
+        });
+    }
+
+    void writeByReadingDate() {
+        List<Figures.Key> keys = figures.keysWith(READINGS_BY_DATE);
+        if (keys.isEmpty()) {
+            return;
+        }
+        section(
+                "by_reading_date",
+                () -> html.table("table.dates", headings("by_reading_date"), 1, () -> {
+                    for (String retailer : figures.retailersWith(READINGS_BY_DATE)) {
+                        html.within("tr.group", () -> {
+                            html.put("th", nameOf(retailer));
+                            READINGS_BY_DATE.forEach(
+                                    figure -> html.number(figure.grouped(figures.of(retailer, figure))));
+                        });
+                        keys.stream()
+                                .filter(key -> key.retailer().equals(retailer))
+                                .forEach(key -> html.within("tr", () -> {
+                                    html.put(
+                                            "th",
+                                            Objects.toString(
+                                                    key.readingDate(), language.text("reconciliation.page.no_date")));
+                                    READINGS_BY_DATE.forEach(figure -> html.number(
+                                            figure.grouped(figures.at(key).get(figure))));
+                                }));
+                    }
+                }));
+    }
+
+    private void bankFiles() {
+        html.table(
+                "table",
+                headings("bank_files"),
+                2,
+                () -> sheet.bankFiles().forEach(file -> {
+                    Request.Part part = file.part();
+                    Request.Result result = part.result();
+                    html.within(file.sen() == part.totalSen() ? "tr" : "tr.off", () -> {
+                        html.put("th", part.name()).put("td", language.text("reconciliation.status." + part.status()));
+                        html.number(Figure.count(part.records()))
+                                .number(new Yen(part.totalSen()).grouped())
+                                .number(new Yen(file.sen()).grouped());
+                        (result == null
+                                        ? List.of("", "", "")
+                                        : List.of(
+                                                new Yen(result.collectedSen()).grouped(),
+                                                new Yen(result.failedSen()).grouped(),
+                                                Figure.count(result.failedRecords())))
+                                .forEach(html::number);
+                    });
+                }));
+    }
+
+    /** It is left out if all those figures are zero. */
+    private void section(String name, List<Figure> shown, Consumer<List<String>> rows) {
+        List<String> retailers = figures.retailersWith(shown);
+        if (retailers.isEmpty()) {
+            return;
+        }
+        List<String> headings = new ArrayList<>(List.of(""));
+        retailers.forEach(retailer -> headings.add(nameOf(retailer)));
+        if (retailers.size() > 1) {
+            headings.add(language.text("reconciliation.page.all_retailers"));
+        }
+        section(name, () -> html.table("table.statement", headings, 1, () -> rows.accept(retailers)));
+    }
+
+    private void section(String name, Runnable table) {
+        html.within("section.figures", () -> {
+            html.put("h2", language.text("reconciliation.section." + name))
+                    .put("p.note", language.text("reconciliation.section." + name + ".note", sheet.month()));
+            table.run();
+        });
+    }
+
+    private void equation(Equation equation, List<String> retailers) {
+        for (Figure term : equation.terms()) {
+            row("tr", term.label(), term, retailers, retailer -> equation.signOf(term) * figures.of(retailer, term));
+        }
+        row("tr.sum", equation.result(), retailers);
+        boolean holds = retailers.stream().allMatch(retailer -> equation.difference(figures, retailer) == 0);
+        row(
+                holds ? "tr.difference" : "tr.difference.off",
+                Message.of("reconciliation.page.difference"),
+                equation.result(),
+                retailers,
+                retailer -> equation.difference(figures, retailer));
+    }
+
+    private void rows(List<String> retailers, Figure... shown) {
+        Stream.of(shown).forEach(figure -> row("tr", figure, retailers));
+    }
+
+    private void row(String element, Figure figure, List<String> retailers) {
+        row(element, figure.label(), figure, retailers, retailer -> figures.of(retailer, figure));
+    }
+
+    private void row(String element, Message label, Figure unit, List<String> retailers, ToLongFunction<String> value) {
+        html.within(element, () -> {
+            html.put("th", label.in(language));
+            retailers.forEach(retailer -> html.number(unit.grouped(value.applyAsLong(retailer))));
+            if (retailers.size() > 1) {
+                html.number(unit.grouped(retailers.stream().mapToLong(value).sum()));
+            }
+        });
+    }
+
+    private List<String> headings(String section) {
+        return List.of(
+                language.text("reconciliation.section." + section + ".headings").split("\\|", -1));
+    }
+
+    private String nameOf(String retailer) {
+        return retailer.equals(Figures.NO_RETAILER) ? language.text("reconciliation.page.no_retailer") : retailer;
+    }
+}

@@ -1,0 +1,14 @@
+package kenshin.reconciliation;
+
+import kenshin.store.Row;
+
+/**
+ * The record that a finding is about. A part that is not known is empty.
+ *
+ * @param name what a person would look it up by: an invoice number, an entry id, a file, a supply point
+ */
+record Subject(String name, String retailer, String contractId) {
+    static Subject of(String name, Row row) {
+        return new Subject(name, row.text("retailer"), row.text("contract_id"));
+    }
+}

@@ -1,0 +1,62 @@
+package kenshin.reconciliation;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import kenshin.store.Row;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A contract's row, as far as it says who is supplied where and when.
+ *
+ * @param end the first day without supply; {@link LocalDate#MAX} if there is none
+ */
+record Term(String supplyPoint, String contractId, String plan, LocalDate start, LocalDate end)
+        implements Sorter.Spillable {
+    static final String SELECT = "select supply_point, contract_id, plan, start_date, end_date from contract_term";
+
+    static final Comparator<Term> ORDER =
+            Comparator.comparing(Term::supplyPoint).thenComparing(Term::start).thenComparing(Term::contractId);
+
+    static Term of(Row row) {
+        return new Term(
+                row.text("supply_point"),
+                row.text("contract_id"),
+                row.text("plan"),
+                row.date("start_date"),
+                Objects.requireNonNullElse(row.dateOrNull("end_date"), LocalDate.MAX));
+    }
+
+    static Term read(DataInput in) throws IOException {
+        return new Term(
+                in.readUTF(),
+                in.readUTF(),
+                in.readUTF(),
+                LocalDate.ofEpochDay(in.readLong()),
+                LocalDate.ofEpochDay(in.readLong()));
+    }
+
+    /** Of one supply point's rows in order, the one under which it was supplied on the eve of that day. */
+    static @Nullable Term onTheEveOf(LocalDate day, List<Term> terms) {
+        Term latest = null;
+        for (Term term : terms) {
+            if (term.start.isBefore(day)) {
+                latest = term;
+            }
+        }
+        return latest == null || latest.end.isBefore(day) ? null : latest;
+    }
+
+    @Override
+    public void writeTo(DataOutput out) throws IOException {
+        out.writeUTF(supplyPoint);
+        out.writeUTF(contractId);
+        out.writeUTF(plan);
+        out.writeLong(start.toEpochDay());
+        out.writeLong(end.toEpochDay());
+    }
+}

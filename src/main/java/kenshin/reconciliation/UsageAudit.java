@@ -1,0 +1,134 @@
+package kenshin.reconciliation;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import kenshin.store.Batch;
+import kenshin.store.Database;
+import kenshin.store.Groups;
+
+/** Sets each invoice that stands against the reading that it was issued on. */
+final class UsageAudit {
+    private final Database database;
+    private final Worksheet sheet;
+    private final Sources sources;
+    private final Groups<Billed> withoutReading =
+            new Groups<>(Billed::subject, Batch.chunkSize(), this::lookForReadings);
+    private final Groups<Pair> unlike = new Groups<>(Pair::invoice, Batch.chunkSize(), this::lookAtLines);
+
+    private record Pair(Billed invoice, Metered reading) {}
+
+    UsageAudit(Database database, Worksheet sheet, Sources sources) {
+        this.database = database;
+        this.sheet = sheet;
+        this.sources = sources;
+    }
+
+    void check(Billed invoice, Metered reading) {
+        sheet.figures()
+                .at(invoice.subject().retailer(), reading.readingDate())
+                .add(Figure.READINGS, 1)
+                .add(Figure.READ_KWH, reading.roundedKwh());
+        if (!reading.isNowhereElse()) {
+            sheet.findings()
+                    .add(
+                            FindingKind.READING_COUNTED_TWICE,
+                            invoice.subject(),
+                            sources.placeOf(reading.id(), reading.line()),
+                            "billed",
+                            (reading.queued() + " " + reading.retired()).strip());
+        }
+        if (invoice.kwh() != reading.roundedKwh() && invoice.meteredWattHours() == Billed.UNKNOWN) {
+            unlike.add(new Pair(invoice, reading));
+        } else {
+            compare(invoice, reading);
+        }
+    }
+
+    /** For an invoice whose reading was not filed under this month. */
+    void lookForReading(Billed invoice) {
+        withoutReading.add(invoice);
+    }
+
+    /** Takes one supply point's invoices. */
+    void checkOverlaps(List<Billed> invoices) {
+        for (int index = 1; index < invoices.size(); index++) {
+            Billed later = invoices.get(index);
+            for (Billed earlier : invoices.subList(0, index)) {
+                if (earlier.periodStart().isBefore(later.readingDate())
+                        && later.periodStart().isBefore(earlier.readingDate())) {
+                    sheet.findings()
+                            .add(
+                                    FindingKind.BILLED_TWICE,
+                                    later.subject(),
+                                    earlier.subject().name());
+                }
+            }
+        }
+    }
+
+    void finish() {
+        withoutReading.finish();
+        unlike.finish();
+    }
+
+    private void lookForReadings(List<Billed> page) {
+        Object ids = page.stream().map(Billed::readingId).toArray(Long[]::new);
+        Map<Long, Metered> readings =
+                database.list(Metered.SELECT + "where r.reading_id = any(?)", Metered::of, ids).stream()
+                        .collect(Collectors.toMap(Metered::id, reading -> reading));
+        for (Billed invoice : page) {
+            Metered reading = readings.get(invoice.readingId());
+            if (reading == null) {
+                sheet.findings()
+                        .add(
+                                FindingKind.INVOICE_WITHOUT_READING,
+                                invoice.subject(),
+                                sources.placeOf(invoice.readingId(), 0));
+            } else {
+                check(invoice, reading);
+            }
+        }
+    }
+
+    /** A time-of-use plan bills the sum of its rounded bands, so only its lines can vouch for its reading. */
+    private void lookAtLines(List<Pair> page) {
+        Map<String, InvoiceRow> rows = database
+                .list(
+                        InvoiceRow.select(true) + " where invoice_no = any(?)",
+                        row -> InvoiceRow.of(row, true),
+                        page.stream()
+                                .map(pair -> pair.invoice().subject().name())
+                                .toList())
+                .stream()
+                .collect(Collectors.toMap(InvoiceRow::number, row -> row));
+        for (Pair pair : page) {
+            InvoiceRow row =
+                    Objects.requireNonNull(rows.get(pair.invoice().subject().name()));
+            compare(Billed.of(row, row.bill()), pair.reading());
+        }
+    }
+
+    private void compare(Billed invoice, Metered reading) {
+        Columns columns = new Columns();
+        columns.compare("supply_point", invoice.supplyPoint(), reading.supplyPoint());
+        columns.compare("period_start", invoice.periodStart(), reading.periodStart());
+        columns.compare("reading_date", invoice.readingDate(), reading.readingDate());
+        if (invoice.meteredWattHours() == Billed.UNKNOWN) {
+            columns.compare("kwh", invoice.kwh(), reading.roundedKwh());
+        } else if (invoice.meteredWattHours() == reading.wattHours()) {
+            sheet.figures()
+                    .at(invoice.subject().retailer(), reading.readingDate())
+                    .add(Figure.TIME_BAND_KWH, invoice.kwh() - reading.roundedKwh());
+        } else {
+            columns.compare("kwh", kwhOf(invoice.meteredWattHours()), kwhOf(reading.wattHours()));
+        }
+        columns.report(FindingKind.USAGE_DIFFERS, invoice.subject(), sheet.findings());
+    }
+
+    private static String kwhOf(long wattHours) {
+        return BigDecimal.valueOf(wattHours, 3).stripTrailingZeros().toPlainString();
+    }
+}

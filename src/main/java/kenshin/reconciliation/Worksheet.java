@@ -1,0 +1,81 @@
+package kenshin.reconciliation;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** What the checks of one month share: what they are to do, and where they write down what they find. */
+record Worksheet(
+        YearMonth month,
+        LocalDate today,
+        Set<Check> checks,
+        Figures figures,
+        Findings findings,
+        List<BankFileAudit.ReadBack> bankFiles)
+        implements AutoCloseable {
+    static Worksheet blank(YearMonth month, LocalDate today, Set<Check> checks) {
+        return new Worksheet(month, today, checks, new Figures(), new Findings(), new ArrayList<>());
+    }
+
+    boolean runs(Check check) {
+        return checks.contains(check);
+    }
+
+    /** False for a night's reconciliation, which takes short cuts that keep it fast. */
+    boolean isThorough() {
+        return runs(Check.INVOICE_LINES);
+    }
+
+    /** How the month's invoice numbers start, and so the ids of their entries. */
+    String prefix() {
+        return month.toString().replace("-", "") + "-";
+    }
+
+    /** Above every such number. */
+    String afterPrefix() {
+        return prefix() + "~";
+    }
+
+    /** Call when every check has ended. */
+    void addUnexplainedDifferences() {
+        List<Equation> unexplained = Stream.of(Equation.values())
+                .filter(equation -> findings.countOf(
+                                kind -> kind.check() == equation.failure().check())
+                        == 0)
+                .toList();
+        for (Equation equation : unexplained) {
+            Figure result = equation.result();
+            for (String retailer : figures.retailersWith(equation.figures())) {
+                long difference = equation.difference(figures, retailer);
+                if (difference != 0) {
+                    long stated = figures.of(retailer, result);
+                    findings.addAmount(
+                            equation.failure(),
+                            new Subject(retailer, retailer, ""),
+                            result.isMoney() ? difference : 0,
+                            result,
+                            result.grouped(stated),
+                            result.grouped(stated + difference));
+                }
+            }
+        }
+    }
+
+    MonthVerdict verdict() {
+        return new MonthVerdict(
+                month,
+                today,
+                checks.equals(Check.every()),
+                findings.countOf(FindingKind::isDifference),
+                findings.largestAmountOf(FindingKind::isDifference),
+                findings.countOf(kind -> !kind.isDifference()));
+    }
+
+    @Override
+    public void close() {
+        findings.close();
+    }
+}
