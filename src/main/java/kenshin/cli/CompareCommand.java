@@ -1,12 +1,60 @@
 package kenshin.cli;
 
+import java.nio.file.Path;
+import java.time.YearMonth;
 import java.util.concurrent.Callable;
+import kenshin.formats.table.ColumnNames;
+import kenshin.intake.InputFolder;
+import kenshin.nightly.Workspace;
+import kenshin.reconciliation.Comparison;
+import kenshin.store.ExitCode;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
 
 @Command(name = "compare")
 final class CompareCommand implements Callable<Integer> {
+    @ParentCommand
+    private Session session;
+
+    @Option(names = "--month", paramLabel = "MONTH", required = true)
+    private YearMonth month;
+
+    @Option(names = "--input", paramLabel = "DIR")
+    private @Nullable Path input;
+
+    @Parameters(paramLabel = "FILE", descriptionKey = "other_bills")
+    private Path file;
+
     @Override
     public Integer call() {
-        throw new UnsupportedOperationException("compare");
+        ColumnNames names =
+                input == null ? ColumnNames.STANDARD : InputFolder.scan(input).columns();
+        Comparison.Summary summary;
+        try (Workspace workspace = session.openToRead()) {
+            summary = workspace.get(Comparison.class).compare(month, file, names, session.language());
+        }
+        show(summary);
+        return (summary.agrees() ? ExitCode.DONE : ExitCode.HELD).number();
+    }
+
+    private void show(Comparison.Summary summary) {
+        Terminal terminal = session.terminal();
+        String agreement =
+                summary.counts().containsKey(Comparison.Result.MATCH) ? "comparison.agree" : "comparison.nothing";
+        terminal.say(summary.agrees() ? agreement : "comparison.disagree", month);
+        TextTable table = new TextTable("lr");
+        summary.counts().forEach((result, count) -> table.row(terminal.text(result.label()), count));
+        table.row(terminal.text("comparison.our_total"), summary.ourTotal())
+                .row(terminal.text("comparison.their_total"), summary.theirTotal())
+                .row(terminal.text("comparison.difference"), summary.ourTotal().minus(summary.theirTotal()))
+                .printTo(terminal.out(), "  ");
+        if (!summary.agrees()) {
+            terminal.say("comparison.examples");
+            summary.examples().forEach(example -> terminal.print("  " + terminal.text(example)));
+        }
+        terminal.say("comparison.report", Terminal.shown(summary.report()));
     }
 }

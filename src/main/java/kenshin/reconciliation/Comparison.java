@@ -1,0 +1,146 @@
+package kenshin.reconciliation;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import kenshin.billing.Invoice;
+import kenshin.core.BadFileException;
+import kenshin.core.BadRowException;
+import kenshin.core.Coded;
+import kenshin.core.Language;
+import kenshin.core.Message;
+import kenshin.core.RecordReader;
+import kenshin.core.RefusedException;
+import kenshin.core.Yen;
+import kenshin.formats.csv.OtherBill;
+import kenshin.formats.csv.OtherBillsFile;
+import kenshin.formats.table.ColumnNames;
+import kenshin.formats.table.ReportWriter;
+import kenshin.store.Groups;
+import kenshin.store.Home;
+import kenshin.store.SafeFiles;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Sets another system's bills beside a month's invoices (並行稼働の突合). It changes nothing in the database. */
+@Component
+public final class Comparison {
+    private final Scans scans;
+    private final Home home;
+
+    /** What became of a bill or a row. The codes appear in the report. */
+    public enum Result implements Coded {
+        MATCH,
+        DIFFERENT,
+        ONLY_OURS,
+        ONLY_THEIRS,
+        DUPLICATE,
+        UNREADABLE,
+        /** A row that names another billing month. It is counted, and not listed. */
+        OTHER_MONTH;
+
+        public Message label() {
+            return Message.of("comparison.result." + code());
+        }
+    }
+
+    /**
+     * What a comparison found.
+     *
+     * @param counts without the results that did not occur
+     * @param examples the first few of each way to disagree
+     */
+    public record Summary(Map<Result, Long> counts, Yen ourTotal, Yen theirTotal, List<Message> examples, Path report) {
+        public boolean agrees() {
+            return EnumSet.of(Result.MATCH, Result.OTHER_MONTH).containsAll(counts.keySet());
+        }
+    }
+
+    Comparison(Scans scans, Home home) {
+        this.scans = scans;
+        this.home = home;
+    }
+
+    /**
+     * Pairs bills by contract id, and what is left by supply point, as another system may number its contracts otherwise.
+     *
+     * @throws RefusedException if the file cannot be read as a table of bills
+     */
+    public Summary compare(YearMonth month, Path file, ColumnNames names, Language language) {
+        if (!Files.isRegularFile(file)) {
+            throw new RefusedException("comparison.no_such_file", file);
+        }
+        Path report = home.reports().resolve("comparison-" + month + ".csv");
+        AtomicReference<Summary> summary = new AtomicReference<>();
+        try (RecordReader<OtherBill> theirs = OtherBillsFile.open(file, names)) {
+            SafeFiles.write(report, out -> {
+                try (ReportWriter csv = ReportWriter.forExcel(out)) {
+                    ComparisonTable table = new ComparisonTable(csv, language);
+                    compare(month, theirs, table);
+                    summary.set(table.summary(report));
+                }
+            });
+        } catch (BadFileException e) {
+            SafeFiles.delete(SafeFiles.draftOf(report));
+            throw new RefusedException(Message.withoutControls(file.toString()), e.faults());
+        }
+        return Objects.requireNonNull(summary.get());
+    }
+
+    private void compare(YearMonth month, RecordReader<OtherBill> theirs, ComparisonTable table) {
+        try (Sorter<ComparedBill> byContract = ComparedBill.sorterBy(ComparedBill::contractId);
+                Sorter<ComparedBill> bySupplyPoint = ComparedBill.sorterBy(ComparedBill::supplyPoint)) {
+            for (OtherBill bill = next(theirs, table); bill != null; bill = next(theirs, table)) {
+                if (bill.month() != null && !bill.month().equals(month)) {
+                    table.otherMonth();
+                } else {
+                    (bill.contractId() == null ? bySupplyPoint : byContract)
+                            .add(ComparedBill.theirs(bill, theirs.line()));
+                }
+            }
+            scans.forEach(
+                    """
+                    select invoice_no, contract_id, supply_point, period_start, kwh, total_sen from invoice i
+                    where invoice_no between ? and ? and not exists (select 1 from replacement x where x.replaced_no = i.invoice_no)""",
+                    row -> byContract.add(ComparedBill.ours(row)),
+                    Invoice.prefixOf(month),
+                    Invoice.prefixAfter(month));
+            pair(byContract, ComparedBill::contractId, table, left -> {
+                if (left.supplyPoint().isEmpty()) {
+                    table.alone(left);
+                } else {
+                    bySupplyPoint.add(left);
+                }
+            });
+            pair(bySupplyPoint, ComparedBill::supplyPoint, table, table::alone);
+        }
+    }
+
+    private static @Nullable OtherBill next(RecordReader<OtherBill> bills, ComparisonTable table) {
+        while (true) {
+            try {
+                return bills.next();
+            } catch (BadRowException e) {
+                table.unreadable(e.fault());
+            }
+        }
+    }
+
+    private static void pair(
+            Sorter<ComparedBill> bills,
+            Function<ComparedBill, String> key,
+            ComparisonTable table,
+            Consumer<ComparedBill> unpaired) {
+        Groups<ComparedBill> groups =
+                new Groups<>(key, 1, group -> Pairing.pair(group, table).forEach(unpaired));
+        bills.takeAll(groups::add);
+        groups.finish();
+    }
+}
