@@ -39,7 +39,7 @@ final class BankFileAudit {
     record ReadBack(DebitDay day, Request.Part part, long records, long sen) {}
 
     /** It has a hash of the account, as it may wait in a temporary file. */
-    private record Written(long customerNo, long sen, long accountHash) implements Sorter.Spillable {
+    record Written(long customerNo, long sen, long accountHash) implements Sorter.Spillable {
         static Written read(DataInput in) throws IOException {
             return new Written(in.readLong(), in.readLong(), in.readLong());
         }

@@ -30,7 +30,7 @@ final class ContractSums {
         private static final Comparator<Sums> ORDER =
                 Comparator.comparing(Sums::contractId).thenComparing(Sums::retailer);
 
-        private static Sums read(DataInput in) throws IOException {
+        static Sums read(DataInput in) throws IOException {
             return new Sums(in.readUTF(), in.readUTF(), in.readLong(), in.readLong());
         }
 

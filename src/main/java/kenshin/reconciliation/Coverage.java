@@ -6,10 +6,13 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import kenshin.store.Batch;
+import kenshin.store.Database;
 import kenshin.store.Groups;
 import kenshin.store.Row;
 
@@ -18,17 +21,19 @@ final class Coverage implements AutoCloseable {
     private static final String NOT_RETIRED =
             " and not exists (select 1 from retired_reading t where t.reading_id = r.reading_id)";
 
+    private static final int ROWS_SCANNED_PER_LOOK_UP = 5;
+
     private final Books books;
     private final Worksheet sheet;
     private final Sources sources;
     private final LocalDate firstDay;
     private final boolean monthIsOver;
     private final Sorter<End> monthBefore = new Sorter<>(Comparator.comparing(End::supplyPoint), End::read);
-    private final Groups<Suspect> suspects = new Groups<>(Suspect::reading, Batch.chunkSize(), this::lookFurtherBack);
+    private final Groups<Suspect> suspects = new Groups<>(Suspect::reading, Batch.chunkSize(), this::lookBack);
     private boolean hasHistory;
 
     /** Where a period ended. */
-    private record End(String supplyPoint, LocalDate readingDate) implements Sorter.Spillable {
+    record End(String supplyPoint, LocalDate readingDate) implements Sorter.Spillable {
         static End of(Row row) {
             return new End(row.text("supply_point"), row.date("reading_date"));
         }
@@ -55,16 +60,19 @@ final class Coverage implements AutoCloseable {
         this.monthIsOver = sheet.today().isAfter(sheet.month().atEndOfMonth());
     }
 
-    void loadMonthBefore() {
+    /** While few contracts have been read, looking their last periods up costs less than reading the month before. */
+    void prepare(long readings, long terms) {
         hasHistory = books.database()
                 .find("select filed_month from reading order by filed_month limit 1", row -> row.text("filed_month"))
                 .filter(first -> first.compareTo(sheet.month().toString()) < 0)
                 .isPresent();
-        books.scans()
-                .forEach(
-                        "select supply_point, reading_date from reading r where filed_month = ?" + NOT_RETIRED,
-                        row -> monthBefore.add(End.of(row)),
-                        sheet.month().minusMonths(1));
+        if (readings * ROWS_SCANNED_PER_LOOK_UP > terms) {
+            books.scans()
+                    .forEach(
+                            "select supply_point, reading_date from reading r where filed_month = ?" + NOT_RETIRED,
+                            row -> monthBefore.add(End.of(row)),
+                            sheet.month().minusMonths(1));
+        }
     }
 
     /** Takes each supply point in order, with its readings of the month. */
@@ -137,36 +145,57 @@ final class Coverage implements AutoCloseable {
                 .toList();
     }
 
-    private void lookFurtherBack(List<Suspect> page) {
-        Map<String, List<Metered>> history = books
-                .database()
-                .list(
-                        Metered.SELECT + "where r.supply_point = any(?)",
-                        Metered::of,
-                        page.stream()
-                                .map(suspect -> suspect.reading().supplyPoint())
-                                .toList())
-                .stream()
-                .filter(reading -> reading.retired().isEmpty() && sources.isImported(reading.id()))
-                .collect(Collectors.groupingBy(Metered::supplyPoint));
-        for (Suspect suspect : page) {
+    /** Nearly all follow a recent period, so few need their whole history. */
+    private void lookBack(List<Suspect> page) {
+        Map<Suspect, LocalDate> lastRead = lastReadSince(firstDay.minusMonths(2), page);
+        lastRead.putAll(lastReadSince(
+                LocalDate.EPOCH,
+                page.stream().filter(suspect -> !lastRead.containsKey(suspect)).toList()));
+        lastRead.forEach((suspect, day) -> {
             Metered reading = suspect.reading();
-            history.getOrDefault(reading.supplyPoint(), List.of()).stream()
-                    .filter(earlier -> earlier.periodStart().isBefore(reading.periodStart()))
-                    .map(Metered::readingDate)
-                    .max(Comparator.naturalOrder())
-                    .filter(reading.periodStart()::isAfter)
-                    .ifPresent(lastRead -> {
-                        sheet.figures()
-                                .at(suspect.subject().retailer(), reading.readingDate())
-                                .add(Figure.GAPS, 1);
-                        sheet.findings()
-                                .add(
-                                        FindingKind.GAP,
-                                        suspect.subject(),
-                                        lastRead.isBefore(suspect.suppliedSince()) ? suspect.suppliedSince() : lastRead,
-                                        reading.periodStart().minusDays(1));
-                    });
-        }
+            if (day.isBefore(reading.periodStart())) {
+                sheet.figures()
+                        .at(suspect.subject().retailer(), reading.readingDate())
+                        .add(Figure.GAPS, 1);
+                sheet.findings()
+                        .add(
+                                FindingKind.GAP,
+                                suspect.subject(),
+                                day.isBefore(suspect.suppliedSince()) ? suspect.suppliedSince() : day,
+                                reading.periodStart().minusDays(1));
+            }
+        });
+    }
+
+    /** Where the periods end that start between that day and each suspect's own; without those that have none. */
+    private Map<Suspect, LocalDate> lastReadSince(LocalDate since, List<Suspect> page) {
+        Map<String, List<Suspect>> byPoint = page.stream()
+                .collect(Collectors.groupingBy(suspect -> suspect.reading().supplyPoint()));
+        LocalDate latest = page.stream()
+                .map(suspect -> suspect.reading().periodStart())
+                .max(Comparator.naturalOrder())
+                .orElse(since);
+        Map<Suspect, LocalDate> lastRead = new HashMap<>();
+        books.database()
+                .forEach(
+                        "select r.reading_id, r.supply_point, r.period_start, r.reading_date from " + Database.WANTED
+                                + " left join reading r on r.supply_point = wanted.id and r.period_start >= ? and r.period_start < ?"
+                                + " where r.reading_id is not null" + NOT_RETIRED,
+                        row -> {
+                            for (Suspect suspect : byPoint.getOrDefault(row.text("supply_point"), List.of())) {
+                                if (sources.isImported(row.number("reading_id"))
+                                        && row.date("period_start")
+                                                .isBefore(suspect.reading().periodStart())) {
+                                    lastRead.merge(
+                                            suspect,
+                                            row.date("reading_date"),
+                                            BinaryOperator.maxBy(Comparator.naturalOrder()));
+                                }
+                            }
+                        },
+                        byPoint.keySet(),
+                        since,
+                        latest);
+        return lastRead;
     }
 }

@@ -58,9 +58,7 @@ final class ReadingAudit implements AutoCloseable {
                         },
                         sheet.month());
         books.scans().forEach(Term.SELECT, row -> terms.add(Term.of(row)));
-        if (!seenByFile.isEmpty()) {
-            coverage.loadMonthBefore();
-        }
+        coverage.prepare(readings.added(), terms.added());
         // A file that has lost its last reading belongs to no month any more.
         for (int fileId : sheet.isThorough() ? sources.fileIds() : seenByFile.keySet()) {
             sources.checkRows(fileId, seenByFile.getOrDefault(fileId, 0L), sheet.findings());

@@ -67,6 +67,10 @@ final class Sorter<T extends Sorter.Spillable> implements AutoCloseable {
         }
     }
 
+    long added() {
+        return (long) files.size() * capacity + unspilled.size();
+    }
+
     /** The least record that has not been taken; null if there is none. */
     @Nullable
     T peek() {
