@@ -13,8 +13,6 @@ import kenshin.billing.Queue.Scope;
 import kenshin.billing.Queue.Work;
 import kenshin.core.Message;
 import kenshin.core.RefusedException;
-import kenshin.intake.Readings;
-import kenshin.intake.StoredReading;
 import kenshin.ledger.SetOffs;
 import kenshin.rating.Hold;
 import kenshin.store.Batch;
@@ -37,7 +35,7 @@ public final class Billing implements PartitionedWork {
     private final Partitions partitions;
     private final Pricing.Source source;
     private final Queue queue;
-    private final Readings readings;
+
     private final Invoices invoices;
     private final SetOffs setOffs;
     private final InvoiceTable invoiceTable;
@@ -47,7 +45,6 @@ public final class Billing implements PartitionedWork {
             Partitions partitions,
             Pricing.Source source,
             Queue queue,
-            Readings readings,
             Invoices invoices,
             SetOffs setOffs,
             InvoiceTable invoiceTable) {
@@ -55,7 +52,7 @@ public final class Billing implements PartitionedWork {
         this.partitions = partitions;
         this.source = source;
         this.queue = queue;
-        this.readings = readings;
+
         this.invoices = invoices;
         this.setOffs = setOffs;
         this.invoiceTable = invoiceTable;
@@ -143,7 +140,9 @@ public final class Billing implements PartitionedWork {
                 .reader(reader(scope, pricing, range))
                 .processor(work -> Verdict.on(work, pricing))
                 .writer(chunk -> store(
-                        run, chunk.getItems().stream().flatMap(List::stream).toList()))
+                        run,
+                        scope,
+                        chunk.getItems().stream().flatMap(List::stream).toList()))
                 .build();
     }
 
@@ -151,20 +150,20 @@ public final class Billing implements PartitionedWork {
         return new PageReader<>(range.after(), after -> queue.page(scope, after, range.upTo(), pricing), Work::key);
     }
 
-    private void store(Run run, List<Verdict> verdicts) {
+    private void store(Run run, Scope scope, List<Verdict> verdicts) {
         List<Invoice> issued = new ArrayList<>();
-        List<StoredReading> done = new ArrayList<>();
+
         Map<Pending, Hold> holds = new LinkedHashMap<>();
         for (Verdict verdict : verdicts) {
             if (verdict instanceof Verdict.Billed billed) {
                 issued.add(billed.invoice());
-                done.add(billed.reading().stored());
+
             } else if (verdict instanceof Verdict.Held held) {
                 holds.put(held.reading(), held.hold());
             }
         }
         invoices.issue(issued, run.today());
-        readings.dequeue(done);
+        queue.removeBilled(scope, verdicts);
         queue.hold(holds);
         count(run, issued);
         run.progress().advance(verdicts.size());

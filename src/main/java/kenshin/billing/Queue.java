@@ -108,6 +108,24 @@ final class Queue {
                 readingId);
     }
 
+    /** One statement for a chunk's whole run of supply points. The count proves that it took the billed readings alone. */
+    void removeBilled(Scope scope, List<Verdict> verdicts) {
+        List<Long> held = verdicts.stream()
+                .filter(Verdict.Held.class::isInstance)
+                .map(verdict -> verdict.reading().stored().id())
+                .toList();
+        int removed = database.update(
+                "delete from pending_reading where reading_date between ? and ? and supply_point between ? and ? and not (reading_id = any(cast(? as bigint array)))",
+                scope.from(),
+                scope.to(),
+                verdicts.get(0).reading().stored().reading().supplyPoint(),
+                verdicts.get(verdicts.size() - 1).reading().stored().reading().supplyPoint(),
+                held);
+        if (removed != verdicts.size() - held.size()) {
+            throw new IllegalStateException("The queue changed under the billing job");
+        }
+    }
+
     /** Writes only the holds that have changed: most are tried again night after night. */
     void hold(Map<Pending, Hold> holds) {
         List<Map.Entry<Pending, Hold>> changed = holds.entrySet().stream()

@@ -8,6 +8,8 @@ import kenshin.rating.Rating;
 
 /** What billing makes of one reading. */
 sealed interface Verdict {
+    Pending reading();
+
     record Billed(Pending reading, Invoice invoice) implements Verdict {}
 
     record Held(Pending reading, Hold hold) implements Verdict {}

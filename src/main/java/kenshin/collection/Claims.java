@@ -12,12 +12,14 @@ import kenshin.ledger.OpenItem;
 import kenshin.rating.ContractTerm;
 import kenshin.store.Batch;
 import kenshin.store.Database;
+import kenshin.store.Partitions.Range;
 import org.springframework.stereotype.Component;
 
 /** Reads what is due on a debit date, a page of contracts at a time. */
 @Component
 final class Claims {
-    private static final String ITEMS = "from open_item where retailer = ? and debit_date = ? and contract_id >= ?";
+    private static final String ITEMS =
+            "from open_item where retailer = ? and debit_date = ? and contract_id between ? and ?";
     private static final String IN_INDEX_ORDER = " order by retailer, debit_date, contract_id";
 
     private final Database database;
@@ -29,27 +31,37 @@ final class Claims {
     }
 
     long countItems(DebitDay day) {
-        return database.number("select count(*) " + ITEMS, day.retailerId(), day.date(), "");
+        return database.number(
+                "select count(*) " + ITEMS, day.retailerId(), day.date(), Range.ALL.after(), Range.ALL.upTo());
     }
 
-    List<Claim> after(DebitDay day, String contractId) {
-        // No contract id has a space, so this is the least text after the given one.
-        String from = contractId + " ";
-        String upTo = database.find(
+    /** The contract of the item that many places after a contract, or the upper bound if there are fewer. */
+    String keyAhead(DebitDay day, String after, String upTo, long items) {
+        return database.find(
                         "select contract_id " + ITEMS + IN_INDEX_ORDER + " limit 1 offset ?",
                         row -> row.text("contract_id"),
                         day.retailerId(),
                         day.date(),
-                        from,
-                        Batch.chunkSize() - 1)
-                .orElse("~");
+                        justAfter(after),
+                        upTo,
+                        Math.max(0, items - 1))
+                .orElse(upTo);
+    }
+
+    /** No contract id has a space. */
+    private static String justAfter(String contractId) {
+        return contractId + " ";
+    }
+
+    List<Claim> page(DebitDay day, String after, String limit) {
+        String upTo = keyAhead(day, after, limit, Batch.chunkSize());
         Map<String, List<OpenItem>> items = database
                 .list(
-                        "select * " + ITEMS + " and contract_id <= ?" + IN_INDEX_ORDER,
+                        "select * " + ITEMS + IN_INDEX_ORDER,
                         OpenItem::of,
                         day.retailerId(),
                         day.date(),
-                        from,
+                        justAfter(after),
                         upTo)
                 .stream()
                 .collect(Collectors.groupingBy(
@@ -61,11 +73,12 @@ final class Claims {
                 """
                 select c.contract_id, c.customer_no, r.bank_code, r.branch_code, r.account_type, r.account_number, r.account_holder
                 from contract c left join debit_record r on r.contract_id = c.contract_id and r.debit_date =
-                    (select max(e.debit_date) from debit_record e where e.contract_id = c.contract_id and e.debit_date < ?
+                    (select e.debit_date from debit_record e where e.contract_id = c.contract_id and e.debit_date < ?
                      and not exists (select 1 from debit_result u join debit_file f
                              on f.retailer = u.retailer and f.debit_date = u.debit_date and f.part = u.part
                          where u.retailer = e.retailer and u.debit_date = e.debit_date and u.file_id is null
-                           and e.customer_no between f.first_customer_no and f.last_customer_no))
+                           and e.customer_no between f.first_customer_no and f.last_customer_no)
+                     order by e.contract_id desc, e.debit_date desc limit 1)
                 where c.contract_id = any(?)""",
                 row -> {
                     customerNos.put(row.text("contract_id"), row.number("customer_no"));

@@ -1,10 +1,13 @@
 package kenshin.collection;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import kenshin.collection.Requests.Request;
 import kenshin.core.BankAccount;
 import kenshin.core.Message;
@@ -16,6 +19,8 @@ import kenshin.store.Count;
 import kenshin.store.Database;
 import kenshin.store.Notice;
 import kenshin.store.PageReader;
+import kenshin.store.PartitionedWork;
+import kenshin.store.Partitions;
 import kenshin.store.Run;
 import kenshin.store.Table;
 import kenshin.store.Values;
@@ -24,7 +29,7 @@ import org.springframework.stereotype.Component;
 
 /** The job that turns a debit date's items into one record a contract, and then seals them into files. */
 @Component
-final class DebitJob {
+final class DebitJob implements PartitionedWork {
     private static final Table RECORDS = new Table(
             "debit_record",
             "contract_id, debit_date, retailer, customer_no, amount_sen, new_code,"
@@ -33,6 +38,7 @@ final class DebitJob {
             new Table("debit_item", "entry_id, attempt, retailer, debit_date, contract_id, amount_sen");
 
     private final Batch batch;
+    private final Partitions partitions;
     private final Database database;
     private final Claims claims;
     private final OpenItems openItems;
@@ -41,8 +47,15 @@ final class DebitJob {
     /** A claim, with its account as the bank can read it; empty if it cannot go to the bank. */
     private record Prepared(Claim claim, Optional<BankAccount> sendable) {}
 
-    DebitJob(Batch batch, Database database, Claims claims, OpenItems openItems, BankFiles bankFiles) {
+    DebitJob(
+            Batch batch,
+            Partitions partitions,
+            Database database,
+            Claims claims,
+            OpenItems openItems,
+            BankFiles bankFiles) {
         this.batch = batch;
+        this.partitions = partitions;
         this.database = database;
         this.claims = claims;
         this.openItems = openItems;
@@ -52,12 +65,14 @@ final class DebitJob {
     /** Claims whose holder's name cannot be sent wait for the given later date. */
     void run(Run run, Request request, LocalDate nextDate) {
         DebitDay day = request.day();
-        Step records = batch.<Claim, Prepared>chunkStep("records", Batch.chunkSize())
-                .reader(new PageReader<>("", after -> claims.after(day, after), Claim::contractId))
-                .processor(DebitJob::prepare)
-                .writer(chunk -> store(run, day, chunk.getItems(), nextDate))
-                .build();
-        run.progress().begin(Message.of("collection.writing", day.fileName(1)), claims.countItems(day));
+        long items = claims.countItems(day);
+        Step records = partitions.byRange(
+                run,
+                this,
+                Map.of("retailer", day.retailerId(), "date", day.date().toString(), "next", nextDate.toString()),
+                items,
+                (after, size) -> claims.keyAhead(day, after, Partitions.Range.ALL.upTo(), size));
+        run.progress().begin(Message.of("collection.writing", day.fileName(1)), items);
         batch.execute(
                 run,
                 "debit",
@@ -66,7 +81,25 @@ final class DebitJob {
                 List.of(records, batch.singleStep("seal", () -> bankFiles.seal(day))));
     }
 
-    private static Prepared prepare(Claim claim) {
+    @Override
+    public String name() {
+        return "records";
+    }
+
+    @Override
+    public Function<Partitions.Range, Step> prepare(Run run, Map<String, String> options) {
+        DebitDay day = new DebitDay(
+                requireNonNull(options.get("retailer")), LocalDate.parse(requireNonNull(options.get("date"))));
+        LocalDate nextDate = LocalDate.parse(requireNonNull(options.get("next")));
+        return range -> batch.<Claim, Prepared>chunkStep("records-range", Batch.chunkSize())
+                .reader(new PageReader<>(
+                        range.after(), after -> claims.page(day, after, range.upTo()), Claim::contractId))
+                .processor(DebitJob::forTheBank)
+                .writer(chunk -> store(run, day, chunk.getItems(), nextDate))
+                .build();
+    }
+
+    private static Prepared forTheBank(Claim claim) {
         return new Prepared(
                 claim,
                 Optional.ofNullable(claim.account())

@@ -5,9 +5,14 @@ import static java.util.Objects.requireNonNull;
 import com.zaxxer.hikari.HikariDataSource;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -16,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyIn;
 import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.TransactionDefinition;
@@ -35,6 +39,7 @@ public final class Database implements AutoCloseable {
     private final JdbcTemplate template;
     private final JdbcClient client;
     private final GuardedTransactions transactions;
+    private final Map<Table, CopyFormat> copyFormats = new ConcurrentHashMap<>();
 
     Database(HikariDataSource pool, boolean onServer, @Nullable RunLock lock) {
         this.pool = pool;
@@ -57,9 +62,9 @@ public final class Database implements AutoCloseable {
     }
 
     public <T> List<T> list(String sql, Function<Row, T> mapper, @Nullable Object... parameters) {
-        return statement(sql, parameters)
-                .query((results, number) -> mapper.apply(new Row(results)))
-                .list();
+        List<T> all = new ArrayList<>();
+        read(sql, row -> all.add(mapper.apply(row)), parameters);
+        return all;
     }
 
     /** For a query that gives one row at most. */
@@ -79,8 +84,7 @@ public final class Database implements AutoCloseable {
 
     /** Streams a result of any size. PostgreSQL streams only in a transaction, so this joins or starts one. */
     public void forEach(String sql, Consumer<Row> action, @Nullable Object... parameters) {
-        RowCallbackHandler handler = results -> action.accept(new Row(results));
-        inTransaction(() -> statement(sql, parameters).query(handler));
+        inTransaction(() -> read(sql, action, parameters));
     }
 
     /** Returns the number of rows changed. */
@@ -104,17 +108,12 @@ public final class Database implements AutoCloseable {
         });
     }
 
-    /** Adds rows in the database's fastest way. */
+    /** Adds rows in the database's fastest way. Their columns are whole numbers, dates, flags, texts or bytes. */
     public <T> void insert(Table table, Collection<T> items, Function<T, Values> columns) {
         if (!onServer) {
             updateEach(table.insert(), items, columns);
         } else if (!items.isEmpty()) {
-            byte[] rows = CopyFormat.encode(items.stream().map(columns).toList());
-            template.execute((Connection connection) -> {
-                CopyIn copy = connection.unwrap(PGConnection.class).getCopyAPI().copyIn(table.copy());
-                copy.writeToCopy(rows, 0, rows.length);
-                return copy.endCopy();
-            });
+            template.execute((Connection connection) -> copy(connection, table, items, columns));
         }
     }
 
@@ -163,6 +162,36 @@ public final class Database implements AutoCloseable {
         try (lock) {
             pool.close();
         }
+    }
+
+    private void read(String sql, Consumer<Row> action, @Nullable Object... parameters) {
+        statement(sql, parameters).query((ResultSet results) -> {
+            Row row = new Row(results);
+            while (results.next()) {
+                action.accept(row);
+            }
+            return row;
+        });
+    }
+
+    private <T> long copy(Connection connection, Table table, Collection<T> items, Function<T, Values> columns)
+            throws SQLException {
+        CopyFormat format = copyFormats.get(table);
+        if (format == null) {
+            try (PreparedStatement query = connection.prepareStatement(table.select())) {
+                format = new CopyFormat(query.getMetaData());
+            }
+            copyFormats.put(table, format);
+        }
+        CopyIn copy = connection.unwrap(PGConnection.class).getCopyAPI().copyIn(table.copy());
+        try {
+            format.send(copy, items, columns);
+        } catch (RuntimeException e) {
+            // Until the copy ends, the connection could not even roll back.
+            copy.cancelCopy();
+            throw e;
+        }
+        return copy.endCopy();
     }
 
     private JdbcClient.StatementSpec statement(String sql, @Nullable Object... parameters) {

@@ -9,6 +9,8 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.Map;
 import kenshin.core.Coded;
 import kenshin.core.Message;
 import kenshin.core.SupplyPoint;
@@ -20,6 +22,7 @@ import org.springframework.jdbc.UncategorizedSQLException;
 /** The current row of a query, read as the project's own values. A getter without {@code OrNull} throws on null. */
 public final class Row {
     private final ResultSet results;
+    private final Map<String, Integer> indexes = new HashMap<>();
 
     Row(ResultSet results) {
         this.results = results;
@@ -30,17 +33,17 @@ public final class Row {
     }
 
     public @Nullable String textOrNull(String column) {
-        return read(() -> results.getString(column));
+        return read(() -> results.getString(indexOf(column)));
     }
 
     /** Null, as a sum over no rows gives, reads as 0. */
     public long number(String column) {
-        return requireNonNull(read(() -> results.getLong(column)));
+        return requireNonNull(read(() -> results.getLong(indexOf(column))));
     }
 
     public @Nullable Long numberOrNull(String column) {
         return read(() -> {
-            long number = results.getLong(column);
+            long number = results.getLong(indexOf(column));
             return results.wasNull() ? null : number;
         });
     }
@@ -50,12 +53,12 @@ public final class Row {
     }
 
     public boolean flag(String column) {
-        return requireNonNull(read(() -> results.getBoolean(column)));
+        return requireNonNull(read(() -> results.getBoolean(indexOf(column))));
     }
 
     /** Without the zeros that the column's scale adds. */
     public BigDecimal decimal(String column) {
-        BigDecimal stripped = requireNonNull(read(() -> results.getBigDecimal(column)), column)
+        BigDecimal stripped = requireNonNull(read(() -> results.getBigDecimal(indexOf(column))), column)
                 .stripTrailingZeros();
         return stripped.setScale(Math.max(0, stripped.scale()));
     }
@@ -69,7 +72,7 @@ public final class Row {
     }
 
     public @Nullable LocalDate dateOrNull(String column) {
-        return read(() -> results.getObject(column, LocalDate.class));
+        return read(() -> results.getObject(indexOf(column), LocalDate.class));
     }
 
     public Instant instant(String column) {
@@ -77,7 +80,7 @@ public final class Row {
     }
 
     public @Nullable Instant instantOrNull(String column) {
-        OffsetDateTime time = read(() -> results.getObject(column, OffsetDateTime.class));
+        OffsetDateTime time = read(() -> results.getObject(indexOf(column), OffsetDateTime.class));
         return time == null ? null : time.toInstant();
     }
 
@@ -93,7 +96,7 @@ public final class Row {
     }
 
     public byte[] bytes(String column) {
-        return requireNonNull(read(() -> results.getBytes(column)), column);
+        return requireNonNull(read(() -> results.getBytes(indexOf(column))), column);
     }
 
     public Message message(String column) {
@@ -110,6 +113,16 @@ public final class Row {
 
     public UsagePeriod period() {
         return new UsagePeriod(date("period_start"), date("reading_date"));
+    }
+
+    /** The drivers fold a name's case at every call. */
+    private int indexOf(String column) throws SQLException {
+        Integer index = indexes.get(column);
+        if (index == null) {
+            index = results.findColumn(column);
+            indexes.put(column, index);
+        }
+        return index;
     }
 
     private <T> @Nullable T read(Getter<T> getter) {

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import kenshin.core.Language;
 import kenshin.store.Notice.Level;
 import org.springframework.transaction.support.TransactionSynchronization;
@@ -25,7 +25,7 @@ public final class Run {
     private final Map<Count, Long> counts = new EnumMap<>(Count.class);
     private final Map<Level, Long> noticesByLevel = new EnumMap<>(Level.class);
     private final List<Notice> notices = new ArrayList<>();
-    private final Set<Path> files = new LinkedHashSet<>();
+    private final Set<Path> files = new TreeSet<>();
 
     public Run(long id, LocalDate today, String operator, Language language, Progress progress) {
         this.id = id;

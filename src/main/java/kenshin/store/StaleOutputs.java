@@ -32,10 +32,10 @@ public final class StaleOutputs {
     }
 
     public void rewrite(Kind kind, Consumer<String> writer) {
-        for (String subject : subjects(kind)) {
+        Parallel.forEach(subjects(kind), subject -> {
             writer.accept(subject);
             unmark(kind, subject);
-        }
+        });
     }
 
     public void unmark(Kind kind, String subject) {

@@ -140,9 +140,10 @@ public record Storage(Home home, @Nullable DatabaseServer server) {
     private static HikariDataSource serverPool(DatabaseServer server) {
         HikariConfig config = poolConfig(server.url());
         config.setDataSourceProperties(server.properties());
-        // A plan cached while a table was empty would scan it once it holds a million rows.
+        // A plan cached while a table was empty would scan it once it holds a million rows. With the default costs, the
+        // planner would scan a whole table for each page of keys.
         config.setConnectionInitSql(
-                "set plan_cache_mode = force_custom_plan; set jit = off; set synchronous_commit = on");
+                "set plan_cache_mode = force_custom_plan; set jit = off; set synchronous_commit = on; set random_page_cost = 1; set enable_seqscan = off; set work_mem = '32MB'");
         return new HikariDataSource(config);
     }
 

@@ -29,10 +29,16 @@ public final class ReportWriter implements Closeable, Flushable {
     private static final Set<String> ID_COLUMNS = Set.of(
             "contract_id", "supply_point", "postal_code", "bank_code", "branch_code", "account_number", "reference");
 
+    private final Appendable out;
+
+    /** The printer makes many small appends, and a Writer locks for each. */
+    private final StringBuilder line = new StringBuilder();
+
     private final CSVPrinter printer;
     private final boolean forExcel;
 
     private ReportWriter(Appendable out, boolean forExcel) {
+        this.out = out;
         this.forExcel = forExcel;
         try {
             out.append(forExcel ? "\uFEFF" : "");
@@ -40,7 +46,7 @@ public final class ReportWriter implements Closeable, Flushable {
                     .builder()
                     .setRecordSeparator(forExcel ? "\r\n" : "\n")
                     .get()
-                    .print(out);
+                    .print(line);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -81,6 +87,8 @@ public final class ReportWriter implements Closeable, Flushable {
                 printer.print(textOf(cell));
             }
             printer.println();
+            out.append(line);
+            line.setLength(0);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -89,7 +97,9 @@ public final class ReportWriter implements Closeable, Flushable {
     @Override
     public void flush() {
         try {
-            printer.flush();
+            if (out instanceof Flushable buffered) {
+                buffered.flush();
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -98,9 +108,9 @@ public final class ReportWriter implements Closeable, Flushable {
     @Override
     public void close() {
         flush();
-        if (forExcel) {
+        if (forExcel && out instanceof Closeable file) {
             try {
-                printer.close();
+                file.close();
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
