@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import kenshin.core.Language;
 import kenshin.store.Count;
+import kenshin.store.ExitCode;
 import kenshin.store.Home;
 import kenshin.store.Notice;
 import kenshin.store.Outcome;
@@ -17,7 +18,12 @@ import kenshin.store.SafeFiles;
 import tools.jackson.databind.json.JsonMapper;
 
 /** What a monitoring system reads about one run. It needs no database, so a run that found none still reports. */
-public record Monitoring(Task.Command command, Outcome outcome, Instant startedAt, Instant endedAt) {
+public record Monitoring(Task.Command command, ExitCode exitCode, Outcome outcome, Instant startedAt, Instant endedAt) {
+    /** For a run that was not turned away, and so ended as its outcome says. */
+    public Monitoring(Task.Command command, Outcome outcome, Instant startedAt, Instant endedAt) {
+        this(command, outcome.exitCode(), outcome, startedAt, endedAt);
+    }
+
     /** Writes the run's own summary, and replaces its command's latest summary and metrics. Returns the summary. */
     public Path writeTo(Home home) {
         byte[] json = JsonMapper.shared().writerWithDefaultPrettyPrinter().writeValueAsBytes(summary());
@@ -44,7 +50,7 @@ public record Monitoring(Task.Command command, Outcome outcome, Instant startedA
         summary.put("business_date", outcome.today().toString());
         summary.put("started_at", startedAt.toString());
         summary.put("ended_at", endedAt.toString());
-        summary.put("exit_code", outcome.exitCode().number());
+        summary.put("exit_code", exitCode.number());
         summary.put("needs_attention", outcome.needsAttention());
         summary.put("counts", counts);
         summary.put(
@@ -68,7 +74,7 @@ public record Monitoring(Task.Command command, Outcome outcome, Instant startedA
         StringBuilder text = new StringBuilder();
         BigDecimal seconds =
                 BigDecimal.valueOf(Duration.between(startedAt, endedAt).toMillis(), 3);
-        gauge(text, "exit_code", "How the last run ended.", outcome.exitCode().number());
+        gauge(text, "exit_code", "How the last run ended.", exitCode.number());
         gauge(text, "needs_attention", "1 if it failed, held something or warned.", outcome.needsAttention() ? 1 : 0);
         gauge(text, "end_timestamp_seconds", "When it ended.", endedAt.getEpochSecond());
         gauge(text, "duration_seconds", "How long it took.", seconds);

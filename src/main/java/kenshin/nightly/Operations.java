@@ -1,6 +1,7 @@
 package kenshin.nightly;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import kenshin.billing.HoldList;
@@ -92,13 +93,17 @@ public final class Operations {
         audit.record(caller.operator(), "rerun", "run " + record.id(), "");
         Run run = caller.run(record.id(), record.businessDate());
         run.say("nightly.resuming", record.id());
+        if (record.businessDate().isBefore(caller.today()) && record.writesBankFiles()) {
+            run.warn("nightly.resumed_late", record.businessDate(), caller.today());
+        }
         return carryOut(run, record.task(), () -> runs.end(record.id(), record.status(), record.failure()));
     }
 
     private Outcome carryOut(Run run, Task task, Runnable ifRefused) {
         try {
+            recallRejections(run, task);
             pipeline.carryOut(run, task);
-            supersedeEarlierAttempts(run, task);
+            attemptsCoveredBy(run, task).forEach(earlier -> runs.supersede(earlier.id()));
         } catch (RefusedException e) {
             ifRefused.run();
             throw e;
@@ -115,13 +120,21 @@ public final class Operations {
         return run.outcome();
     }
 
-    /** A night that ran to its end has imported, billed and written all that any earlier one left undone. */
-    private void supersedeEarlierAttempts(Run run, Task task) {
-        runs.unfinished().stream()
-                .filter(earlier -> earlier.task().equals(task)
-                        || (task.command() == Command.NIGHTLY && earlier.task().command() == Command.NIGHTLY))
-                .filter(earlier -> earlier.id() < run.id())
-                .forEach(earlier -> runs.supersede(earlier.id()));
+    /** A run counts only what it stores itself, and rows that a dead one rejected must not go unmentioned. */
+    private void recallRejections(Run run, Task task) {
+        long rows = runs.rowsRejectedBy(run.id());
+        for (RunRecord earlier : attemptsCoveredBy(run, task)) {
+            rows += runs.rowsRejectedBy(earlier.id());
+        }
+        if (rows > 0) {
+            run.tell(Notice.of(Notice.Level.HELD, "nightly.rejected_earlier", rows));
+        }
+    }
+
+    private List<RunRecord> attemptsCoveredBy(Run run, Task task) {
+        return runs.unfinished().stream()
+                .filter(earlier -> earlier.id() < run.id() && earlier.isCoveredBy(task))
+                .toList();
     }
 
     private static void fail(Run run, RuntimeException failure) {

@@ -14,7 +14,7 @@ import kenshin.tariff.PaymentTerms;
 import kenshin.tariff.PriceBook;
 import org.springframework.stereotype.Component;
 
-/** Warns of what has not happened: a reading file or a bank result that is late, and holds that will miss a cut-off. */
+/** Warns of what has not happened: a late reading file or bank result, holds near a cut-off, and a rebill left half done. */
 @Component
 public final class Outlook {
     /** A 検針日 may move by five days, and its file takes a few more. */
@@ -35,13 +35,15 @@ public final class Outlook {
     private final Database database;
     private final PriceStore prices;
     private final Requests requests;
+    private final Runs runs;
 
     private record Unread(long expected, long missing) {}
 
-    Outlook(Database database, PriceStore prices, Requests requests) {
+    Outlook(Database database, PriceStore prices, Requests requests, Runs runs) {
         this.database = database;
         this.prices = prices;
         this.requests = requests;
+        this.runs = runs;
     }
 
     public void warn(Run run) {
@@ -49,6 +51,17 @@ public final class Outlook {
         lateReadings(run);
         nearCutOffs(run, book);
         overdueResults(run, book.calendar());
+        unfinishedRebills(run);
+    }
+
+    /** A night makes good every other run that stopped, but only a person may correct invoices. */
+    private void unfinishedRebills(Run run) {
+        runs.unfinished().stream()
+                .filter(stopped -> stopped.task().command() == Task.Command.REBILL)
+                .forEach(stopped -> run.warn(
+                        "nightly.rebill_unfinished",
+                        stopped.id(),
+                        stopped.task().commandLine()));
     }
 
     private void lateReadings(Run run) {

@@ -46,7 +46,7 @@ final class EmbeddedDatabase {
                     throw new DataAccessResourceFailureException("Cannot open the embedded database", e);
                 }
                 if (tries <= 0) {
-                    throw new LockedException(HomeLock.holderOf(home));
+                    throw new LockedException(HomeLock.otherHolderOf(home));
                 }
                 knock(home);
                 LockSupport.parkNanos(RETRY_PAUSE.toNanos());

@@ -22,6 +22,12 @@ public final class Failures {
     private Failures() {}
 
     public static Message describe(Throwable failure) {
+        return JobFailedException.find(failure, ExplainedFailure.class)
+                .map(ExplainedFailure::explanation)
+                .orElseGet(() -> diagnose(failure));
+    }
+
+    private static Message diagnose(Throwable failure) {
         Throwable root = failure;
         boolean diskFull = false;
         boolean unreachable = false;

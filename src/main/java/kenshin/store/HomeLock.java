@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The run lock of the embedded database: the operating system's lock on a file in the home. */
-final class HomeLock implements RunLock {
+public final class HomeLock implements RunLock {
     /** On POSIX, closing any channel to a file drops the whole process's lock, so a second one must never be opened. */
     private static final Set<Path> HELD_HERE = ConcurrentHashMap.newKeySet();
 
@@ -33,7 +33,7 @@ final class HomeLock implements RunLock {
         this.channel = channel;
     }
 
-    static synchronized HomeLock acquire(Home home, String holder) {
+    public static synchronized RunLock acquire(Home home, String holder) {
         if (!HELD_HERE.add(home.root())) {
             throw new LockedException(holderOf(home));
         }
@@ -71,6 +71,11 @@ final class HomeLock implements RunLock {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Empty unless another process has the lock now: the name on file may be our own, or that of one that was killed. */
+    static String otherHolderOf(Home home) {
+        return !HELD_HERE.contains(home.root()) && isHeld(home) ? holderOf(home) : "";
     }
 
     /** Who took the lock last and has not given it back; empty if nobody. */

@@ -14,7 +14,8 @@ final class ServerLock implements RunLock {
     private static final String KEYS = "1801809523, hashtext(current_schema()) & 2147483647";
 
     static final String HOLDER = """
-                select a.application_name from pg_locks l join pg_stat_activity a on a.pid = l.pid
+                select a.application_name || coalesce(' from=' || host(a.client_addr), '')
+                from pg_locks l join pg_stat_activity a on a.pid = l.pid
                 where l.locktype = 'advisory' and l.granted and a.datname = current_database()
                   and (l.classid::bigint, l.objid::bigint) = (%s)""".formatted(KEYS);
 
