@@ -1,0 +1,98 @@
+package kenshin.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import kenshin.core.RefusedException;
+
+/** A zip of the embedded database and the bank files, laid out as they are in a home. */
+public final class BackupFile {
+    private static final String DATABASE = "kenshin.mv.db";
+    private static final String BANK_FILES = "out/debit/";
+    private static final Pattern ENTRY =
+            Pattern.compile(Pattern.quote(DATABASE) + "|" + BANK_FILES + "[^./\\\\:][^/\\\\:]*");
+
+    private BackupFile() {}
+
+    /** The caller holds the lock. The file is as open to others as its folder is. */
+    public static void write(Database database, Home home, Path file) {
+        database.sync();
+        database.update("backup to ?", file.toString());
+        try (FileSystem zip = FileSystems.newFileSystem(file, Map.of("useTempFile", true))) {
+            Path folder = Files.createDirectories(zip.getPath(BANK_FILES));
+            for (Path bankFile : bankFilesIn(home)) {
+                Files.copy(bankFile, folder.resolve(bankFile.getFileName().toString()));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Refuses a file that is damaged, or is not a backup. */
+    public static void unpack(Path file, Home home) {
+        try (ZipFile zip = new ZipFile(file.toFile(), UTF_8)) {
+            List<? extends ZipEntry> entries =
+                    zip.stream().filter(entry -> !entry.isDirectory()).toList();
+            if (zip.getEntry(DATABASE) == null
+                    || !entries.stream().map(ZipEntry::getName).allMatch(ENTRY.asMatchPredicate())) {
+                throw new RefusedException("backup.not_a_backup", file);
+            }
+            for (ZipEntry entry : entries) {
+                SafeFiles.write(home.root().resolve(entry.getName()), out -> copy(zip, entry, out));
+            }
+        } catch (IOException e) {
+            throw failureOf(file, e);
+        } catch (UncheckedIOException e) {
+            throw failureOf(file, Objects.requireNonNull(e.getCause()));
+        }
+    }
+
+    /** Those with real names: a draft is hidden, and is written again when it is needed. */
+    public static List<Path> bankFilesIn(Home home) {
+        if (!Files.isDirectory(home.debit())) {
+            return List.of();
+        }
+        try (Stream<Path> entries = Files.list(home.debit())) {
+            return entries.filter(Files::isRegularFile)
+                    .filter(file ->
+                            ENTRY.matcher(BANK_FILES + file.getFileName()).matches())
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** {@link ZipFile} does not compare checksums by itself. */
+    private static void copy(ZipFile zip, ZipEntry entry, OutputStream out) throws IOException {
+        try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+            in.transferTo(out);
+            if (in.getChecksum().getValue() != entry.getCrc()) {
+                throw new ZipException("The checksum of " + entry.getName() + " is wrong");
+            }
+        }
+    }
+
+    private static RuntimeException failureOf(Path file, IOException cause) {
+        return cause instanceof ZipException || cause instanceof EOFException
+                ? new RefusedException("backup.not_a_backup", file)
+                : new UncheckedIOException(cause);
+    }
+}
