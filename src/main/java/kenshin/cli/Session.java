@@ -135,7 +135,11 @@ final class Session implements Callable<Integer> {
     }
 
     Storage storage() {
-        return storageIn(
+        return storageIn(home().root());
+    }
+
+    Home home() {
+        return new Home(
                 namedHome().or(() -> variable("KENSHIN_HOME").map(Path::of)).orElse(Path.of("kenshin-home")));
     }
 
@@ -155,10 +159,14 @@ final class Session implements Callable<Integer> {
         return "kenshin " + rest + (home == null ? "" : " --home " + Task.quoted(home.toString()));
     }
 
-    Workspace openToWrite(Storage storage, String command) {
+    /** What a second run is told about this one. */
+    String holder(String command) {
         LocalDateTime since = LocalDateTime.now(clock()).truncatedTo(ChronoUnit.SECONDS);
-        String holder =
-                command + " pid=" + ProcessHandle.current().pid() + " since=" + since + " by=" + caller().operator();
+        return command + " pid=" + ProcessHandle.current().pid() + " since=" + since + " by=" + caller().operator();
+    }
+
+    Workspace openToWrite(Storage storage, String command) {
+        String holder = holder(command);
         if (!onWorkers) {
             return Workspace.toWrite(storage, clock(), holder);
         }

@@ -4,6 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.MonthDay;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import kenshin.collection.Requests.Request;
 import kenshin.collection.Requests.Status;
 import kenshin.core.RecordReader;
@@ -17,6 +19,7 @@ import kenshin.formats.zengin.ZenginRecord;
 import kenshin.formats.zengin.ZenginWriter;
 import kenshin.intake.Contracts;
 import kenshin.intake.PriceStore;
+import kenshin.store.BackupFile;
 import kenshin.store.Database;
 import kenshin.store.Home;
 import kenshin.store.Row;
@@ -49,6 +52,16 @@ final class BankFiles {
 
     boolean exists(DebitDay day) {
         return Files.exists(home.debit().resolve(day.fileName(1)));
+    }
+
+    /** A file under one of the retailer's names that this database did not write, as after restoring an older state. */
+    Optional<String> unknownFileOf(String retailerId) {
+        Set<String> known = Set.copyOf(database.list("select name from debit_file", row -> row.text("name")));
+        return BackupFile.bankFilesIn(home).stream()
+                .map(file -> file.getFileName().toString())
+                .filter(name -> name.matches(Pattern.quote(retailerId) + "-[0-9]{8}(-[0-9]+)?\\.txt"))
+                .filter(name -> !known.contains(name))
+                .findFirst();
     }
 
     /** Drafts each file and stores its hash; call in a transaction. */

@@ -11,7 +11,7 @@ public record DebitDay(String retailerId, LocalDate date) {
     }
 
     /** {@code RETAILER-YYYYMMDD.txt}, with {@code -2} and so on for the parts after the first. */
-    String fileName(int part) {
+    public String fileName(int part) {
         return retailerId + "-" + compactDate() + (part == 1 ? "" : "-" + part) + ".txt";
     }
 

@@ -126,6 +126,11 @@ public final class Debits {
     }
 
     private void write(Run run, Retailer retailer, DebitDay day) {
+        Optional<String> unknown = bankFiles.unknownFileOf(retailer.id());
+        if (unknown.isPresent() && !bankFiles.exists(day)) {
+            run.tell(Notice.of(Level.ERROR, "collection.unknown_file", day.fileName(1), unknown.get()));
+            return;
+        }
         database.inTransaction(() -> {
             setOffs.againstDebits(retailer.id(), day.date(), run.today());
             if (requests.hasItems(day)) {

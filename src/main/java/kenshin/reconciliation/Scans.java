@@ -11,6 +11,7 @@ import kenshin.store.Database;
 import kenshin.store.Row;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /** Long reads of the database, each from end to end in bounded memory. */
 @Component
@@ -42,6 +43,11 @@ final class Scans {
 
     /** Waits for all, even if one fails: interrupting a thread inside H2 can corrupt its file. */
     void sideBySide(Runnable... tasks) {
+        if (TransactionSynchronizationManager.isActualTransactionActive()) {
+            // Other threads would not see what the caller has written and not yet committed.
+            Stream.of(tasks).forEach(Runnable::run);
+            return;
+        }
         ExecutorService threads = Executors.newFixedThreadPool(Math.min(MAX_THREADS, Batch.THREADS));
         try {
             CompletableFuture.allOf(Stream.of(tasks)

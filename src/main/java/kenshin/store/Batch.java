@@ -13,6 +13,7 @@ import org.springframework.batch.core.launch.JobInstanceAlreadyCompleteException
 import org.springframework.batch.core.launch.JobOperator;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.Step;
+import org.springframework.batch.core.step.StepExecution;
 import org.springframework.batch.core.step.builder.ChunkOrientedStepBuilder;
 import org.springframework.batch.core.step.builder.StepBuilder;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
@@ -95,7 +96,23 @@ public final class Batch {
                         update %s set status = 'FAILED', exit_code = 'FAILED', end_time = coalesce(last_updated, create_time)
                         where status not in ('COMPLETED', 'FAILED')""".formatted(table));
             }
+            forgetStepsWithoutPosition();
         });
+    }
+
+    /**
+     * Spring Batch commits a new attempt at a step before it copies the last attempt's position, or a partition's range,
+     * into it. An attempt that died in between would hide them, and the step would start again from the top.
+     */
+    private void forgetStepsWithoutPosition() {
+        for (long id : database.list(
+                "select step_execution_id from batch_step_execution where status = 'FAILED' and commit_count = 0",
+                row -> row.number("step_execution_id"))) {
+            StepExecution step = repository.getStepExecution(id);
+            if (step != null && step.getExecutionContext().isEmpty()) {
+                repository.deleteStepExecution(step);
+            }
+        }
     }
 
     /** As part of a job's identity, this resumes an attempt that failed and starts afresh after one that completed. */
