@@ -1,0 +1,107 @@
+package kenshin.console;
+
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import kenshin.core.Message;
+import kenshin.core.RefusedException;
+import kenshin.nightly.Caller;
+import kenshin.nightly.Monitoring;
+import kenshin.nightly.Operations;
+import kenshin.nightly.Task;
+import kenshin.nightly.Workspace;
+import kenshin.store.Failures;
+import kenshin.store.Notice;
+import kenshin.store.Outcome;
+import org.slf4j.LoggerFactory;
+import org.springframework.stereotype.Component;
+
+/** Does long work on a thread of its own, one piece at a time, so that closing the browser stops nothing. */
+@Component
+final class Background {
+    private static final int REMEMBERED = 20;
+
+    private final Lease lease;
+    private final Console.Settings settings;
+    private final Deque<Work> recent = new ArrayDeque<>();
+
+    Background(Lease lease, Console.Settings settings) {
+        this.lease = lease;
+        this.settings = settings;
+    }
+
+    Work perform(Caller caller, Task task) {
+        return run(
+                caller,
+                task,
+                (workspace, following) -> workspace.get(Operations.class).perform(following, task));
+    }
+
+    /** A run under the lock. Like one from the command line, it leaves its summary for monitoring. */
+    Work run(Caller caller, Task task, BiFunction<Workspace, Caller, Outcome> operation) {
+        String command = task.command().code();
+        return start(caller, Message.of("console.command." + command), following -> {
+            Instant startedAt = settings.clock().instant();
+            Outcome outcome = lease.write(following, command, workspace -> operation.apply(workspace, following));
+            try {
+                new Monitoring(
+                                task.command(),
+                                outcome,
+                                startedAt,
+                                settings.clock().instant())
+                        .writeTo(settings.storage().home());
+            } catch (UncheckedIOException e) {
+                following.progress().notice(new Notice(Notice.Level.WARNING, "out/monitoring", Failures.describe(e)));
+            }
+            return outcome;
+        });
+    }
+
+    /** The body is given a caller whose progress the work's page shows. */
+    synchronized Work start(Caller caller, Message title, Function<Caller, Outcome> body) {
+        running().ifPresent(other -> {
+            throw new RefusedException("console.work.other", other.title().in(caller.language()));
+        });
+        Work work = new Work(title);
+        recent.addFirst(work);
+        if (recent.size() > REMEMBERED) {
+            recent.removeLast();
+        }
+        Caller following = new Caller(caller.operator(), caller.today(), caller.language(), work);
+        Thread thread = new Thread(() -> carryOut(work, () -> body.apply(following)), "console-work");
+        thread.setDaemon(true);
+        thread.start();
+        return work;
+    }
+
+    synchronized Optional<Work.State> find(String id) {
+        return recent.stream()
+                .map(Work::state)
+                .filter(work -> work.id().equals(id))
+                .findFirst();
+    }
+
+    synchronized Optional<Work.State> running() {
+        return recent.stream()
+                .limit(1)
+                .map(Work::state)
+                .filter(Work.State::running)
+                .findFirst();
+    }
+
+    private static void carryOut(Work work, Supplier<Outcome> body) {
+        try {
+            work.finish(body.get());
+        } catch (RefusedException | BusyException e) {
+            work.fail(e);
+        } catch (RuntimeException | Error e) {
+            LoggerFactory.getLogger(Background.class).error("Work that the console started failed", e);
+            work.fail(new IllegalStateException(e));
+        }
+    }
+}

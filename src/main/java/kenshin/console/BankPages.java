@@ -1,0 +1,85 @@
+package kenshin.console;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import kenshin.collection.DebitFile;
+import kenshin.core.RefusedException;
+import kenshin.nightly.Caller;
+import kenshin.store.Audit;
+import kenshin.store.Database;
+import kenshin.store.Home;
+import kenshin.store.SafeFiles;
+import org.springframework.core.io.FileSystemResource;
+import org.springframework.core.io.Resource;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+
+/** Bank files: their totals, the bank's results, and the download. */
+@Controller
+final class BankPages {
+    private static final String DOWNLOAD = "download";
+
+    private final Lease lease;
+    private final Home home;
+
+    record Download(Instant at, String operator) {}
+
+    BankPages(Lease lease, Console.Settings settings) {
+        this.lease = lease;
+        this.home = settings.storage().home();
+    }
+
+    @GetMapping("/bank")
+    String list(@RequestParam(defaultValue = "") String after, Model model) {
+        model.addAttribute("page", lease.read(workspace -> BankFile.page(workspace.get(Database.class), after)));
+        return "bank";
+    }
+
+    @GetMapping("/bank/{name}")
+    String show(@PathVariable String name, @RequestParam(defaultValue = "0") long after, Model model) {
+        return lease.read(workspace -> {
+            Database database = workspace.get(Database.class);
+            BankFile file = BankFile.named(database, name).orElseThrow(NotFoundException::new);
+            model.addAttribute("it", file);
+            model.addAttribute("page", file.failures(database, after));
+            model.addAttribute(
+                    "downloads",
+                    database.list(
+                            "select * from audit where action = ? and subject = ? order by audit_id desc limit ?",
+                            row -> new Download(row.instant("acted_at"), row.text("operator")),
+                            DOWNLOAD,
+                            name,
+                            Page.SIZE));
+            return "bank-file";
+        });
+    }
+
+    /** Not a GET, since it leaves a record. No byte goes out before that record is safe. */
+    @PostMapping("/bank/{name}/download")
+    ResponseEntity<Resource> download(@PathVariable String name, Caller caller) {
+        Path path = lease.read(workspace -> {
+            Database database = workspace.get(Database.class);
+            BankFile found = BankFile.named(database, name).orElseThrow(NotFoundException::new);
+            if (found.state() != BankFile.State.OPEN) {
+                throw new RefusedException("console.bank.closed", name);
+            }
+            DebitFile file = found.file();
+            Path stored = home.debit().resolve(file.name());
+            if (!Files.exists(stored) || !SafeFiles.sha256(stored).equals(file.sha256())) {
+                throw new RefusedException(
+                        "console.bank.altered", name, file.day().date());
+            }
+            workspace.get(Audit.class).record(caller.operator(), DOWNLOAD, name, "");
+            database.sync();
+            return stored;
+        });
+        return Attachment.of(name, MediaType.APPLICATION_OCTET_STREAM).body(new FileSystemResource(path));
+    }
+}

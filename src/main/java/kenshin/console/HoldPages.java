@@ -1,0 +1,185 @@
+package kenshin.console;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import kenshin.billing.Estimates;
+import kenshin.billing.HoldDesk;
+import kenshin.billing.Invoices;
+import kenshin.core.RefusedException;
+import kenshin.intake.RowIds;
+import kenshin.nightly.Caller;
+import kenshin.nightly.Operations;
+import kenshin.nightly.Workspace;
+import kenshin.rating.Estimate;
+import kenshin.rating.HoldReason;
+import kenshin.store.Database;
+import kenshin.store.Outcome;
+import kenshin.store.Run;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
+/** What waits for a person, and the decisions about it. */
+@Controller
+final class HoldPages {
+    private static final int SHOWN_PER_REASON = 5;
+
+    private static final String CORRECTED_INVOICE = """
+            select i.invoice_no from reading r join invoice i on i.supply_point = r.supply_point
+                and (i.period_start = r.period_start or i.reading_date = r.reading_date)
+            where r.reading_id = ? and not exists (select 1 from replacement x where x.replaced_no = i.invoice_no)
+            order by i.reading_date desc limit 1""";
+
+    private final Lease lease;
+
+    /** One reason's part of the list. */
+    record Section(Holds.Group group, Page<Holds.Case> page) {}
+
+    /** What one basis would give; without kWh, why it cannot be used. */
+    record Proposal(Estimate.Basis basis, @Nullable BigDecimal kwh, List<String> working) {}
+
+    HoldPages(Lease lease) {
+        this.lease = lease;
+    }
+
+    @GetMapping("/holds")
+    String list(
+            @RequestParam(defaultValue = "") String reason,
+            @RequestParam(defaultValue = "") String after,
+            Model model) {
+        List<Section> sections = lease.read(workspace -> {
+            Holds holds = new Holds(workspace);
+            return holds.groups().stream()
+                    .filter(group -> reason.isEmpty() || group.reason().equals(reason))
+                    .map(group -> new Section(
+                            group,
+                            holds.page(group.reason(), after)
+                                    .map(cases -> cases.stream()
+                                            .limit(reason.isEmpty() ? SHOWN_PER_REASON : cases.size())
+                                            .toList())))
+                    .filter(section -> !section.page().items().isEmpty())
+                    .toList();
+        });
+        model.addAttribute("sections", sections);
+        model.addAttribute("whole", reason.isEmpty());
+        model.addAttribute("few", SHOWN_PER_REASON);
+        return "holds";
+    }
+
+    @GetMapping("/holds/{id}")
+    String show(@PathVariable String id, Caller caller, Model model) {
+        return lease.read(workspace -> {
+            Holds.Case hold = new Holds(workspace).find(id).orElseThrow(NotFoundException::new);
+            model.addAttribute("hold", hold);
+            if (hold.estimable()) {
+                model.addAttribute(
+                        "proposals",
+                        Stream.of(Estimate.Basis.values())
+                                .map(basis -> propose(workspace, caller, id, basis))
+                                .toList());
+            }
+            if (hold.item().reason() == HoldReason.AWAITING_REBILL) {
+                workspace
+                        .get(Database.class)
+                        .find(
+                                CORRECTED_INVOICE,
+                                row -> row.text("invoice_no"),
+                                RowIds.parse(id).orElseThrow())
+                        .flatMap(workspace.get(Invoices.class)::find)
+                        .ifPresent(filed -> model.addAttribute("corrected", filed.invoice()));
+            }
+            return "hold";
+        });
+    }
+
+    @PostMapping("/holds/{id}/release")
+    String release(Decision decision, Caller caller, RedirectAttributes next) {
+        return decide(
+                decision,
+                caller,
+                next,
+                (workspace, run) -> workspace.get(HoldDesk.class).release(run, decision.target(), decision.why()));
+    }
+
+    @PostMapping("/holds/{id}/discard")
+    String discard(Decision decision, Caller caller, RedirectAttributes next) {
+        return decide(
+                decision,
+                caller,
+                next,
+                (workspace, run) -> workspace.get(HoldDesk.class).discard(run, decision.target(), decision.why()));
+    }
+
+    /** The choice is a basis and the kWh that the page showed for it. */
+    @PostMapping("/holds/{id}/estimate")
+    String estimate(Decision decision, @RequestParam String choice, Caller caller, RedirectAttributes next) {
+        return decide(decision, caller, next, (workspace, run) -> {
+            Proposal agreed = Stream.of(Estimate.Basis.values())
+                    .map(basis -> propose(workspace, caller, decision.id(), basis))
+                    .filter(now ->
+                            now.kwh() != null && choice.equals(now.basis().code() + " " + now.kwh()))
+                    .findFirst()
+                    .orElseThrow(() -> new RefusedException("console.hold.changed"));
+            workspace
+                    .get(Estimates.class)
+                    .enter(run, new Estimates.Request(decision.target(), null, agreed.basis()), decision.why());
+        });
+    }
+
+    /**
+     * What every form about a hold sends.
+     *
+     * @param held the reason for which the page showed it to be held
+     */
+    record Decision(
+            String id, @Nullable String held, @Nullable String reason) {
+        HoldDesk.Target target() {
+            return new HoldDesk.Target(id, null);
+        }
+
+        String why() {
+            return Reasons.require(Objects.toString(reason, ""));
+        }
+    }
+
+    private String decide(
+            Decision decision, Caller caller, RedirectAttributes next, BiConsumer<Workspace, Run> action) {
+        Outcome outcome = lease.write(caller, "holds", workspace -> {
+            if (new Holds(workspace)
+                    .find(decision.id())
+                    .filter(hold -> hold.item().reason().code().equals(decision.held()))
+                    .isEmpty()) {
+                throw new RefusedException("console.hold.changed");
+            }
+            return workspace.get(Operations.class).act(caller, run -> action.accept(workspace, run));
+        });
+        next.addFlashAttribute("flash", outcome.notices());
+        return "redirect:/holds";
+    }
+
+    private static Proposal propose(Workspace workspace, Caller caller, String id, Estimate.Basis basis) {
+        Run run = caller.unrecorded();
+        try {
+            BigDecimal kwh = workspace
+                    .get(Estimates.class)
+                    .rehearse(run, new Estimates.Request(new HoldDesk.Target(id, null), null, basis))
+                    .kwh();
+            return new Proposal(
+                    basis,
+                    kwh,
+                    run.outcome().notices().stream()
+                            .map(notice -> notice.text(caller.language()))
+                            .toList());
+        } catch (RefusedException e) {
+            return new Proposal(basis, null, List.of(e.text(caller.language())));
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package kenshin.console;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import kenshin.billing.Invoice;
+import kenshin.billing.Invoices;
+import kenshin.nightly.Caller;
+import kenshin.rating.Working;
+import kenshin.store.Database;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+
+/** A month's invoices, and each with its working. */
+@Controller
+final class InvoicePages {
+    private final Lease lease;
+
+    InvoicePages(Lease lease) {
+        this.lease = lease;
+    }
+
+    @GetMapping("/invoices")
+    String list(
+            @RequestParam Optional<YearMonth> month,
+            @RequestParam(defaultValue = "") String after,
+            Caller caller,
+            Model model) {
+        return lease.read(workspace -> {
+            List<YearMonth> months =
+                    new ArrayList<>(workspace.get(Invoices.class).months());
+            Collections.reverse(months);
+            YearMonth shown = month.or(() -> months.stream().findFirst()).orElse(YearMonth.from(caller.today()));
+            String first = Invoice.prefixOf(shown);
+            List<Invoices.Filed> invoices = workspace
+                    .get(Database.class)
+                    .list(
+                            Invoices.FILED
+                                    + "where i.invoice_no > ? and i.invoice_no < ? order by i.invoice_no limit ?",
+                            Invoices.Filed::of,
+                            after.startsWith(first) ? after : first,
+                            Invoice.prefixAfter(shown),
+                            Page.FETCH);
+            model.addAttribute("months", months);
+            model.addAttribute("month", shown);
+            model.addAttribute(
+                    "page", Page.of(invoices, filed -> filed.invoice().number()));
+            return "invoices";
+        });
+    }
+
+    @GetMapping("/invoices/{number}")
+    String show(@PathVariable String number, Model model) {
+        Invoices.Filed filed = lease.read(
+                        workspace -> workspace.get(Invoices.class).find(number))
+                .orElseThrow(NotFoundException::new);
+        model.addAttribute("filed", filed);
+        model.addAttribute("working", Working.of(filed.invoice().bill()));
+        return "invoice";
+    }
+}

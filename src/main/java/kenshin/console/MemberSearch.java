@@ -1,0 +1,78 @@
+package kenshin.console;
+
+import static java.util.Objects.requireNonNull;
+
+import java.text.Normalizer;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import kenshin.core.Message;
+import kenshin.core.SupplyPoint;
+import kenshin.intake.Contracts;
+import kenshin.nightly.Workspace;
+import kenshin.rating.ContractTerm;
+import kenshin.store.Database;
+
+/** Finds contracts by whatever a clerk has in hand: an id, a supply point, a name, or the name in kana. */
+final class MemberSearch {
+    private static final int MAX_CHARS = 64;
+    private static final Pattern ID = Pattern.compile("[A-Za-z0-9_-]+");
+    private static final Pattern DIGITS = Pattern.compile("[0-9]{4,22}");
+    private static final String ID_STARTS = "contract_id between ? and ?";
+
+    private final Database database;
+    private final Contracts contracts;
+
+    private record Filter(String condition, List<String> parameters) {}
+
+    MemberSearch(Workspace workspace) {
+        this.database = workspace.get(Database.class);
+        this.contracts = workspace.get(Contracts.class);
+    }
+
+    /** Each contract's row that is in force on the day, in order of id. With nothing typed, every contract. */
+    Page<ContractTerm> find(String typed, String after, LocalDate day) {
+        List<String> ids = ids(filterFor(typed.substring(0, Math.min(typed.length(), MAX_CHARS))), after, Page.FETCH);
+        return Page.of(ids, id -> id).map(found -> {
+            Map<String, List<ContractTerm>> terms = contracts.of(found);
+            return found.stream()
+                    .distinct()
+                    .map(id -> Contracts.inForce(requireNonNull(terms.get(id)), day))
+                    .toList();
+        });
+    }
+
+    private Filter filterFor(String typed) {
+        String narrow = Normalizer.normalize(typed, Normalizer.Form.NFKC).strip();
+        String digits = narrow.replaceAll("[-ー− ]", "");
+        if (SupplyPoint.isWellFormed(digits)) {
+            return new Filter("supply_point = ?", List.of(digits));
+        }
+        if (ID.matcher(narrow).matches()) {
+            for (String start : List.of(narrow, narrow.toUpperCase(Locale.ROOT))) {
+                Filter byId = new Filter(ID_STARTS, List.of(start, start + "~"));
+                if (!ids(byId, "", 1).isEmpty()) {
+                    return byId;
+                }
+            }
+        }
+        if (DIGITS.matcher(digits).matches()) {
+            return new Filter(
+                    "(supply_point like ? or contract_id like ?)", List.of("%" + digits + "%", "%" + digits + "%"));
+        }
+        return NamePattern.of(Message.withoutControls(typed))
+                .map(pattern -> new Filter("(name ~ ? or account_holder ~ ?)", List.of(pattern, pattern)))
+                .orElse(new Filter("true", List.of()));
+    }
+
+    private List<String> ids(Filter filter, String after, int limit) {
+        return database.list(
+                "select contract_id from contract_term where " + filter.condition()
+                        + " and contract_id > ? order by contract_id limit " + limit,
+                row -> row.text("contract_id"),
+                Stream.concat(filter.parameters().stream(), Stream.of(after)).toArray());
+    }
+}

@@ -1,0 +1,4 @@
+package kenshin.console;
+
+/** The address names something that is not there, or no longer. */
+final class NotFoundException extends RuntimeException {}

@@ -1,0 +1,114 @@
+package kenshin.console;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import kenshin.store.Database;
+
+/** A calendar month's 検針日: how many readings each should bring, and what has become of those that came. */
+final class ReadingCalendar {
+    /** A few of a day's supply points show where the whole day has moved to. */
+    private static final int SAMPLE = 40;
+
+    private static final String BILLED =
+            "select reading_date, count(*) as n from invoice where reading_date between ? and ? group by reading_date";
+
+    private static final String REPLACED = """
+            select reading_date, count(*) as n from (
+                select (select i.reading_date from invoice i where i.invoice_no = x.replaced_no) as reading_date
+                from replacement x) d
+            where reading_date between ? and ? group by reading_date""";
+
+    private static final String UNBILLED = """
+            select reading_date, count(*) as n from pending_reading where reading_date between ? and ? and %s
+            group by reading_date""";
+
+    private static final String ENDED = """
+            select t.end_date as reading_date, count(*) as n from contract_term t where t.end_date between ? and ?
+            and exists (select 1 from invoice i where i.supply_point = t.supply_point and i.reading_date = t.end_date)
+            and not exists (select 1 from contract_term later
+                where later.contract_id = t.contract_id and later.start_date > t.start_date)
+            group by t.end_date""";
+
+    private static final String NEXT_READ_ON = """
+            select next_date from (
+                select (select max(r.reading_date) from reading r
+                    where r.supply_point = i.supply_point and r.period_start = i.reading_date) as next_date
+                from (select supply_point, reading_date from invoice where reading_date = ? limit ?) i) n
+            group by next_date order by count(*) desc, next_date nulls last limit 1""";
+
+    private final Database database;
+
+    /**
+     * One day's readings.
+     *
+     * @param expected the supply points that were read one cycle earlier, less the contracts that ended then
+     * @param waiting imported, and not yet billed or held
+     */
+    record Tally(long expected, long billed, long held, long waiting) {
+        static final Tally NONE = new Tally(0, 0, 0, 0);
+
+        Tally plus(Tally other) {
+            return new Tally(
+                    expected + other.expected, billed + other.billed, held + other.held, waiting + other.waiting);
+        }
+
+        /** How many invoices would complete the day. */
+        public long due() {
+            return Math.max(expected, billed + held + waiting);
+        }
+
+        public boolean blank() {
+            return equals(NONE);
+        }
+    }
+
+    ReadingCalendar(Database database) {
+        this.database = database;
+    }
+
+    Map<LocalDate, Tally> of(YearMonth month) {
+        LocalDate first = month.minusMonths(1).atDay(1);
+        LocalDate last = month.atEndOfMonth();
+        Map<LocalDate, Long> billed = count(BILLED, first, last);
+        count(REPLACED, first, last).forEach((day, replaced) -> billed.merge(day, -replaced, Long::sum));
+
+        Map<LocalDate, Tally> days = new TreeMap<>();
+        billed.forEach((day, count) -> days.merge(day, new Tally(0, count, 0, 0), Tally::plus));
+        count(UNBILLED.formatted("hold_reason is not null"), month.atDay(1), last)
+                .forEach((day, count) -> days.merge(day, new Tally(0, 0, count, 0), Tally::plus));
+        count(UNBILLED.formatted("hold_reason is null"), month.atDay(1), last)
+                .forEach((day, count) -> days.merge(day, new Tally(0, 0, 0, count), Tally::plus));
+
+        // A correction that waits for a rebill is not one more supply point.
+        LocalDate lastBefore = month.atDay(1).minusDays(1);
+        Map<LocalDate, Long> read =
+                count(UNBILLED.formatted("coalesce(hold_reason, '') <> 'awaiting_rebill'"), first, lastBefore);
+        billed.forEach((day, count) -> read.merge(day, count, Long::sum));
+        count(ENDED, first, lastBefore).forEach((day, ended) -> read.merge(day, -ended, Long::sum));
+        read.forEach((day, count) -> {
+            if (count > 0 && !day.isAfter(lastBefore)) {
+                days.merge(nextReadingAfter(day), new Tally(count, 0, 0, 0), Tally::plus);
+            }
+        });
+        days.keySet().removeIf(day -> !YearMonth.from(day).equals(month));
+        return days;
+    }
+
+    /** Until most of its readings have come, the same day of the next month. */
+    private LocalDate nextReadingAfter(LocalDate day) {
+        return database.find(NEXT_READ_ON, row -> Optional.ofNullable(row.dateOrNull("next_date")), day, SAMPLE)
+                .flatMap(Function.identity())
+                .orElse(day.plusMonths(1));
+    }
+
+    private Map<LocalDate, Long> count(String sql, LocalDate first, LocalDate last) {
+        Map<LocalDate, Long> counts = new HashMap<>();
+        database.forEach(sql, row -> counts.put(row.date("reading_date"), row.number("n")), first, last);
+        return counts;
+    }
+}

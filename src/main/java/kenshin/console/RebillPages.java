@@ -1,0 +1,74 @@
+package kenshin.console;
+
+import java.time.YearMonth;
+import kenshin.billing.Rebilling;
+import kenshin.core.RefusedException;
+import kenshin.nightly.Caller;
+import kenshin.nightly.Operations;
+import kenshin.nightly.Task;
+import kenshin.store.Progress;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.util.UriComponentsBuilder;
+
+/** A rebill of one contract or of a whole month: the difference first, then its confirmation. */
+@Controller
+final class RebillPages {
+    private final Lease lease;
+    private final Background background;
+
+    RebillPages(Lease lease, Background background) {
+        this.lease = lease;
+        this.background = background;
+    }
+
+    @GetMapping("/rebill")
+    String preview(
+            @RequestParam YearMonth month,
+            @RequestParam(defaultValue = "") String contract,
+            @RequestParam(defaultValue = "false") boolean lift,
+            Caller caller,
+            Model model) {
+        Rebilling.Request request = new Rebilling.Request(month, contract.isEmpty() ? null : contract, lift);
+        Progress yielding = new Progress() {
+            @Override
+            public void advance(long done) {
+                lease.giveWayIfWanted();
+            }
+        };
+        model.addAttribute("asked", request);
+        model.addAttribute("preview", lease.read(workspace -> RebillPreview.of(workspace, caller, request, yielding)));
+        model.addAttribute("section", "invoices");
+        return "rebill";
+    }
+
+    /** The difference is worked out again under the run lock, which is then kept until the rebill has been made. */
+    @PostMapping("/rebill")
+    String confirm(
+            @RequestParam YearMonth month,
+            @RequestParam(defaultValue = "") String contract,
+            @RequestParam(defaultValue = "false") boolean lift,
+            @RequestParam String seal,
+            @RequestParam String reason,
+            Caller caller) {
+        Rebilling.Request request = new Rebilling.Request(month, contract.isEmpty() ? null : contract, lift);
+        Task task = Task.rebill(request, Reasons.require(reason));
+        Work work = background.run(caller, task, (workspace, following) -> {
+            if (!RebillPreview.of(workspace, caller, request, Progress.NONE)
+                    .seal()
+                    .equals(seal)) {
+                throw new RefusedException("console.rebill.changed");
+            }
+            return workspace.get(Operations.class).perform(following, task);
+        });
+        work.offerAgainAt(UriComponentsBuilder.fromPath("/rebill")
+                .query("month={month}&contract={contract}&lift={lift}")
+                .encode()
+                .buildAndExpand(month, contract, lift)
+                .toUriString());
+        return RunPages.follow(work);
+    }
+}

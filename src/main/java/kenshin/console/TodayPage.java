@@ -1,0 +1,84 @@
+package kenshin.console;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import kenshin.console.RunSummary.Remark;
+import kenshin.nightly.Caller;
+import kenshin.nightly.RunRecord;
+import kenshin.nightly.Runs;
+import kenshin.nightly.Workspace;
+import kenshin.store.Database;
+import kenshin.store.Home;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+
+/** The morning's first page: how the night went, what needs attention, and what is coming. */
+@Controller
+final class TodayPage {
+    /** Every change to the data is made by a run or is audited, so this changes whenever they do. */
+    private static final String VERSION = """
+            select concat((select max(run_id) from run), ' ', (select max(ended_at) from run), ' ',
+                (select max(audit_id) from audit)) as version""";
+
+    private final Lease lease;
+    private final Background background;
+    private final Home home;
+    private volatile @Nullable Counted last;
+
+    private record Counted(List<Object> of, Overview overview) {}
+
+    TodayPage(Lease lease, Background background, Console.Settings settings) {
+        this.lease = lease;
+        this.background = background;
+        this.home = settings.storage().home();
+    }
+
+    @GetMapping("/")
+    String show(@RequestParam Optional<YearMonth> month, Caller caller, Model model) {
+        model.addAttribute("work", background.running().orElse(null));
+        return lease.read(workspace -> {
+            Runs runs = workspace.get(Runs.class);
+            Optional<RunRecord> night = runs.lastNight();
+            Optional<RunSummary> summary = night.map(run -> RunSummary.of(run, home, caller.language()));
+            // A night that starts before midnight has yesterday's date.
+            boolean missed = night.filter(
+                            run -> run.businessDate().isBefore(caller.today().minusDays(1)))
+                    .isPresent();
+            List<RunRecord> unfinished = runs.unfinished();
+            Overview overview = overview(workspace, caller, month.orElse(YearMonth.from(caller.today())));
+            List<Remark> warnings = new ArrayList<>();
+            overview.warnings().forEach(notice -> warnings.add(Remark.of(notice, caller.language())));
+            summary.ifPresent(said -> warnings.addAll(said.warningsBesidesOutlook()));
+            model.addAttribute("night", night.orElse(null));
+            model.addAttribute("summary", summary.orElse(null));
+            model.addAttribute("missed", missed);
+            model.addAttribute("unfinished", unfinished);
+            model.addAttribute("overview", overview);
+            model.addAttribute("warnings", warnings);
+            model.addAttribute(
+                    "calm", !missed && unfinished.isEmpty() && overview.holds().isEmpty() && warnings.isEmpty());
+            return "today";
+        });
+    }
+
+    /** Counting a large month takes seconds, so it is done again only when the data has changed. */
+    private Overview overview(Workspace workspace, Caller caller, YearMonth month) {
+        Database database = workspace.get(Database.class);
+        String version = database.find(VERSION, row -> row.text("version")).orElseThrow();
+        // Asked after the version: a run that ends in between changes it, and one that has not ended shows here.
+        boolean settled = !database.isBeingWritten();
+        List<Object> key = List.of(version, caller.today(), month);
+        Counted known = last;
+        if (settled && known != null && known.of().equals(key)) {
+            return known.overview();
+        }
+        Overview overview = Overview.of(workspace, caller, month);
+        last = settled ? new Counted(key, overview) : null;
+        return overview;
+    }
+}

@@ -1,0 +1,146 @@
+package kenshin.console;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import kenshin.core.Message;
+import kenshin.core.RefusedException;
+import kenshin.intake.InputFolder;
+import kenshin.nightly.Caller;
+import kenshin.store.Audit;
+import kenshin.store.Database;
+import kenshin.store.ExitCode;
+import kenshin.store.Notice;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.multipart.MultipartFile;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
+/** Adds a file to the input folder, once its uploader has seen what {@code check} finds in it. */
+@Controller
+final class UploadPages {
+    private static final String FILES = """
+            select * from input_file where file_id < ? and kind <> 'estimate' order by file_id desc limit ?""";
+
+    private final Lease lease;
+    private final Background background;
+    private final Scratch scratch;
+    private final Console.Settings settings;
+
+    /** By user. Each has one at most, so that those which are never confirmed cannot fill the disk. */
+    private final Map<String, Checked> waiting = new ConcurrentHashMap<>();
+
+    private record Checked(Upload upload, Work work) {}
+
+    /** A file that a run has seen. */
+    record Known(long id, String path, String status, long records, LocalDate importedOn) {}
+
+    UploadPages(Lease lease, Background background, Scratch scratch, Console.Settings settings) {
+        this.lease = lease;
+        this.background = background;
+        this.scratch = scratch;
+        this.settings = settings;
+    }
+
+    @GetMapping("/uploads")
+    String form(@RequestParam Optional<Long> after, Model model) {
+        List<Known> files = lease.read(workspace -> workspace
+                .get(Database.class)
+                .list(
+                        FILES,
+                        row -> new Known(
+                                row.number("file_id"),
+                                row.text("path"),
+                                row.text("status"),
+                                row.number("records"),
+                                row.date("imported_on")),
+                        after.orElse(Long.MAX_VALUE),
+                        Page.FETCH));
+        model.addAttribute("page", Page.of(files, Known::id));
+        model.addAttribute("folders", InputFolder.FOLDERS);
+        model.addAttribute("limit", settings.uploadLimitMb());
+        return "uploads";
+    }
+
+    @PostMapping("/uploads")
+    String receive(@RequestParam String folder, @RequestParam MultipartFile file, Caller caller) {
+        Path input = settings.requireInput();
+        Path stage = scratch.folder("upload-" + UUID.randomUUID());
+        try {
+            Upload upload = new Upload(input, stage, folder, file);
+            Work work = background.start(
+                    caller,
+                    Message.of("console.command.check"),
+                    following -> upload.check(following, settings.clock()));
+            Optional.ofNullable(waiting.put(caller.operator(), new Checked(upload, work)))
+                    .ifPresent(earlier -> earlier.upload().remove());
+            return "redirect:/uploads/" + work.state().id();
+        } catch (RuntimeException e) {
+            Scratch.remove(stage);
+            throw e;
+        }
+    }
+
+    @GetMapping("/uploads/{id}")
+    String findings(@PathVariable String id, Caller caller, @RequestAttribute Words w, Model model) {
+        Checked checked = find(id, caller);
+        Work.State work = checked.work().state();
+        model.addAttribute("path", checked.upload().path());
+        model.addAttribute("fit", isFit(work));
+        RunPages.describe(work, w, model);
+        return "upload";
+    }
+
+    @PostMapping("/uploads/{id}/confirm")
+    String confirm(@PathVariable String id, Caller caller, RedirectAttributes next) {
+        Checked checked = find(id, caller);
+        Upload upload = checked.upload();
+        if (!isFit(checked.work().state())) {
+            throw new RefusedException("console.upload.unfit");
+        }
+        String hash = upload.sha256();
+        lease.read(workspace -> {
+            Database database = workspace.get(Database.class);
+            database.inTransaction(() -> {
+                workspace.get(Audit.class).record(caller.operator(), "upload", upload.path(), "SHA-256 " + hash);
+                upload.join();
+            });
+            database.sync();
+            return upload;
+        });
+        forget(checked, caller);
+        next.addFlashAttribute("flash", List.of(Notice.of(Notice.Level.INFO, "console.upload.joined", upload.path())));
+        return "redirect:/uploads";
+    }
+
+    @PostMapping("/uploads/{id}/cancel")
+    String cancel(@PathVariable String id, Caller caller) {
+        forget(find(id, caller), caller);
+        return "redirect:/uploads";
+    }
+
+    /** A file that would be refused whole never joins: a refused tariff or rate would hold every bill. */
+    private static boolean isFit(Work.State check) {
+        return check.outcome() != null && check.outcome().exitCode() != ExitCode.FAILED;
+    }
+
+    private Checked find(String id, Caller caller) {
+        return Optional.ofNullable(waiting.get(caller.operator()))
+                .filter(checked -> checked.work().state().id().equals(id))
+                .orElseThrow(NotFoundException::new);
+    }
+
+    private void forget(Checked checked, Caller caller) {
+        waiting.remove(caller.operator(), checked);
+        checked.upload().remove();
+    }
+}
