@@ -43,11 +43,12 @@ final class BankPages {
     }
 
     @GetMapping("/bank/{name}")
-    String show(@PathVariable String name, @RequestParam(defaultValue = "0") long after, Model model) {
+    String show(@PathVariable String name, @RequestParam(defaultValue = "0") long after, @RequestAttribute Users.User me, Model model) {
         return lease.read(workspace -> {
             Database database = workspace.get(Database.class);
             BankFile file = BankFile.named(database, name).orElseThrow(NotFoundException::new);
             model.addAttribute("it", file);
+            model.addAttribute("offered", me.operates() && file.state() == BankFile.State.OPEN);
             model.addAttribute("page", file.failures(database, after));
             model.addAttribute(
                     "downloads",

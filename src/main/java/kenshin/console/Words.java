@@ -113,6 +113,12 @@ record Words(Language language, ZoneId zone) {
         return language.bundle(BUNDLE).containsKey(key) ? language.text(key) : code;
     }
 
+    /** Reworded where the command line's remedy names a command. */
+    public String remedy(HoldList.Item hold) {
+        String key = BUNDLE + ".remedy." + StringUtils.unqualify(hold.remedy().key());
+        return language.bundle(BUNDLE).containsKey(key) ? language.text(key) : of(hold.remedy());
+    }
+
     private String format(String pattern, TemporalAccessor time) {
         return DateTimeFormatter.ofPattern(pattern, Locale.forLanguageTag(language.code()))
                 .format(time);
