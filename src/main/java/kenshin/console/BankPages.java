@@ -19,6 +19,7 @@ import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RequestParam;
 
 /** Bank files: their totals, the bank's results, and the download. */
@@ -43,7 +44,11 @@ final class BankPages {
     }
 
     @GetMapping("/bank/{name}")
-    String show(@PathVariable String name, @RequestParam(defaultValue = "0") long after, @RequestAttribute Users.User me, Model model) {
+    String show(
+            @PathVariable String name,
+            @RequestParam(defaultValue = "0") long after,
+            @RequestAttribute Users.User me,
+            Model model) {
         return lease.read(workspace -> {
             Database database = workspace.get(Database.class);
             BankFile file = BankFile.named(database, name).orElseThrow(NotFoundException::new);

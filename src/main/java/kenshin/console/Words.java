@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.ResourceBundle;
+import kenshin.billing.HoldList;
 import kenshin.core.Language;
 import kenshin.core.Message;
 import kenshin.core.UsagePeriod;
@@ -20,6 +21,7 @@ import kenshin.core.Yen;
 import kenshin.nightly.RunRecord;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.support.AbstractMessageSource;
+import org.springframework.util.StringUtils;
 
 /** Values as a page shows them. Templates know it as {@code w}. */
 record Words(Language language, ZoneId zone) {
