@@ -49,7 +49,15 @@ final class ServeCommand implements Callable<Integer> {
             InputFolder.scan(input);
         }
         Console console = Console.start(new Console.Settings(
-                storage, session.clock(), session::today, session.language(), address, port, input, uploadLimitMb));
+                storage,
+                session.clock(),
+                session::today,
+                session.language(),
+                address,
+                port,
+                input,
+                uploadLimitMb,
+                session.variable("KENSHIN_FONT").orElse(null)));
         Runtime.getRuntime().addShutdownHook(new Thread(console::close));
         Terminal terminal = session.terminal();
         if (!address.isLoopbackAddress()) {

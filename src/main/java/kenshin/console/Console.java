@@ -37,6 +37,7 @@ public final class Console implements AutoCloseable {
      * @param today the business date, which moves on while the console stays up
      * @param port 0 for any that is free
      * @param input the folder that uploads join; null turns them off
+     * @param font for PDFs; null for the best that is installed
      */
     public record Settings(
             Storage storage,
@@ -46,7 +47,8 @@ public final class Console implements AutoCloseable {
             InetAddress address,
             int port,
             @Nullable Path input,
-            int uploadLimitMb) {
+            int uploadLimitMb,
+            @Nullable String font) {
 
         long maxUploadBytes() {
             return uploadLimitMb * BYTES_PER_MB;

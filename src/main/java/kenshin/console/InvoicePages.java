@@ -1,5 +1,6 @@
 package kenshin.console;
 
+import java.io.ByteArrayOutputStream;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,9 +8,13 @@ import java.util.List;
 import java.util.Optional;
 import kenshin.billing.Invoice;
 import kenshin.billing.Invoices;
+import kenshin.documents.InvoicePdfs;
 import kenshin.nightly.Caller;
 import kenshin.rating.Working;
 import kenshin.store.Database;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -20,8 +25,10 @@ import org.springframework.web.bind.annotation.RequestParam;
 @Controller
 final class InvoicePages {
     private final Lease lease;
+    private final @Nullable String font;
 
-    InvoicePages(Lease lease) {
+    InvoicePages(Lease lease, Console.Settings settings) {
+        this.font = settings.font();
         this.lease = lease;
     }
 
@@ -62,5 +69,14 @@ final class InvoicePages {
         model.addAttribute("filed", filed);
         model.addAttribute("working", Working.of(filed.invoice().bill()));
         return "invoice";
+    }
+
+    @GetMapping("/invoices/{number}/pdf")
+    ResponseEntity<byte[]> pdf(@PathVariable String number) {
+        ByteArrayOutputStream pdf = new ByteArrayOutputStream();
+        if (!lease.read(workspace -> workspace.get(InvoicePdfs.class).write(number, font, pdf))) {
+            throw new NotFoundException();
+        }
+        return Attachment.of(number + ".pdf", MediaType.APPLICATION_PDF).body(pdf.toByteArray());
     }
 }

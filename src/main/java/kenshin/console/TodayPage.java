@@ -9,6 +9,8 @@ import kenshin.nightly.Caller;
 import kenshin.nightly.RunRecord;
 import kenshin.nightly.Runs;
 import kenshin.nightly.Workspace;
+import kenshin.reconciliation.MonthVerdict;
+import kenshin.reconciliation.Reconciliation;
 import kenshin.store.Database;
 import kenshin.store.Home;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +53,9 @@ final class TodayPage {
                     .isPresent();
             List<RunRecord> unfinished = runs.unfinished();
             Overview overview = overview(workspace, caller, month.orElse(YearMonth.from(caller.today())));
+            List<MonthVerdict> unsound = workspace.get(Reconciliation.class).verdicts().stream()
+                    .filter(verdict -> !verdict.isSound())
+                    .toList();
             List<Remark> warnings = new ArrayList<>();
             overview.warnings().forEach(notice -> warnings.add(Remark.of(notice, caller.language())));
             summary.ifPresent(said -> warnings.addAll(said.warningsBesidesOutlook()));
@@ -58,10 +63,16 @@ final class TodayPage {
             model.addAttribute("summary", summary.orElse(null));
             model.addAttribute("missed", missed);
             model.addAttribute("unfinished", unfinished);
+            model.addAttribute("unsound", unsound);
             model.addAttribute("overview", overview);
             model.addAttribute("warnings", warnings);
             model.addAttribute(
-                    "calm", !missed && unfinished.isEmpty() && overview.holds().isEmpty() && warnings.isEmpty());
+                    "calm",
+                    !missed
+                            && unfinished.isEmpty()
+                            && unsound.isEmpty()
+                            && overview.holds().isEmpty()
+                            && warnings.isEmpty());
             return "today";
         });
     }

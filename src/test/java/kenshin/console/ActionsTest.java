@@ -173,6 +173,29 @@ class ActionsTest {
         }
     }
 
+    @OnBothDatabases
+    void aMonthThatIsOutOfBalanceShowsOnTheFirstPage(Installation kenshin) {
+        try (Office office = Office.afterTheNight(kenshin)) {
+            Visitor clerk = office.as("clerk");
+            assertThat(clerk.page("/reconciliation").text())
+                    .contains("June 2024 balanced")
+                    .doesNotContain("out of balance");
+            kenshin.tamper("update invoice set total_sen = total_sen + 100 where invoice_no = '202406-C1-1'");
+
+            assertThat(clerk.follow(clerk.post("/reconciliation/2024-06")).text())
+                    .contains("It failed");
+
+            assertThat(clerk.page("/reconciliation").text()).contains("June 2024 out of balance");
+            Visitor.Answer report = clerk.page(
+                    clerk.page("/").all("href=\"(/reconciliation/[^\"]+)\"").get(0));
+            assertThat(report.text()).contains("202406-C1-1");
+            assertThat(report.response().headers().allValues("Content-Security-Policy"))
+                    .singleElement()
+                    .asString()
+                    .contains("default-src 'none'", "sandbox");
+        }
+    }
+
     private static void correct(Installation kenshin, String kwh) {
         kenshin.write("readings/june-" + kwh + ".csv", Office.READINGS, Office.june(1, kwh))
                 .nightly("2024-06-10")

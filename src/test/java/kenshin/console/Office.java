@@ -38,7 +38,8 @@ final class Office implements AutoCloseable {
                 InetAddress.getLoopbackAddress(),
                 0,
                 kenshin.input(),
-                1));
+                1,
+                null));
     }
 
     /** After the night of 10 June, with May's bank file written. */
