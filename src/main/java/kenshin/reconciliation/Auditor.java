@@ -28,7 +28,7 @@ final class Auditor {
     /** The worksheet lasts only as long as the call that it is handed to. */
     <T> T audit(YearMonth month, Set<Check> checks, Function<Worksheet, T> conclusion) {
         run.progress().begin(Message.of("reconciliation.reconciling", month), 0);
-        try (Worksheet sheet = Worksheet.blank(month, run.today(), checks)) {
+        try (Worksheet sheet = Worksheet.blank(month, run, checks)) {
             try (ReadingAudit readings = new ReadingAudit(books, sheet, sources)) {
                 SettlementAudit settlement = new SettlementAudit(books.database(), sheet, requests);
                 InvoiceAudit invoices = new InvoiceAudit(books, sheet, settlement, readings::add);

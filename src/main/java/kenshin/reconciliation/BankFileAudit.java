@@ -116,11 +116,10 @@ final class BankFileAudit {
             readToTheEnd = true;
         } catch (BadFileException e) {
             Fault fault = e.faults().get(0);
-            findings.add(new Finding(
+            findings.addAmount(
                     FindingKind.FILE_UNREADABLE,
                     new Subject(fault.placeIn(part.name()), day.retailerId(), ""),
-                    new Yen(Math.abs(part.totalSen() - onDiskSen)),
-                    fault.message()));
+                    part.totalSen() - onDiskSen);
             readToTheEnd = fault.message().key().equals("zengin.trailer_differs");
         }
     }

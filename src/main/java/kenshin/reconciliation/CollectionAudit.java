@@ -20,10 +20,11 @@ import kenshin.reconciliation.ContractSums.Query;
 final class CollectionAudit {
     private static final String ON_THE_DAY = " where retailer = ? and debit_date = ?";
 
+    /** A subquery, and not a join, so that PostgreSQL looks failures up by key even before it has statistics. */
     private static final String COLLECTED = """
             select r.retailer, r.contract_id, r.amount_sen as sen from debit_record r
-            where r.retailer = ? and r.debit_date = ? and r.customer_no between ? and ? and not exists (select 1 from debit_failure f
-                where f.retailer = r.retailer and f.debit_date = r.debit_date and f.customer_no = r.customer_no)""";
+            where r.retailer = ? and r.debit_date = ? and r.customer_no between ? and ? and (select f.result_code from debit_failure f
+                where f.retailer = r.retailer and f.debit_date = r.debit_date and f.customer_no = r.customer_no) is null""";
 
     private final Books books;
     private final Worksheet sheet;

@@ -48,6 +48,7 @@ enum FindingKind implements Coded {
     GAP(null),
     FILE_UNFINISHED(null),
     RESULT_AWAITED(null),
+    DEBIT_POSTPONED(null),
     DEBIT_FAILED(null),
     OVERDUE(null);
 

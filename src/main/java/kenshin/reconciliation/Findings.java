@@ -27,17 +27,7 @@ final class Findings implements AutoCloseable {
 
     /** Amounts count without their sign, so that two faults never cancel. */
     void addAmount(FindingKind kind, Subject subject, long sen, Object... arguments) {
-        add(new Finding(kind, subject, new Yen(Math.abs(sen)), kind.message(arguments)));
-    }
-
-    synchronized void add(Finding finding) {
-        count(finding.kind());
-        amounts.merge(finding.kind(), finding.amount(), Yen::plus);
-        sorted.add(finding);
-        NavigableSet<Finding> kept = first.computeIfAbsent(finding.kind(), kind -> new TreeSet<>(Finding.ORDER));
-        if (kept.add(finding) && kept.size() > KEPT_OF_EACH_KIND) {
-            kept.pollLast();
-        }
+        keep(new Finding(kind, subject, new Yen(Math.abs(sen)), kind.message(arguments)));
     }
 
     /** Adds a finding if the two amounts differ; they follow the other arguments in its text. */
@@ -87,5 +77,15 @@ final class Findings implements AutoCloseable {
     @Override
     public void close() {
         sorted.close();
+    }
+
+    private synchronized void keep(Finding finding) {
+        count(finding.kind());
+        amounts.merge(finding.kind(), finding.amount(), Yen::plus);
+        sorted.add(finding);
+        NavigableSet<Finding> kept = first.computeIfAbsent(finding.kind(), kind -> new TreeSet<>(Finding.ORDER));
+        if (kept.add(finding) && kept.size() > KEPT_OF_EACH_KIND) {
+            kept.pollLast();
+        }
     }
 }

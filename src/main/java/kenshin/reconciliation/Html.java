@@ -39,7 +39,9 @@ final class Html {
 
     /** A cell with a figure that is already formatted. */
     Html number(String figure) {
-        return put(figure.equals("0") ? "td.number.zero" : "td.number", figure.replace('-', '−'));
+        String signed = figure.replace('-', '−');
+        String element = figure.equals("0") ? "td.number.zero" : "td.number";
+        return put(figure.contains(".") ? element + ".with_sen" : element, signed);
     }
 
     /** The first headings are for text, the others for numbers. It scrolls sideways on a narrow screen. */

@@ -23,6 +23,7 @@ record InvoiceRow(
         LocalDate periodStart,
         LocalDate readingDate,
         String billingMonth,
+        LocalDate dueDate,
         long kwh,
         long[] columnsSen,
         long totalSen,
@@ -34,7 +35,7 @@ record InvoiceRow(
             COLUMNS.stream().map(column -> column.code() + "_sen").toList();
 
     static String select(boolean withLines) {
-        return "select invoice_no, retailer, contract_id, reading_id, supply_point, period_start, reading_date, billing_month, kwh, "
+        return "select invoice_no, retailer, contract_id, reading_id, supply_point, period_start, reading_date, billing_month, due_date, kwh, "
                 + String.join(", ", NAMES) + ", total_sen, tax_sen" + (withLines ? ", bill" : "") + " from invoice";
     }
 
@@ -48,6 +49,7 @@ record InvoiceRow(
                 row.date("period_start"),
                 row.date("reading_date"),
                 row.text("billing_month"),
+                row.date("due_date"),
                 row.number("kwh"),
                 columnsSen,
                 row.number("total_sen"),

@@ -12,6 +12,7 @@ import kenshin.store.Row;
  *
  * @param wattHours -1 if the usage was not provided
  * @param queued its hold's reason, {@link #WAITING}, or empty if it is not in the queue
+ * @param holdMessage packed; empty unless it is held
  * @param retired its outcome, or empty
  */
 record Metered(
@@ -22,6 +23,7 @@ record Metered(
         LocalDate readingDate,
         long wattHours,
         String queued,
+        String holdMessage,
         String retired)
         implements Sorter.Spillable {
     static final String WAITING = "waiting";
@@ -29,7 +31,7 @@ record Metered(
     static final String SELECT = """
             select r.supply_point, r.reading_id, r.line, r.period_start, r.reading_date, r.watt_hours,
                 case when p.reading_id is not null then coalesce(p.hold_reason, 'waiting') else '' end as queued,
-                coalesce(t.outcome, '') as retired
+                coalesce(p.hold_message, '') as hold_message, coalesce(t.outcome, '') as retired
             from reading r left join pending_reading p on p.supply_point = r.supply_point and p.reading_id = r.reading_id
             left join retired_reading t on t.reading_id = r.reading_id
             """;
@@ -43,6 +45,7 @@ record Metered(
                 row.date("reading_date"),
                 Objects.requireNonNullElse(row.numberOrNull("watt_hours"), -1L),
                 row.text("queued"),
+                row.text("hold_message"),
                 row.text("retired"));
     }
 
@@ -54,6 +57,7 @@ record Metered(
                 LocalDate.ofEpochDay(in.readLong()),
                 LocalDate.ofEpochDay(in.readLong()),
                 in.readLong(),
+                in.readUTF(),
                 in.readUTF(),
                 in.readUTF());
     }
@@ -67,6 +71,7 @@ record Metered(
         out.writeLong(readingDate.toEpochDay());
         out.writeLong(wattHours);
         out.writeUTF(queued);
+        out.writeUTF(holdMessage);
         out.writeUTF(retired);
     }
 

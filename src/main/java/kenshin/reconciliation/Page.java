@@ -35,12 +35,12 @@ final class Page {
     private final Language language;
     private final Statements statements;
 
-    Page(Worksheet sheet, Language language) {
+    Page(Worksheet sheet) {
         this.sheet = sheet;
         this.findings = sheet.findings();
         this.verdict = sheet.verdict();
-        this.language = language;
-        this.statements = new Statements(html, sheet, language);
+        this.language = sheet.language();
+        this.statements = new Statements(html, sheet);
     }
 
     String html() {

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import kenshin.core.Message;
 import kenshin.intake.RowIds;
 import kenshin.store.Batch;
 import kenshin.store.Database;
@@ -133,7 +134,12 @@ final class ReadingAudit implements AutoCloseable {
         } else if (!reading.queued().isEmpty()) {
             cells.add(Figure.HELD, 1);
             sheet.findings()
-                    .add(FindingKind.HELD, subject, placeOf(reading), reading.queued(), RowIds.show(reading.id()));
+                    .add(
+                            FindingKind.HELD,
+                            subject,
+                            placeOf(reading),
+                            Message.unpack(reading.holdMessage()).in(sheet.language()),
+                            RowIds.show(reading.id()));
         }
         if (!reading.retired().isEmpty()) {
             cells.add(reading.retired().equals("discarded") ? Figure.DISCARDED : Figure.SUPERSEDED, 1);
@@ -180,7 +186,7 @@ final class ReadingAudit implements AutoCloseable {
         books.scans()
                 .forEach(
                         """
-                select j.row_id, j.line, j.reason, j.closed_as, j.reading_date, coalesce(j.supply_point, '') as supply_point,
+                select j.row_id, j.line, j.message, j.closed_as, j.reading_date, coalesce(j.supply_point, '') as supply_point,
                     t.contract_id, t.plan, t.start_date, t.end_date
                 from rejection j left join contract_term t on t.supply_point = j.supply_point and not exists (select 1 from contract_term u
                     where u.supply_point = t.supply_point and (u.start_date, u.contract_id) > (t.start_date, t.contract_id))
@@ -197,7 +203,11 @@ final class ReadingAudit implements AutoCloseable {
                                         .add(Figure.REJECTED, 1);
                                 if (row.textOrNull("closed_as") == null) {
                                     sheet.findings()
-                                            .add(FindingKind.REJECTED, subject, row.text("reason"), RowIds.show(rowId));
+                                            .add(
+                                                    FindingKind.REJECTED,
+                                                    subject,
+                                                    row.message("message").in(sheet.language()),
+                                                    RowIds.show(rowId));
                                 }
                             }
                         },

@@ -138,7 +138,7 @@ public final class Reconciliation {
 
     private MonthVerdict conclude(Run run, Worksheet sheet, LedgerAudit ledger) {
         MonthVerdict verdict = sheet.verdict();
-        new ReportFiles(books.home(), sheet, run.language()).write();
+        new ReportFiles(books.home(), sheet).write();
         database.inTransaction(() -> {
             database.update("delete from month_verdict where report_month = ?", verdict.month());
             database.insert(

@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import kenshin.core.Language;
 import kenshin.core.Yen;
 import kenshin.formats.table.ReportWriter;
 import kenshin.store.Home;
@@ -26,12 +25,10 @@ final class ReportFiles {
 
     private final Home home;
     private final Worksheet sheet;
-    private final Language language;
 
-    ReportFiles(Home home, Worksheet sheet, Language language) {
+    ReportFiles(Home home, Worksheet sheet) {
         this.home = home;
         this.sheet = sheet;
-        this.language = language;
     }
 
     static Path pageOf(Home home, YearMonth month) {
@@ -53,7 +50,7 @@ final class ReportFiles {
         writeTable(BY_RETAILER, this::byRetailer);
         writeTable(BANK_FILES, this::bankFiles);
         writeTable(RECORDS, this::records);
-        String page = new Page(sheet, language).html();
+        String page = new Page(sheet).html();
         SafeFiles.write(pageOf(home, sheet.month()), out -> out.write(page.getBytes(UTF_8)));
     }
 
@@ -144,7 +141,7 @@ final class ReportFiles {
                     subject.retailer(),
                     ReportWriter.id(subject.contractId()),
                     finding.amount().isZero() ? null : finding.amount(),
-                    finding.message().in(language));
+                    finding.message().in(sheet.language()));
         });
     }
 }

@@ -190,6 +190,19 @@ final class SettlementAudit {
         if (!sent) {
             cells.add(owed.debitDate() == null ? Figure.AWAITING_TRANSFER : Figure.AWAITING_DEBIT, owed.sen());
         }
+        if (!sent
+                && owed.failures() == 0
+                && owed.debitDate() != null
+                && owed.debitDate().isAfter(invoice.dueDate())) {
+            sheet.findings()
+                    .addAmount(
+                            FindingKind.DEBIT_POSTPONED,
+                            subject,
+                            owed.sen(),
+                            new Yen(owed.sen()),
+                            invoice.dueDate(),
+                            owed.debitDate());
+        }
         noteIfUnpaid(owed);
     }
 

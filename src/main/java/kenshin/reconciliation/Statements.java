@@ -29,11 +29,11 @@ final class Statements {
     private final Figures figures;
     private final Language language;
 
-    Statements(Html html, Worksheet sheet, Language language) {
+    Statements(Html html, Worksheet sheet) {
         this.html = html;
         this.sheet = sheet;
         this.figures = sheet.figures();
-        this.language = language;
+        this.language = sheet.language();
     }
 
     void write() {

@@ -6,18 +6,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import kenshin.core.Language;
+import kenshin.store.Run;
 
 /** What the checks of one month share: what they are to do, and where they write down what they find. */
 record Worksheet(
         YearMonth month,
         LocalDate today,
+        Language language,
         Set<Check> checks,
         Figures figures,
         Findings findings,
         List<BankFileAudit.ReadBack> bankFiles)
         implements AutoCloseable {
-    static Worksheet blank(YearMonth month, LocalDate today, Set<Check> checks) {
-        return new Worksheet(month, today, checks, new Figures(), new Findings(), new ArrayList<>());
+    static Worksheet blank(YearMonth month, Run run, Set<Check> checks) {
+        return new Worksheet(
+                month, run.today(), run.language(), checks, new Figures(), new Findings(), new ArrayList<>());
     }
 
     boolean runs(Check check) {

@@ -42,7 +42,7 @@ class SorterTest {
         LocalDate start = LocalDate.of(2024, 5, 10);
         LocalDate end = LocalDate.of(2024, 6, 10);
         assertSurvives(new Billed("09", 1, subject, start, end, 2, 3), Billed::read);
-        assertSurvives(new Metered("09", 1, 2, start, end, 3, "waiting", "discarded"), Metered::read);
+        assertSurvives(new Metered("09", 1, 2, start, end, 3, "no_contract", "why", "discarded"), Metered::read);
         assertSurvives(
                 new Finding(FindingKind.GAP, subject, Yen.of(1), FindingKind.GAP.message(start, end)), Finding::read);
         assertSurvives(

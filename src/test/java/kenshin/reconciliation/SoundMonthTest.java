@@ -89,6 +89,7 @@ class SoundMonthTest {
                         "rejected readings/more.csv:3",
                         "waiting " + point(7),
                         "no_reading " + point(6));
+        assertThat(June.report(kenshin, "2024-06.html")).contains("readings/more.csv:5", "many");
     }
 
     @OnBothDatabases
@@ -129,6 +130,7 @@ class SoundMonthTest {
                 readings=6 billed=5 superseded=1 replaced=1 replaced_total=7225 total=35908 levy=4500 ledger_levy=4500
                 bank_files_on_disk=28900 returned=28900 set_off=6953 awaiting_debit=28900""");
         assertHas(rows(kenshin, "2024-06-bank-files").get(0), "status=not_sent collected=0");
+        assertThat(records(kenshin, "2024-06", "open")).hasSize(4).allMatch(open -> open.startsWith("debit_postponed"));
     }
 
     @Test
@@ -155,7 +157,6 @@ class SoundMonthTest {
     @Test
     void everyFindingAndCheckHasAText() {
         assertThat(FindingKind.values())
-                .filteredOn(kind -> kind != FindingKind.FILE_UNREADABLE)
                 .allSatisfy(kind -> assertThat(kind.message().in(Language.JA)).isNotBlank());
         assertThat(FindingKind.values())
                 .filteredOn(kind -> !kind.isDifference())
