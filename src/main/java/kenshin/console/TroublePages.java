@@ -24,7 +24,7 @@ import org.springframework.web.servlet.ModelAndView;
 @ControllerAdvice
 final class TroublePages {
     private static final int RETRY_SECONDS = 5;
-    private static final Pattern HOLDER = Pattern.compile("(\\S+) pid=\\d+ since=\\S+T(\\d\\d:\\d\\d)\\S* by=(.*)");
+    private static final Pattern HOLDER = Pattern.compile("(\\S+) pid=\\d+ since=\\S+T(\\d\\d:\\d\\d)\\S* by=(\\S*).*");
 
     /** Why work that was started in the background did not run to its end. */
     static String explain(RuntimeException failure, Words words) {
