@@ -1,7 +1,6 @@
 package kenshin.cli;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import kenshin.core.RefusedException;
 import kenshin.intake.InputFolder;
@@ -26,14 +25,16 @@ final class NightlyCommand implements Callable<Integer> {
     /** Nobody watches a scheduler's terminal, so a night that could not even start asks for attention too. */
     @Override
     public Integer call() {
+        TaskRunner runner = new TaskRunner(session);
+        Task task = Task.nightly(input, allowEarlierDate);
         try {
             InputFolder.scan(input);
-            return new TaskRunner(session).run(Task.nightly(input, allowEarlierDate));
+            return runner.run(task);
         } catch (RefusedException e) {
-            new AttentionCommand(session).run(ExitCode.REFUSED, e.text(session.language()), Optional.empty());
+            runner.reportTurnedAway(task, ExitCode.REFUSED, e.text(session.language()));
             throw e;
         } catch (LockedException e) {
-            new AttentionCommand(session).run(ExitCode.LOCKED, e.reason().in(session.language()), Optional.empty());
+            runner.reportTurnedAway(task, ExitCode.LOCKED, e.reason().in(session.language()));
             throw e;
         }
     }

@@ -1,12 +1,32 @@
 package kenshin.cli;
 
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import kenshin.nightly.Backups;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
 
 @Command(name = "restore")
 final class RestoreCommand implements Callable<Integer> {
+    @ParentCommand
+    private Session session;
+
+    @Parameters(paramLabel = "FILE", descriptionKey = "restore_file")
+    private Path file;
+
+    @Option(names = "--bank-files-checked")
+    private boolean bankFilesChecked;
+
+    @Option(names = "--allow-unbalanced")
+    private boolean allowUnbalanced;
+
     @Override
     public Integer call() {
-        throw new UnsupportedOperationException("restore");
+        return new Backups(session.storage(), session.clock(), session.caller(), session.holder("restore"))
+                .restore(file, new Backups.Assurances(bankFilesChecked, allowUnbalanced))
+                .exitCode()
+                .number();
     }
 }

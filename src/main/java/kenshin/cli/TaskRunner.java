@@ -1,8 +1,11 @@
 package kenshin.cli;
 
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import kenshin.core.RefusedException;
 import kenshin.nightly.Monitoring;
@@ -34,13 +37,23 @@ final class TaskRunner {
             outcome = workspace.get(Operations.class).perform(session.caller(), task);
         } catch (RefusedException | LockedException e) {
             throw e;
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | OutOfMemoryError e) {
             LoggerFactory.getLogger(TaskRunner.class).error("The run could not start or end", e);
             Run run = session.caller().unrecorded();
             run.tell(new Notice(Notice.Level.ERROR, "", Failures.describe(e)));
             outcome = run.outcome();
         }
         return report(task, outcome);
+    }
+
+    /** For a night that was turned away. A home that does not exist is not made for the sake of saying so. */
+    void reportTurnedAway(Task task, ExitCode exitCode, String why) {
+        Notice notice = Notice.of(Notice.Level.ERROR, "nightly.turned_away", why.replace('\n', ' '));
+        Outcome outcome =
+                new Outcome(0, session.today(), Map.of(), List.of(notice), Map.of(notice.level(), 1L), List.of());
+        Optional<Path> summary =
+                Files.isDirectory(session.home().root()) ? writeMonitoring(task, exitCode, outcome) : Optional.empty();
+        new AttentionCommand(session).run(exitCode, notice.text(session.language()), summary);
     }
 
     int report(Task task, Outcome outcome) {
@@ -59,7 +72,7 @@ final class TaskRunner {
                 terminal.say("cli.see_rerun", session.commandLine("rerun " + outcome.runId()));
             }
         }
-        Optional<Path> summary = writeMonitoring(task, outcome);
+        Optional<Path> summary = writeMonitoring(task, exitCode, outcome);
         if (task.command() == Task.Command.NIGHTLY && outcome.needsAttention()) {
             String text = String.join(
                     "\n",
@@ -72,11 +85,15 @@ final class TaskRunner {
         return exitCode.number();
     }
 
-    private Optional<Path> writeMonitoring(Task task, Outcome outcome) {
+    private Optional<Path> writeMonitoring(Task task, ExitCode exitCode, Outcome outcome) {
         try {
             return Optional.of(new Monitoring(
-                            task.command(), outcome, startedAt, session.clock().instant())
-                    .writeTo(session.storage().home()));
+                            task.command(),
+                            exitCode,
+                            outcome,
+                            startedAt,
+                            session.clock().instant())
+                    .writeTo(session.home()));
         } catch (UncheckedIOException e) {
             session.terminal().tell(new Notice(Notice.Level.WARNING, "out/monitoring", Failures.describe(e)));
             return Optional.empty();
