@@ -68,10 +68,7 @@ public final class Invoices {
         return months;
     }
 
-    List<Invoice> numbered(Collection<String> numbers) {
-        return database.list(
-                "select * from invoice where invoice_no = any(?) order by reading_date", Invoice::of, numbers);
-    }
+    
 
     /** Stores the invoices and posts them. */
     void issue(List<Invoice> invoices, LocalDate today) {

@@ -72,22 +72,21 @@ final class Claims {
         database.forEach(
                 """
                 select c.contract_id, c.customer_no, r.bank_code, r.branch_code, r.account_type, r.account_number, r.account_holder
-                from contract c left join debit_record r on r.contract_id = c.contract_id and r.debit_date =
+                from %s left join contract c on c.contract_id = wanted.id
+                left join debit_record r on r.contract_id = c.contract_id and r.debit_date =
                     (select e.debit_date from debit_record e where e.contract_id = c.contract_id and e.debit_date < ?
                      and not exists (select 1 from debit_result u join debit_file f
                              on f.retailer = u.retailer and f.debit_date = u.debit_date and f.part = u.part
                          where u.retailer = e.retailer and u.debit_date = e.debit_date and u.file_id is null
                            and e.customer_no between f.first_customer_no and f.last_customer_no)
-                     order by e.contract_id desc, e.debit_date desc limit 1)
-                where c.contract_id = any(?)""",
+                     order by e.contract_id desc, e.debit_date desc limit 1)""".formatted(Database.WANTED),
                 row -> {
                     customerNos.put(row.text("contract_id"), row.number("customer_no"));
                     if (row.textOrNull("bank_code") != null) {
                         lastDebited.put(row.text("contract_id"), Contracts.accountOf(row));
                     }
                 },
-                day.date(),
-                items.keySet());
+                items.keySet(), day.date());
         return items.entrySet().stream()
                 .map(due -> new Claim(
                         due.getKey(),

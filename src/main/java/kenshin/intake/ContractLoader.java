@@ -135,8 +135,7 @@ final class ContractLoader extends StagedLoader<ContractRow> {
     }
 
     private void numberNewContracts(List<String> ids) {
-        Set<String> numbered = new HashSet<>(database.list(
-                "select contract_id from contract where contract_id = any(?)", row -> row.text("contract_id"), ids));
+        Set<String> numbered = new HashSet<>(database.withKeys("contract", "contract_id", ids, row -> row.text("contract_id")));
         AtomicLong last = new AtomicLong(database.number("select max(customer_no) from contract"));
         database.insert(
                 CONTRACTS,

@@ -112,6 +112,6 @@ public final class Contracts {
     }
 
     private List<ContractTerm> termsBy(String column, Collection<?> keys) {
-        return database.list("select * from contract_term where " + column + " = any(?)", Contracts::termOf, keys);
+        return database.withKeys("contract_term", column, keys, Contracts::termOf);
     }
 }

@@ -92,7 +92,7 @@ final class RateLoader implements Loader {
         int before = database.update(
                 "delete from " + table.name() + " where file_id in (select file_id from input_file where path = ?)",
                 arrival.file().name());
-        database.updateEach(table.insert(), rows, columns);
+        database.insert(table, rows, columns);
         if (rows.size() < before) {
             arrival.warn(Fault.at(Fault.WHOLE_FILE, "intake.fewer_rates", rows.size(), before));
         }

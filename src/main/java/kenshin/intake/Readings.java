@@ -62,7 +62,6 @@ public final class Readings {
 
     public void discard(StoredReading reading) {
         retire(List.of(reading), "discarded", Map.of());
-        stale.mark(StaleOutputs.Kind.RECONCILIATION, List.of(reading.filedMonth()));
     }
 
     /** For readings that now have an invoice. */
@@ -71,6 +70,9 @@ public final class Readings {
                 "delete from pending_reading where supply_point = ? and reading_id = ?",
                 readings,
                 stored -> Values.of(stored.reading().supplyPoint(), stored.id()));
+        stale.mark(
+                StaleOutputs.Kind.RECONCILIATION,
+                readings.stream().map(StoredReading::filedMonth).toList());
     }
 
     void store(List<StoredReading> readings) {

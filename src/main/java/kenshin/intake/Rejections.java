@@ -1,5 +1,11 @@
 package kenshin.intake;
 
+import kenshin.store.StaleOutputs;
+import java.util.function.Supplier;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+
 import java.text.Normalizer;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -32,10 +38,9 @@ public final class Rejections {
             "update rejection j set closed_as = 'corrected' where closed_as is null and file_id < ? and ";
     private static final int MAX_SUBJECT_CHARS = 64;
 
-    private final Database database;
+    private final Database database; private final StaleOutputs stale;
 
-    Rejections(Database database) {
-        this.database = database;
+Rejections(Database database, StaleOutputs stale) { this.database = database; this.stale = stale;
     }
 
     static Map<String, String> cellsOf(String json) {
@@ -52,11 +57,22 @@ public final class Rejections {
                 "select f.path, j.line from rejection j join input_file f on f.file_id = j.file_id where j.row_id = ? and j.closed_as is null",
                 row -> row.text("path") + ":" + row.number("line"),
                 rowId);
-        database.update("update rejection set closed_as = 'discarded' where row_id = ? and closed_as is null", rowId);
+        outdatingReports(() -> database.update("update rejection set closed_as = 'discarded' where row_id = ? and closed_as is null", rowId));
         return place;
     }
 
-    long countIn(int fileId) {
+    /** Has the report of each month written again whose open rejections are not the same after the change. */
+void outdatingReports(Runnable change) {
+Supplier<List<List<String>>> open = () -> database.list("""
+                select j.filed_month, count(*) as open_rows, max(j.row_id) as latest from rejection j join input_file f on f.file_id = j.file_id
+                where j.closed_as is null and f.status = 'imported' and j.kind in ('readings', 'grid_usage') group by j.filed_month""", row -> List.of(row.text("filed_month"), row.text("open_rows"), row.text("latest")));
+List<List<String>> before = open.get();
+change.run();
+List<List<String>> after = open.get();
+stale.mark(StaleOutputs.Kind.RECONCILIATION, Stream.concat(before.stream(), after.stream()).filter(month -> !before.contains(month) || !after.contains(month)).map(month -> month.get(0)).toList());
+}
+
+long countIn(int fileId) {
         return database.number("select count(*) from rejection where file_id = ?", fileId);
     }
 
@@ -82,7 +98,7 @@ public final class Rejections {
     /** Closes the earlier rejections that this file answers, whether with a good row or with another bad one. */
     void closeThoseAnsweredBy(Arrival arrival, long records) {
         closeIfItIsTheirCopy(arrival, records);
-        closeByKey(arrival);
+        closeByReadings(arrival);
         closeInEarlierContents(arrival);
     }
 
@@ -103,7 +119,7 @@ public final class Rejections {
                 .forEach(source -> database.update(CLOSE + "file_id = ?", arrival.fileId(), source.getKey()));
     }
 
-    private void closeByKey(Arrival arrival) {
+    private void closeByReadings(Arrival arrival) {
         int fileId = arrival.fileId();
         String sameDates = "(n.period_start = j.period_start or n.reading_date = j.reading_date)";
         InputKind kind = arrival.file().kind();
@@ -115,16 +131,20 @@ public final class Rejections {
                     fileId,
                     arrival.firstRowId(),
                     arrival.lastRowId());
-        } else {
-            database.update(
-                    CLOSE
-                            + "kind = ? and exists (select 1 from staged_row n where n.file_id = ? and n.subject = j.subject"
-                            + " and (j.period_start is null or n.subject_date is null or n.subject_date = j.period_start))",
-                    fileId,
-                    kind,
-                    fileId);
-        }
-    }
+        } }
+
+/** For the other kinds of file, a page of their keys at a time. */
+void closeByKeys(Arrival arrival, List<StagedLoader.Key> keys) {
+Map<String, List<StagedLoader.Key>> bySubject = keys.stream().collect(Collectors.groupingBy(StagedLoader.Key::subject));
+List<Long> answered = new ArrayList<>();
+database.forEach(
+"select row_id, subject, period_start from rejection where subject between ? and ? and closed_as is null and file_id < ? and kind = ?",
+row -> {
+LocalDate start = row.dateOrNull("period_start");
+if (bySubject.getOrDefault(row.text("subject"), List.of()).stream().anyMatch(key -> start == null || key.date() == null || start.equals(key.date()))) { answered.add(row.number("row_id")); }
+}, keys.get(0).subject(), keys.get(keys.size() - 1).subject(), arrival.fileId(), arrival.file().kind());
+database.updateEach("update rejection set closed_as = 'corrected' where row_id = ?", answered, Values::of);
+}
 
     /**
      * A file that was mended in place also answers its rows without a readable key. One that has no reading of such a

@@ -1,5 +1,7 @@
 package kenshin.intake;
 
+import kenshin.store.Sorter;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -22,7 +24,7 @@ import tools.jackson.databind.json.JsonMapper;
  * are then side by side, however long the file, and all of them are rejected.
  */
 public abstract class StagedLoader<T> implements RowLoader<T> {
-    private static final Table STAGE = new Table("staged_row", "row_id, file_id, line, subject, subject_date, payload");
+    private static final Table STAGE = new Table("staged_chunk", "first_row_id, packed_rows");
 
     protected final Database database;
     private final Rejections rejections;
@@ -57,31 +59,32 @@ public abstract class StagedLoader<T> implements RowLoader<T> {
 
     @Override
     public final void store(List<? extends InputRow<T>> rows) {
-        database.insert(STAGE, rows, row -> {
-            Key key = keyOf(row.value());
-            return Values.of(
-                    row.id(),
-                    RowIds.fileOf(row.id()),
-                    row.line(),
-                    key.subject(),
-                    key.date(),
-                    JsonMapper.shared().writeValueAsBytes(row.value()));
-        });
-    }
+        if (!rows.isEmpty()) {
+database.insert(STAGE, List.of(rows), chunk -> Values.of(chunk.get(0).id(), StagedRow.pack(chunk.stream().map(this::staged).toList())));
+}
+}
+
+private StagedRow staged(InputRow<T> row) {
+Key key = keyOf(row.value());
+return new StagedRow(row.id(), row.line(), key.subject(), key.date() == null ? 0 : key.date().toEpochDay(), JsonMapper.shared().writeValueAsBytes(row.value()));
+}
 
     @Override
     public final void admit(Arrival arrival) {
         Groups<InputRow<T>> pages = new Groups<>(
                 row -> keyOf(row.value()).subject(),
                 Batch.chunkSize(),
-                page -> apply(arrival, withoutContradictions(arrival, page)));
-        database.forEach(
-                "select * from staged_row where file_id = ? order by file_id, subject, subject_date",
-                staged -> {
-                    T value = JsonMapper.shared().readValue(staged.bytes("payload"), type);
-                    pages.add(new InputRow<>(staged.number("row_id"), staged.number("line"), value));
-                },
-                arrival.fileId());
+                page -> {
+apply(arrival, withoutContradictions(arrival, page));
+rejections.closeByKeys(arrival, page.stream().map(row -> keyOf(row.value())).toList());
+});
+        try (Sorter<StagedRow> sorted = new Sorter<>(StagedRow.BY_KEY, StagedRow::read)) {
+String ofTheFile = "select first_row_id from staged_chunk where first_row_id between ? and ?";
+for (long id : database.list(ofTheFile, chunk -> chunk.number("first_row_id"), arrival.firstRowId(), arrival.lastRowId())) {
+database.forEach("select * from staged_chunk where first_row_id = ?", chunk -> StagedRow.unpack(chunk.bytes("packed_rows"), sorted::add), id);
+}
+sorted.takeAll(row -> pages.add(new InputRow<>(row.id(), row.line(), JsonMapper.shared().readValue(row.json(), type))));
+}
         pages.finish();
     }
 

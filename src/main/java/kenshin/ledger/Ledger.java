@@ -43,7 +43,7 @@ public final class Ledger {
     }
 
     public Map<String, Entry> entries(Collection<String> ids) {
-        return database.list("select * from ledger_entry where entry_id = any(?)", Entry::of, ids).stream()
+        return database.withKeys("ledger_entry", "entry_id", ids, Entry::of).stream()
                 .collect(Collectors.toMap(Entry::id, entry -> entry));
     }
 

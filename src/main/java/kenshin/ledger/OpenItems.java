@@ -1,5 +1,7 @@
 package kenshin.ledger;
 
+import java.util.Set;
+
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
@@ -34,17 +36,14 @@ public final class OpenItems {
     /** The contracts' items that are in no bank file, oldest first. */
     public List<OpenItem> unfrozen(Collection<String> contractIds) {
         return database.list(
-                "select o.* from open_item o where o.contract_id = any(?) and not " + FROZEN
-                        + " order by o.due_date, o.entry_id",
-                OpenItem::of,
-                contractIds);
+                "select o.* from " + Database.WANTED + " left join open_item o on o.contract_id = wanted.id where o.entry_id is not null and not " + FROZEN
+                        + " order by o.due_date, o.entry_id", OpenItem::of, Set.copyOf(contractIds));
     }
 
     /** The items that are, or are to be, asked of these contracts on one date. */
     public List<OpenItem> debitedOn(String retailerId, LocalDate date, Collection<String> contractIds) {
         return database
-                .list("select * from open_item where contract_id = any(?) order by entry_id", OpenItem::of, contractIds)
-                .stream()
+                .withKeys("open_item", "contract_id", contractIds, OpenItem::of).stream()
                 .filter(item -> date.equals(item.debitDate())
                         && item.party().retailerId().equals(retailerId))
                 .toList();
@@ -114,8 +113,7 @@ public final class OpenItems {
         if (!asked.equals(received)) {
             throw new IllegalStateException("The open items of " + debitDate + " no longer add up to the bank file");
         }
-        database.update(
-                "delete from open_item where entry_id = any(?)",
+        database.deleteWithKeys("open_item", "entry_id",
                 items.stream().map(OpenItem::entryId).toList());
         outdateReports(items);
     }

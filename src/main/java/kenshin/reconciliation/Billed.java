@@ -1,5 +1,7 @@
 package kenshin.reconciliation;
 
+import kenshin.store.Sorter;
+
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;

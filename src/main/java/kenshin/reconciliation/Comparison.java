@@ -1,5 +1,7 @@
 package kenshin.reconciliation;
 
+import kenshin.store.Sorter;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.YearMonth;

@@ -1,5 +1,7 @@
 package kenshin.reconciliation;
 
+import kenshin.store.Sorter;
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;

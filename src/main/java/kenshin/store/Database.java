@@ -1,5 +1,7 @@
 package kenshin.store;
 
+import java.util.LinkedHashSet;
+
 import static java.util.Objects.requireNonNull;
 
 import com.zaxxer.hikari.HikariDataSource;
@@ -34,16 +36,16 @@ public final class Database implements AutoCloseable {
     private static final int FETCH_ROWS = 2_000;
 
     private final HikariDataSource pool;
-    private final boolean onServer;
+    private final Home home; private final boolean onServer;
     private final @Nullable RunLock lock;
     private final JdbcTemplate template;
     private final JdbcClient client;
     private final GuardedTransactions transactions;
     private final Map<Table, CopyFormat> copyFormats = new ConcurrentHashMap<>();
 
-    Database(HikariDataSource pool, boolean onServer, @Nullable RunLock lock) {
+    Database(HikariDataSource pool, Storage storage, @Nullable RunLock lock) {
         this.pool = pool;
-        this.onServer = onServer;
+        this.home = storage.home(); this.onServer = storage.server() != null;
         this.lock = lock;
         this.template = new JdbcTemplate(pool);
         this.template.setFetchSize(FETCH_ROWS);
@@ -67,7 +69,17 @@ public final class Database implements AutoCloseable {
         return all;
     }
 
-    /** For a query that gives one row at most. */
+    /** The rows whose column has one of the keys, in no order. Given {@code = any(?)}, H2 would search the keys for each row. */
+public <T> List<T> withKeys(String table, String column, Collection<?> keys, Function<Row, T> mapper) {
+return list("select t.* from %s left join %s t on t.%s = wanted.id where t.%3$s is not null".formatted(WANTED, table, column), mapper, new LinkedHashSet<>(keys));
+}
+
+public void deleteWithKeys(String table, String column, Collection<String> keys) {
+String delete = "delete from " + table + " where " + column;
+if (onServer) { update(delete + " = any(?)", keys); } else { updateEach(delete + " = ?", keys, Values::of); }
+}
+
+/** For a query that gives one row at most. */
     public <T> Optional<T> find(String sql, Function<Row, T> mapper, @Nullable Object... parameters) {
         return statement(sql, parameters)
                 .query((results, number) -> mapper.apply(new Row(results)))
@@ -108,13 +120,10 @@ public final class Database implements AutoCloseable {
         });
     }
 
-    /** Adds rows in the database's fastest way. Their columns are whole numbers, dates, flags, texts or bytes. */
+    /** Adds rows in the database's fastest way.  */
     public <T> void insert(Table table, Collection<T> items, Function<T, Values> columns) {
-        if (!onServer) {
-            updateEach(table.insert(), items, columns);
-        } else if (!items.isEmpty()) {
-            template.execute((Connection connection) -> copy(connection, table, items, columns));
-        }
+        CopyFormat format = onServer && !items.isEmpty() ? copyFormats.computeIfAbsent(table, this::describe) : null;
+if (format != null && format.knowsEveryType()) { template.execute((Connection connection) -> format.copy(connection, table, items, columns)); } else { updateEach(table.insert(), items, columns); }
     }
 
     public void inTransaction(Runnable work) {
@@ -142,12 +151,7 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    /** Tells PostgreSQL's planner about tables that have just changed size; H2 keeps track by itself. */
-    public void analyze(String tables) {
-        if (onServer) {
-            template.execute("analyze " + tables);
-        }
-    }
+    
 
     public DataSource dataSource() {
         return pool;
@@ -160,8 +164,10 @@ public final class Database implements AutoCloseable {
     @Override
     public void close() {
         try (lock) {
-            pool.close();
-        }
+boolean compact;
+try (pool) { compact = lock != null && !onServer && Compaction.isDue(this, pool.getHikariPoolMXBean().getTotalConnections()); }
+if (compact) { Compaction.run(home); }
+}
     }
 
     private void read(String sql, Consumer<Row> action, @Nullable Object... parameters) {
@@ -174,25 +180,7 @@ public final class Database implements AutoCloseable {
         });
     }
 
-    private <T> long copy(Connection connection, Table table, Collection<T> items, Function<T, Values> columns)
-            throws SQLException {
-        CopyFormat format = copyFormats.get(table);
-        if (format == null) {
-            try (PreparedStatement query = connection.prepareStatement(table.select())) {
-                format = new CopyFormat(query.getMetaData());
-            }
-            copyFormats.put(table, format);
-        }
-        CopyIn copy = connection.unwrap(PGConnection.class).getCopyAPI().copyIn(table.copy());
-        try {
-            format.send(copy, items, columns);
-        } catch (RuntimeException e) {
-            // Until the copy ends, the connection could not even roll back.
-            copy.cancelCopy();
-            throw e;
-        }
-        return copy.endCopy();
-    }
+private CopyFormat describe(Table table) { return requireNonNull(template.execute(table.select(), (PreparedStatement query) -> new CopyFormat(query.getMetaData()))); }
 
     private JdbcClient.StatementSpec statement(String sql, @Nullable Object... parameters) {
         return client.sql(sql).params(Values.of(parameters).asList());

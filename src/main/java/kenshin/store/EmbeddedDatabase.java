@@ -21,7 +21,7 @@ final class EmbeddedDatabase {
      * failed statements with their values into a trace file.
      */
     private static final String SETTINGS =
-            ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=60000;CACHE_SIZE=65536;QUERY_CACHE_SIZE=64";
+            ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=60000;CACHE_SIZE=65536;MAX_COMPACT_TIME=0;QUERY_CACHE_SIZE=64";
 
     private static final Duration RETRY_PAUSE = Duration.ofMillis(200);
     private static final String SUFFIX = ".mv.db";

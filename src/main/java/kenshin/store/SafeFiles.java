@@ -51,16 +51,16 @@ public final class SafeFiles {
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft), BUFFER_BYTES)) {
                 content.writeTo(out);
             }
-            try (FileChannel channel = FileChannel.open(draft, WRITE)) {
-                channel.force(true);
-            }
+            sync(draft);
             return draft;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    public static Path draftOf(Path file) {
+    static void sync(Path file) { try (FileChannel channel = FileChannel.open(file, WRITE)) { channel.force(true); } catch (IOException e) { throw new UncheckedIOException(e); } }
+
+public static Path draftOf(Path file) {
         return file.resolveSibling("." + file.getFileName() + ".tmp");
     }
 

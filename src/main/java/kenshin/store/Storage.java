@@ -33,7 +33,7 @@ public record Storage(Home home, @Nullable DatabaseServer server) {
         SafeFiles.createFolder(home.root());
         RunLock lock = server == null ? HomeLock.acquire(home, holder) : ServerLock.acquire(server, holder);
         try {
-            return new Database(server == null ? embeddedToWrite() : serverToWrite(server), server != null, lock);
+            return new Database(server == null ? embeddedToWrite() : serverToWrite(server), this, lock);
         } catch (RuntimeException e) {
             lock.close();
             throw e;
@@ -65,7 +65,7 @@ public record Storage(Home home, @Nullable DatabaseServer server) {
 
     private Database openToRead(Duration patience) {
         HikariDataSource pool = server == null ? embeddedIfCurrent(patience) : serverIfCurrent(server);
-        return pool == null ? openToWrite("upgrade") : new Database(pool, server != null, null);
+        return pool == null ? openToWrite("upgrade") : new Database(pool, this, null);
     }
 
     /** For a worker, which must never upgrade the database under its manager. */
@@ -74,7 +74,7 @@ public record Storage(Home home, @Nullable DatabaseServer server) {
         if (pool == null) {
             throw new RefusedException("store.not_current");
         }
-        return new Database(pool, true, null);
+        return new Database(pool, this, null);
     }
 
     public DatabaseServer requireServer() {

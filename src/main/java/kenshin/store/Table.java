@@ -8,7 +8,7 @@ import java.util.Collections;
  * @param columns separated by commas, in the order of each row's values
  */
 public record Table(String name, String columns) {
-    public String insert() {
+    String insert() {
         int count = columns.split(",", -1).length;
         return "insert into %s (%s) values (%s)"
                 .formatted(name, columns, String.join(",", Collections.nCopies(count, "?")));

@@ -49,7 +49,7 @@ public final class Transfer {
         tables.forEach(table -> transfer.copyTable(table, progress));
         progress.end();
         transfer.copyCounters();
-        to.analyze(String.join(", ", tables));
+        to.update("analyze " + String.join(", ", tables));
     }
 
     private static List<String> tablesOf(Database database) {

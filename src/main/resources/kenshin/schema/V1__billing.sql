@@ -79,15 +79,10 @@ create index rejection_by_file on rejection (file_id);
 create index rejection_by_subject on rejection (subject);
 
 -- Holds a file's rows between its load and its admission; empty at rest.
-create table staged_row (
-    row_id       bigint primary key,
-    file_id      integer not null,
-    line         bigint not null,
-    subject      varchar ${exact} not null,
-    subject_date date,
-    payload      bytea not null
+create table staged_chunk (
+    first_row_id bigint primary key,
+    packed_rows  bytea not null
 );
-create index staged_row_by_subject on staged_row (file_id, subject, subject_date);
 
 -- Prices. Every tariff that was ever in force is kept; a retailer's latest is the one in use.
 

@@ -1,4 +1,5 @@
-package kenshin.reconciliation;
+package kenshin.store;
+
 
 import static org.assertj.core.api.Assertions.assertThat;
 

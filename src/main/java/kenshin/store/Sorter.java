@@ -1,4 +1,4 @@
-package kenshin.reconciliation;
+package kenshin.store;
 
 import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts any number of records in bounded memory. Add them all, from one thread, and then take them in order. */
-final class Sorter<T extends Sorter.Spillable> implements AutoCloseable {
+public final class Sorter<T extends Sorter.Spillable> implements AutoCloseable {
     private static final int RECORDS_IN_MEMORY = 50_000;
     private static final int BUFFER_BYTES = 1 << 15;
 
@@ -39,41 +39,40 @@ final class Sorter<T extends Sorter.Spillable> implements AutoCloseable {
     private boolean merging;
 
     /** A record that can wait on disk. */
-    interface Spillable {
+    public interface Spillable {
         void writeTo(DataOutput out) throws IOException;
     }
 
     /** The reverse of {@link Spillable#writeTo}. */
     @FunctionalInterface
-    interface Reader<T> {
+    public interface Reader<T> {
         T read(DataInput in) throws IOException;
     }
 
-    Sorter(Comparator<? super T> order, Reader<T> reader) {
+    public Sorter(Comparator<? super T> order, Reader<T> reader) {
         this(order, reader, RECORDS_IN_MEMORY);
     }
 
-    Sorter(Comparator<? super T> order, Reader<T> reader, int capacity) {
+    public Sorter(Comparator<? super T> order, Reader<T> reader, int capacity) {
         this.order = order;
         this.reader = reader;
         this.capacity = capacity;
         this.sources = new PriorityQueue<>((one, other) -> order.compare(one.head, other.head));
     }
 
-    void add(T item) {
+    public void add(T item) {
         unspilled.add(item);
         if (unspilled.size() == capacity) {
             spill();
         }
     }
 
-    long added() {
+    public long added() {
         return (long) files.size() * capacity + unspilled.size();
     }
 
     /** The least record that has not been taken; null if there is none. */
-    @Nullable
-    T peek() {
+    public @Nullable T peek() {
         if (!merging && !unspilled.isEmpty()) {
             unspilled.sort(order);
             sources.add(new Source(unspilled.iterator()));
@@ -83,13 +82,13 @@ final class Sorter<T extends Sorter.Spillable> implements AutoCloseable {
         return least == null ? null : least.head;
     }
 
-    List<T> takeWhile(Predicate<T> test) {
+    public List<T> takeWhile(Predicate<T> test) {
         List<T> taken = new ArrayList<>(2);
         takeWhile(test, taken::add);
         return taken;
     }
 
-    void takeWhile(Predicate<T> test, Consumer<T> action) {
+    public void takeWhile(Predicate<T> test, Consumer<T> action) {
         for (T next = peek(); next != null && test.test(next); next = peek()) {
             Source source = sources.remove();
             if (source.rest.hasNext()) {
@@ -100,7 +99,7 @@ final class Sorter<T extends Sorter.Spillable> implements AutoCloseable {
         }
     }
 
-    void takeAll(Consumer<T> action) {
+    public void takeAll(Consumer<T> action) {
         takeWhile(item -> true, action);
     }
 

@@ -1,0 +1,59 @@
+package kenshin.intake;
+
+import java.io.ByteArrayOutputStream;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import java.io.IOException;
+import java.util.List;
+import kenshin.store.Sorter;
+import java.io.UncheckedIOException;
+
+import java.io.ByteArrayInputStream;
+import java.io.DataInput;
+import java.io.DataInputStream;
+import java.io.DataOutput;
+import java.io.DataOutputStream;
+
+/** A row between its load and its admission. A chunk of them is stored as one value. */
+@SuppressWarnings("ArrayRecordComponent")
+record StagedRow(long id, long line, String subject, long epochDay, byte[] json) implements Sorter.Spillable {
+    static final Comparator<StagedRow> BY_KEY = Comparator.comparing(StagedRow::subject).thenComparingLong(StagedRow::epochDay).thenComparingLong(StagedRow::id);
+
+    static byte[] pack(List<StagedRow> rows) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (DataOutputStream out = new DataOutputStream(bytes)) {
+            for (StagedRow row : rows) {
+                row.writeTo(out);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    static void unpack(byte[] packed, Consumer<StagedRow> action) {
+        try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(packed))) {
+            while (in.available() > 0) {
+                action.accept(read(in));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static StagedRow read(DataInput in) throws IOException {
+        StagedRow row = new StagedRow(in.readLong(), in.readLong(), in.readUTF(), in.readLong(), new byte[in.readInt()]);
+        in.readFully(row.json);
+        return row;
+    }
+
+    @Override
+    public void writeTo(DataOutput out) throws IOException {
+        out.writeLong(id);
+        out.writeLong(line);
+        out.writeUTF(subject);
+        out.writeLong(epochDay);
+        out.writeInt(json.length);
+        out.write(json);
+    }
+}
