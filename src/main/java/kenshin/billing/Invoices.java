@@ -3,7 +3,6 @@ package kenshin.billing;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -67,8 +66,6 @@ public final class Invoices {
         }
         return months;
     }
-
-    
 
     /** Stores the invoices and posts them. */
     void issue(List<Invoice> invoices, LocalDate today) {

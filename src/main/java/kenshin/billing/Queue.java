@@ -122,8 +122,14 @@ final class Queue {
                 verdicts.get(verdicts.size() - 1).reading().stored().reading().supplyPoint(),
                 held);
         if (removed != verdicts.size() - held.size()) {
-            throw new IllegalStateException("The queue changed under the billing job"); }
-stale.mark(StaleOutputs.Kind.RECONCILIATION, verdicts.stream().filter(Verdict.Billed.class::isInstance).map(verdict -> verdict.reading().stored().filedMonth()).toList());
+            throw new IllegalStateException("The queue changed under the billing job");
+        }
+        stale.mark(
+                StaleOutputs.Kind.RECONCILIATION,
+                verdicts.stream()
+                        .filter(Verdict.Billed.class::isInstance)
+                        .map(verdict -> verdict.reading().stored().filedMonth())
+                        .toList());
     }
 
     /** Writes only the holds that have changed: most are tried again night after night. */

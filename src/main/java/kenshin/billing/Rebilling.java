@@ -94,7 +94,9 @@ public final class Rebilling {
 
     /** Says what {@link #rebill} would do, and stores nothing. */
     public void rehearse(Run run, Request request, Consumer<Correction> onCorrection) {
-        countInvoices(request);
+        if (request.contractId() != null) {
+            countInvoices(request);
+        }
         Pricing pricing = source.on(run.today());
         PageReader<Review> reader = reviews.reader(request.scope(), pricing);
         for (Review review = reader.read(); review != null; review = reader.read()) {

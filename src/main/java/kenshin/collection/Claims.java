@@ -86,7 +86,8 @@ final class Claims {
                         lastDebited.put(row.text("contract_id"), Contracts.accountOf(row));
                     }
                 },
-                items.keySet(), day.date());
+                items.keySet(),
+                day.date());
         return items.entrySet().stream()
                 .map(due -> new Claim(
                         due.getKey(),

@@ -41,7 +41,8 @@ final class AdmitJob {
         try {
             if (register.isLoading(arrival.fileId())) {
                 run.progress().begin(Message.of("intake.admitting", name), 0);
-                Step admit = batch.singleStep("admit", () -> rejections.outdatingReports(() -> admit(loaders.of(arrival), arrival, stamp)));
+                Step admit = batch.singleStep(
+                        "admit", () -> rejections.outdatingReports(() -> admit(loaders.of(arrival), arrival, stamp)));
                 batch.execute(run, "import", Map.of("file", arrival.fileId()), name, List.of(admit));
             }
         } catch (JobFailedException e) {

@@ -135,7 +135,8 @@ final class ContractLoader extends StagedLoader<ContractRow> {
     }
 
     private void numberNewContracts(List<String> ids) {
-        Set<String> numbered = new HashSet<>(database.withKeys("contract", "contract_id", ids, row -> row.text("contract_id")));
+        Set<String> numbered =
+                new HashSet<>(database.withKeys("contract", "contract_id", ids, row -> row.text("contract_id")));
         AtomicLong last = new AtomicLong(database.number("select max(customer_no) from contract"));
         database.insert(
                 CONTRACTS,

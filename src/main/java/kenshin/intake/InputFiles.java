@@ -141,7 +141,9 @@ public final class InputFiles {
     }
 
     void markImported(int fileId, Run run) {
-        dropStagedRows(fileId); database.update( "update input_file set status = ?, run_id = ?, imported_on = ? where file_id = ?",
+        dropStagedRows(fileId);
+        database.update(
+                "update input_file set status = ?, run_id = ?, imported_on = ? where file_id = ?",
                 FileStatus.IMPORTED,
                 run.id(),
                 run.today(),
@@ -162,9 +164,14 @@ public final class InputFiles {
         });
     }
 
-    private void dropStagedRows(int fileId) { database.update("delete from staged_chunk where first_row_id >= ? and first_row_id < ?", RowIds.of(fileId, 0), RowIds.of(fileId + 1, 0)); }
+    private void dropStagedRows(int fileId) {
+        database.update(
+                "delete from staged_chunk where first_row_id >= ? and first_row_id < ?",
+                RowIds.of(fileId, 0),
+                RowIds.of(fileId + 1, 0));
+    }
 
-/** Removes the rows that a file had stored before its admission. */
+    /** Removes the rows that a file had stored before its admission. */
     void takeBack(int fileId, FileStatus status) {
         long first = RowIds.of(fileId, 0);
         long next = RowIds.of(fileId + 1, 0);

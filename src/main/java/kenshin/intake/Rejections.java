@@ -1,19 +1,16 @@
 package kenshin.intake;
 
-import kenshin.store.StaleOutputs;
-import java.util.function.Supplier;
-
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-
 import java.text.Normalizer;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kenshin.core.Fault;
 import kenshin.core.Message;
@@ -22,6 +19,7 @@ import kenshin.formats.table.Dates;
 import kenshin.store.Database;
 import kenshin.store.Notice;
 import kenshin.store.Run;
+import kenshin.store.StaleOutputs;
 import kenshin.store.Table;
 import kenshin.store.Values;
 import org.springframework.stereotype.Component;
@@ -38,9 +36,12 @@ public final class Rejections {
             "update rejection j set closed_as = 'corrected' where closed_as is null and file_id < ? and ";
     private static final int MAX_SUBJECT_CHARS = 64;
 
-    private final Database database; private final StaleOutputs stale;
+    private final Database database;
+    private final StaleOutputs stale;
 
-Rejections(Database database, StaleOutputs stale) { this.database = database; this.stale = stale;
+    Rejections(Database database, StaleOutputs stale) {
+        this.database = database;
+        this.stale = stale;
     }
 
     static Map<String, String> cellsOf(String json) {
@@ -57,22 +58,29 @@ Rejections(Database database, StaleOutputs stale) { this.database = database; th
                 "select f.path, j.line from rejection j join input_file f on f.file_id = j.file_id where j.row_id = ? and j.closed_as is null",
                 row -> row.text("path") + ":" + row.number("line"),
                 rowId);
-        outdatingReports(() -> database.update("update rejection set closed_as = 'discarded' where row_id = ? and closed_as is null", rowId));
+        outdatingReports(() -> database.update(
+                "update rejection set closed_as = 'discarded' where row_id = ? and closed_as is null", rowId));
         return place;
     }
 
     /** Has the report of each month written again whose open rejections are not the same after the change. */
-void outdatingReports(Runnable change) {
-Supplier<List<List<String>>> open = () -> database.list("""
+    void outdatingReports(Runnable change) {
+        Supplier<List<List<String>>> open = () ->
+                database.list("""
                 select j.filed_month, count(*) as open_rows, max(j.row_id) as latest from rejection j join input_file f on f.file_id = j.file_id
                 where j.closed_as is null and f.status = 'imported' and j.kind in ('readings', 'grid_usage') group by j.filed_month""", row -> List.of(row.text("filed_month"), row.text("open_rows"), row.text("latest")));
-List<List<String>> before = open.get();
-change.run();
-List<List<String>> after = open.get();
-stale.mark(StaleOutputs.Kind.RECONCILIATION, Stream.concat(before.stream(), after.stream()).filter(month -> !before.contains(month) || !after.contains(month)).map(month -> month.get(0)).toList());
-}
+        List<List<String>> before = open.get();
+        change.run();
+        List<List<String>> after = open.get();
+        stale.mark(
+                StaleOutputs.Kind.RECONCILIATION,
+                Stream.concat(before.stream(), after.stream())
+                        .filter(month -> !before.contains(month) || !after.contains(month))
+                        .map(month -> month.get(0))
+                        .toList());
+    }
 
-long countIn(int fileId) {
+    long countIn(int fileId) {
         return database.number("select count(*) from rejection where file_id = ?", fileId);
     }
 
@@ -131,30 +139,40 @@ long countIn(int fileId) {
                     fileId,
                     arrival.firstRowId(),
                     arrival.lastRowId());
-        } }
+        }
+    }
 
-/** For the other kinds of file, a page of their keys at a time. */
-void closeByKeys(Arrival arrival, List<StagedLoader.Key> keys) {
-Map<String, List<StagedLoader.Key>> bySubject = keys.stream().collect(Collectors.groupingBy(StagedLoader.Key::subject));
-List<Long> answered = new ArrayList<>();
-database.forEach(
-"select row_id, subject, period_start from rejection where subject between ? and ? and closed_as is null and file_id < ? and kind = ?",
-row -> {
-LocalDate start = row.dateOrNull("period_start");
-if (bySubject.getOrDefault(row.text("subject"), List.of()).stream().anyMatch(key -> start == null || key.date() == null || start.equals(key.date()))) { answered.add(row.number("row_id")); }
-}, keys.get(0).subject(), keys.get(keys.size() - 1).subject(), arrival.fileId(), arrival.file().kind());
-database.updateEach("update rejection set closed_as = 'corrected' where row_id = ?", answered, Values::of);
-}
+    /** For the other kinds of file, a page of their keys at a time. */
+    void closeByKeys(Arrival arrival, List<StagedLoader.Key> keys) {
+        Map<String, List<StagedLoader.Key>> bySubject =
+                keys.stream().collect(Collectors.groupingBy(StagedLoader.Key::subject));
+        List<Long> answered = new ArrayList<>();
+        database.forEach(
+                "select row_id, subject, period_start from rejection where subject between ? and ? and closed_as is null and file_id < ? and kind = ?",
+                row -> {
+                    LocalDate start = row.dateOrNull("period_start");
+                    if (bySubject.getOrDefault(row.text("subject"), List.of()).stream()
+                            .anyMatch(key -> start == null || key.date() == null || start.equals(key.date()))) {
+                        answered.add(row.number("row_id"));
+                    }
+                },
+                keys.get(0).subject(),
+                keys.get(keys.size() - 1).subject(),
+                arrival.fileId(),
+                arrival.file().kind());
+        database.updateEach("update rejection set closed_as = 'corrected' where row_id = ?", answered, Values::of);
+    }
 
     /**
      * A file that was mended in place also answers its rows without a readable key. One that has no reading of such a
-     * row's date is no mended file, but another day's under the same name.
+     * row's date is no mended file, but another day's under the same name. Of a payment or a charge that cannot be told, so it stays open.
      */
     private void closeInEarlierContents(Arrival arrival) {
         String mended = """
                 file_id in (select file_id from input_file where path = ?) and (
                     exists (select 1 from rejection n where n.subject = j.subject and n.file_id = ? and n.cells = j.cells)
-                    or (subject is null or (kind = 'readings' and period_start is null and reading_date is null))
+                    or kind not in ('payments', 'charges')
+                        and (subject is null or (kind = 'readings' and period_start is null and reading_date is null))
                     and (reading_date is null
                         or reading_date in (select distinct n.reading_date from reading n where n.reading_id between ? and ?)))""";
         database.update(

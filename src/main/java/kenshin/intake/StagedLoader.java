@@ -1,7 +1,5 @@
 package kenshin.intake;
 
-import kenshin.store.Sorter;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,6 +12,7 @@ import kenshin.core.Message;
 import kenshin.store.Batch;
 import kenshin.store.Database;
 import kenshin.store.Groups;
+import kenshin.store.Sorter;
 import kenshin.store.Table;
 import kenshin.store.Values;
 import org.jspecify.annotations.Nullable;
@@ -60,31 +59,44 @@ public abstract class StagedLoader<T> implements RowLoader<T> {
     @Override
     public final void store(List<? extends InputRow<T>> rows) {
         if (!rows.isEmpty()) {
-database.insert(STAGE, List.of(rows), chunk -> Values.of(chunk.get(0).id(), StagedRow.pack(chunk.stream().map(this::staged).toList())));
-}
-}
+            database.insert(
+                    STAGE,
+                    List.of(rows),
+                    chunk -> Values.of(
+                            chunk.get(0).id(),
+                            StagedRow.pack(chunk.stream().map(this::staged).toList())));
+        }
+    }
 
-private StagedRow staged(InputRow<T> row) {
-Key key = keyOf(row.value());
-return new StagedRow(row.id(), row.line(), key.subject(), key.date() == null ? 0 : key.date().toEpochDay(), JsonMapper.shared().writeValueAsBytes(row.value()));
-}
+    private StagedRow staged(InputRow<T> row) {
+        Key key = keyOf(row.value());
+        return new StagedRow(
+                row.id(),
+                row.line(),
+                key.subject(),
+                key.date() == null ? 0 : key.date().toEpochDay(),
+                JsonMapper.shared().writeValueAsBytes(row.value()));
+    }
 
     @Override
     public final void admit(Arrival arrival) {
-        Groups<InputRow<T>> pages = new Groups<>(
-                row -> keyOf(row.value()).subject(),
-                Batch.chunkSize(),
-                page -> {
-apply(arrival, withoutContradictions(arrival, page));
-rejections.closeByKeys(arrival, page.stream().map(row -> keyOf(row.value())).toList());
-});
+        Groups<InputRow<T>> pages = new Groups<>(row -> keyOf(row.value()).subject(), Batch.chunkSize(), page -> {
+            apply(arrival, withoutContradictions(arrival, page));
+            rejections.closeByKeys(
+                    arrival, page.stream().map(row -> keyOf(row.value())).toList());
+        });
         try (Sorter<StagedRow> sorted = new Sorter<>(StagedRow.BY_KEY, StagedRow::read)) {
-String ofTheFile = "select first_row_id from staged_chunk where first_row_id between ? and ?";
-for (long id : database.list(ofTheFile, chunk -> chunk.number("first_row_id"), arrival.firstRowId(), arrival.lastRowId())) {
-database.forEach("select * from staged_chunk where first_row_id = ?", chunk -> StagedRow.unpack(chunk.bytes("packed_rows"), sorted::add), id);
-}
-sorted.takeAll(row -> pages.add(new InputRow<>(row.id(), row.line(), JsonMapper.shared().readValue(row.json(), type))));
-}
+            String ofTheFile = "select first_row_id from staged_chunk where first_row_id between ? and ?";
+            for (long id : database.list(
+                    ofTheFile, chunk -> chunk.number("first_row_id"), arrival.firstRowId(), arrival.lastRowId())) {
+                database.forEach(
+                        "select * from staged_chunk where first_row_id = ?",
+                        chunk -> StagedRow.unpack(chunk.bytes("packed_rows"), sorted::add),
+                        id);
+            }
+            sorted.takeAll(row -> pages.add(
+                    new InputRow<>(row.id(), row.line(), JsonMapper.shared().readValue(row.json(), type))));
+        }
         pages.finish();
     }
 

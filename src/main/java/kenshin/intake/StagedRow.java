@@ -1,23 +1,24 @@
 package kenshin.intake;
 
-import java.io.ByteArrayOutputStream;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import java.io.IOException;
-import java.util.List;
-import kenshin.store.Sorter;
-import java.io.UncheckedIOException;
-
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInput;
 import java.io.DataInputStream;
 import java.io.DataOutput;
 import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import kenshin.store.Sorter;
 
 /** A row between its load and its admission. A chunk of them is stored as one value. */
 @SuppressWarnings("ArrayRecordComponent")
 record StagedRow(long id, long line, String subject, long epochDay, byte[] json) implements Sorter.Spillable {
-    static final Comparator<StagedRow> BY_KEY = Comparator.comparing(StagedRow::subject).thenComparingLong(StagedRow::epochDay).thenComparingLong(StagedRow::id);
+    static final Comparator<StagedRow> BY_KEY = Comparator.comparing(StagedRow::subject)
+            .thenComparingLong(StagedRow::epochDay)
+            .thenComparingLong(StagedRow::id);
 
     static byte[] pack(List<StagedRow> rows) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -42,7 +43,8 @@ record StagedRow(long id, long line, String subject, long epochDay, byte[] json)
     }
 
     static StagedRow read(DataInput in) throws IOException {
-        StagedRow row = new StagedRow(in.readLong(), in.readLong(), in.readUTF(), in.readLong(), new byte[in.readInt()]);
+        StagedRow row =
+                new StagedRow(in.readLong(), in.readLong(), in.readUTF(), in.readLong(), new byte[in.readInt()]);
         in.readFully(row.json);
         return row;
     }

@@ -1,11 +1,10 @@
 package kenshin.ledger;
 
-import java.util.Set;
-
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import kenshin.core.Yen;
 import kenshin.store.Database;
 import kenshin.store.StaleOutputs;
@@ -36,14 +35,16 @@ public final class OpenItems {
     /** The contracts' items that are in no bank file, oldest first. */
     public List<OpenItem> unfrozen(Collection<String> contractIds) {
         return database.list(
-                "select o.* from " + Database.WANTED + " left join open_item o on o.contract_id = wanted.id where o.entry_id is not null and not " + FROZEN
-                        + " order by o.due_date, o.entry_id", OpenItem::of, Set.copyOf(contractIds));
+                "select o.* from " + Database.WANTED
+                        + " left join open_item o on o.contract_id = wanted.id where o.entry_id is not null and not "
+                        + FROZEN + " order by o.due_date, o.entry_id",
+                OpenItem::of,
+                Set.copyOf(contractIds));
     }
 
     /** The items that are, or are to be, asked of these contracts on one date. */
     public List<OpenItem> debitedOn(String retailerId, LocalDate date, Collection<String> contractIds) {
-        return database
-                .withKeys("open_item", "contract_id", contractIds, OpenItem::of).stream()
+        return database.withKeys("open_item", "contract_id", contractIds, OpenItem::of).stream()
                 .filter(item -> date.equals(item.debitDate())
                         && item.party().retailerId().equals(retailerId))
                 .toList();
@@ -113,8 +114,8 @@ public final class OpenItems {
         if (!asked.equals(received)) {
             throw new IllegalStateException("The open items of " + debitDate + " no longer add up to the bank file");
         }
-        database.deleteWithKeys("open_item", "entry_id",
-                items.stream().map(OpenItem::entryId).toList());
+        database.deleteWithKeys(
+                "open_item", "entry_id", items.stream().map(OpenItem::entryId).toList());
         outdateReports(items);
     }
 }

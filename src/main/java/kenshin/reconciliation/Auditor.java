@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Function;
 import kenshin.collection.DebitDay;
 import kenshin.core.Message;
+import kenshin.store.Parallel;
 import kenshin.store.Run;
 import kenshin.tariff.Tariffs;
 
@@ -32,11 +33,9 @@ final class Auditor {
             try (ReadingAudit readings = new ReadingAudit(books, sheet, sources)) {
                 SettlementAudit settlement = new SettlementAudit(books.database(), sheet, requests);
                 InvoiceAudit invoices = new InvoiceAudit(books, sheet, settlement, readings::add);
-                books.scans().sideBySide(() -> invoices.run(run.progress()), readings::load, () -> ledger.check(sheet));
-                books.scans()
-                        .sideBySide(
-                                () -> new CollectionAudit(books, sheet, requests).run(settlement.daysMet()),
-                                readings::run);
+                Parallel.run(() -> invoices.run(run.progress()), readings::load, () -> ledger.check(sheet));
+                Parallel.run(
+                        () -> new CollectionAudit(books, sheet, requests).run(settlement.daysMet()), readings::run);
             }
             sheet.addUnexplainedDifferences();
             return conclusion.apply(sheet);

@@ -1,7 +1,5 @@
 package kenshin.reconciliation;
 
-import kenshin.store.Sorter;
-
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -21,6 +19,7 @@ import kenshin.formats.zengin.ZenginReader;
 import kenshin.formats.zengin.ZenginRecord;
 import kenshin.store.Row;
 import kenshin.store.SafeFiles;
+import kenshin.store.Sorter;
 
 /** Reads one bank file back from disk, and sets each of its debits against the record that it was written from. */
 final class BankFileAudit {

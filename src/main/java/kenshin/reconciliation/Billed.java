@@ -1,12 +1,11 @@
 package kenshin.reconciliation;
 
-import kenshin.store.Sorter;
-
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.time.LocalDate;
 import kenshin.rating.Bill;
+import kenshin.store.Sorter;
 import org.jspecify.annotations.Nullable;
 
 /**

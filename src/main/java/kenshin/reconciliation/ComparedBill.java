@@ -1,7 +1,5 @@
 package kenshin.reconciliation;
 
-import kenshin.store.Sorter;
-
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -15,6 +13,7 @@ import kenshin.core.Rounding;
 import kenshin.core.Yen;
 import kenshin.formats.csv.OtherBill;
 import kenshin.store.Row;
+import kenshin.store.Sorter;
 
 /**
  * A bill of either system. What the other system's file leaves out is empty.

@@ -1,7 +1,5 @@
 package kenshin.reconciliation;
 
-import kenshin.store.Sorter;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.YearMonth;
@@ -28,6 +26,7 @@ import kenshin.formats.table.ReportWriter;
 import kenshin.store.Groups;
 import kenshin.store.Home;
 import kenshin.store.SafeFiles;
+import kenshin.store.Sorter;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 

@@ -1,7 +1,5 @@
 package kenshin.reconciliation;
 
-import kenshin.store.Sorter;
-
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -17,6 +15,7 @@ import kenshin.store.Batch;
 import kenshin.store.Database;
 import kenshin.store.Groups;
 import kenshin.store.Row;
+import kenshin.store.Sorter;
 
 /** Finds the days of supply that no reading covers: contracts without a reading, and gaps between two periods. */
 final class Coverage implements AutoCloseable {

@@ -1,13 +1,12 @@
 package kenshin.reconciliation;
 
-import kenshin.store.Sorter;
-
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Comparator;
 import kenshin.core.Message;
 import kenshin.core.Yen;
+import kenshin.store.Sorter;
 
 /** A difference or an open point. The amount is what is off, or what is owed; zero where it is not about money. */
 record Finding(FindingKind kind, Subject subject, Yen amount, Message message) implements Sorter.Spillable {

@@ -1,7 +1,5 @@
 package kenshin.reconciliation;
 
-import kenshin.store.Sorter;
-
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -13,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import kenshin.core.Yen;
+import kenshin.store.Sorter;
 
 /** All that the checks of one month have found. Any thread may add to it. */
 final class Findings implements AutoCloseable {

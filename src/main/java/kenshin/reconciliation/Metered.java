@@ -1,13 +1,12 @@
 package kenshin.reconciliation;
 
-import kenshin.store.Sorter;
-
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.Objects;
 import kenshin.store.Row;
+import kenshin.store.Sorter;
 
 /**
  * A stored reading, with what the queue and the list of retired readings say of it.

@@ -1,7 +1,5 @@
 package kenshin.reconciliation;
 
-import kenshin.store.Sorter;
-
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,6 +11,7 @@ import kenshin.intake.RowIds;
 import kenshin.store.Batch;
 import kenshin.store.Database;
 import kenshin.store.Groups;
+import kenshin.store.Sorter;
 import org.jspecify.annotations.Nullable;
 
 /**

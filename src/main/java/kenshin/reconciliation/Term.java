@@ -1,7 +1,5 @@
 package kenshin.reconciliation;
 
-import kenshin.store.Sorter;
-
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -10,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import kenshin.store.Row;
+import kenshin.store.Sorter;
 import org.jspecify.annotations.Nullable;
 
 /**

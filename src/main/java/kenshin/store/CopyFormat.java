@@ -1,22 +1,21 @@
 package kenshin.store;
 
-import java.util.Arrays;
-import java.sql.Connection;
-import org.postgresql.PGConnection;
-import java.util.Set;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.sql.Connection;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Types;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyIn;
 
 /** One table's rows in the binary format of PostgreSQL's COPY, which is its fastest way in. */
@@ -25,7 +24,8 @@ final class CopyFormat {
     private static final long EPOCH_DAY = LocalDate.of(2000, 1, 1).toEpochDay();
     private static final int BUFFER_BYTES = 1 << 16;
     private static final int END_OR_NULL = -1;
-private static final Set<Integer> KNOWN_TYPES = Set.of(Types.BIGINT, Types.INTEGER, Types.DATE, Types.BIT, Types.VARCHAR, Types.BINARY);
+    private static final Set<Integer> KNOWN_TYPES =
+            Set.of(Types.BIGINT, Types.INTEGER, Types.DATE, Types.BIT, Types.VARCHAR, Types.BINARY);
 
     private final int[] types;
 
@@ -38,18 +38,25 @@ private static final Set<Integer> KNOWN_TYPES = Set.of(Types.BIGINT, Types.INTEG
     }
 
     /** Every large table has only these. */
-boolean knowsEveryType() { return Arrays.stream(types).allMatch(KNOWN_TYPES::contains); }
+    boolean knowsEveryType() {
+        return Arrays.stream(types).allMatch(KNOWN_TYPES::contains);
+    }
 
-<T> long copy(Connection connection, Table table, Collection<T> items, Function<T, Values> columns) throws SQLException {
-CopyIn copy = connection.unwrap(PGConnection.class).getCopyAPI().copyIn(table.copy());
-try { send(copy, items, columns); } catch (RuntimeException e) {
-// Until the copy ends, the connection could not even roll back.
-copy.cancelCopy(); throw e; }
-return copy.endCopy();
-}
+    <T> long copy(Connection connection, Table table, Collection<T> items, Function<T, Values> columns)
+            throws SQLException {
+        CopyIn copy = connection.unwrap(PGConnection.class).getCopyAPI().copyIn(table.copy());
+        try {
+            send(copy, items, columns);
+        } catch (RuntimeException e) {
+            // Until the copy ends, the connection could not even roll back.
+            copy.cancelCopy();
+            throw e;
+        }
+        return copy.endCopy();
+    }
 
-/** Sends as it goes, so that the server works while the next rows are being made. */
-private <T> void send(CopyIn copy, Collection<T> items, Function<T, Values> columns) throws SQLException {
+    /** Sends as it goes, so that the server works while the next rows are being made. */
+    private <T> void send(CopyIn copy, Collection<T> items, Function<T, Values> columns) throws SQLException {
         ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES).put(HEADER);
         for (T item : items) {
             List<@Nullable Object> values = columns.apply(item).asList();

@@ -1,16 +1,14 @@
 package kenshin.store;
 
-import java.util.LinkedHashSet;
-
 import static java.util.Objects.requireNonNull;
 
 import com.zaxxer.hikari.HikariDataSource;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,8 +18,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
-import org.postgresql.PGConnection;
-import org.postgresql.copy.CopyIn;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.transaction.PlatformTransactionManager;
@@ -36,7 +32,8 @@ public final class Database implements AutoCloseable {
     private static final int FETCH_ROWS = 2_000;
 
     private final HikariDataSource pool;
-    private final Home home; private final boolean onServer;
+    private final Home home;
+    private final boolean onServer;
     private final @Nullable RunLock lock;
     private final JdbcTemplate template;
     private final JdbcClient client;
@@ -45,7 +42,8 @@ public final class Database implements AutoCloseable {
 
     Database(HikariDataSource pool, Storage storage, @Nullable RunLock lock) {
         this.pool = pool;
-        this.home = storage.home(); this.onServer = storage.server() != null;
+        this.home = storage.home();
+        this.onServer = storage.server() != null;
         this.lock = lock;
         this.template = new JdbcTemplate(pool);
         this.template.setFetchSize(FETCH_ROWS);
@@ -70,16 +68,24 @@ public final class Database implements AutoCloseable {
     }
 
     /** The rows whose column has one of the keys, in no order. Given {@code = any(?)}, H2 would search the keys for each row. */
-public <T> List<T> withKeys(String table, String column, Collection<?> keys, Function<Row, T> mapper) {
-return list("select t.* from %s left join %s t on t.%s = wanted.id where t.%3$s is not null".formatted(WANTED, table, column), mapper, new LinkedHashSet<>(keys));
-}
+    public <T> List<T> withKeys(String table, String column, Collection<?> keys, Function<Row, T> mapper) {
+        return list(
+                "select t.* from %s left join %s t on t.%s = wanted.id where t.%3$s is not null"
+                        .formatted(WANTED, table, column),
+                mapper,
+                new LinkedHashSet<>(keys));
+    }
 
-public void deleteWithKeys(String table, String column, Collection<String> keys) {
-String delete = "delete from " + table + " where " + column;
-if (onServer) { update(delete + " = any(?)", keys); } else { updateEach(delete + " = ?", keys, Values::of); }
-}
+    public void deleteWithKeys(String table, String column, Collection<String> keys) {
+        String delete = "delete from " + table + " where " + column;
+        if (onServer) {
+            update(delete + " = any(?)", keys);
+        } else {
+            updateEach(delete + " = ?", keys, Values::of);
+        }
+    }
 
-/** For a query that gives one row at most. */
+    /** For a query that gives one row at most. */
     public <T> Optional<T> find(String sql, Function<Row, T> mapper, @Nullable Object... parameters) {
         return statement(sql, parameters)
                 .query((results, number) -> mapper.apply(new Row(results)))
@@ -123,7 +129,11 @@ if (onServer) { update(delete + " = any(?)", keys); } else { updateEach(delete +
     /** Adds rows in the database's fastest way.  */
     public <T> void insert(Table table, Collection<T> items, Function<T, Values> columns) {
         CopyFormat format = onServer && !items.isEmpty() ? copyFormats.computeIfAbsent(table, this::describe) : null;
-if (format != null && format.knowsEveryType()) { template.execute((Connection connection) -> format.copy(connection, table, items, columns)); } else { updateEach(table.insert(), items, columns); }
+        if (format != null && format.knowsEveryType()) {
+            template.execute((Connection connection) -> format.copy(connection, table, items, columns));
+        } else {
+            updateEach(table.insert(), items, columns);
+        }
     }
 
     public void inTransaction(Runnable work) {
@@ -151,8 +161,6 @@ if (format != null && format.knowsEveryType()) { template.execute((Connection co
         }
     }
 
-    
-
     public DataSource dataSource() {
         return pool;
     }
@@ -164,10 +172,16 @@ if (format != null && format.knowsEveryType()) { template.execute((Connection co
     @Override
     public void close() {
         try (lock) {
-boolean compact;
-try (pool) { compact = lock != null && !onServer && Compaction.isDue(this, pool.getHikariPoolMXBean().getTotalConnections()); }
-if (compact) { Compaction.run(home); }
-}
+            boolean compact;
+            try (pool) {
+                compact = lock != null
+                        && !onServer
+                        && Compaction.isDue(this, pool.getHikariPoolMXBean().getTotalConnections());
+            }
+            if (compact) {
+                Compaction.run(home);
+            }
+        }
     }
 
     private void read(String sql, Consumer<Row> action, @Nullable Object... parameters) {
@@ -180,7 +194,10 @@ if (compact) { Compaction.run(home); }
         });
     }
 
-private CopyFormat describe(Table table) { return requireNonNull(template.execute(table.select(), (PreparedStatement query) -> new CopyFormat(query.getMetaData()))); }
+    private CopyFormat describe(Table table) {
+        return requireNonNull(
+                template.execute(table.select(), (PreparedStatement query) -> new CopyFormat(query.getMetaData())));
+    }
 
     private JdbcClient.StatementSpec statement(String sql, @Nullable Object... parameters) {
         return client.sql(sql).params(Values.of(parameters).asList());

@@ -58,9 +58,15 @@ public final class SafeFiles {
         }
     }
 
-    static void sync(Path file) { try (FileChannel channel = FileChannel.open(file, WRITE)) { channel.force(true); } catch (IOException e) { throw new UncheckedIOException(e); } }
+    static void sync(Path file) {
+        try (FileChannel channel = FileChannel.open(file, WRITE)) {
+            channel.force(true);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
-public static Path draftOf(Path file) {
+    public static Path draftOf(Path file) {
         return file.resolveSibling("." + file.getFileName() + ".tmp");
     }
 

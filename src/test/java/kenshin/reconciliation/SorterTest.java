@@ -1,5 +1,4 @@
-package kenshin.store;
-
+package kenshin.reconciliation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import kenshin.core.Yen;
+import kenshin.store.Sorter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
