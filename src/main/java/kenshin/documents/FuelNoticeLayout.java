@@ -138,8 +138,7 @@ final class FuelNoticeLayout {
                 .filter(plan -> plan.area() == area
                         && plan.versionFor(month).map(PlanVersion::market).isPresent())
                 .toList();
-        Story story = opening(
-                "電力の市場価格のお知らせ", "日本卸電力取引所（JEPX）の" + area.japaneseName() + "エリアプライスの動きをお知らせいたします。", plans.stream());
+        Story story = opening("電力の市場価格のお知らせ", area.japaneseName() + "エリアプライスの動きをお知らせいたします。", plans.stream());
         if (means.isEmpty()) {
             story.note("月間平均は、1か月分の価格がそろってからお知らせします。");
         } else {
@@ -147,7 +146,7 @@ final class FuelNoticeLayout {
         }
         story.heading("市場連動従量料金とは")
                 .paragraph(
-                        "エリアプライスは、取引所で30分ごとに決まる電気の価格です。30分ごとのご使用量にその時間の価格を掛けて合計し、"
+                        "エリアプライスは、日本卸電力取引所（JEPX）で30分ごとに決まる電気の価格です。30分ごとのご使用量にその時間の価格を掛けて合計し、"
                                 + "送電で失われる分と消費税等を加えます。お使いになる時間帯によって、単価は月間平均と異なります。",
                         Style.BODY.sized(8.5));
         for (Plan plan : plans) {

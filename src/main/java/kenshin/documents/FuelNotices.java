@@ -36,7 +36,7 @@ final class FuelNotices {
         this.home = home;
     }
 
-    /** A retailer with a figure missing or in doubt gets no notice, as its bills would be held. */
+    /** A retailer with a figure missing or in doubt gets no notice, and loses any that was written before. */
     void write(Run run, YearMonth month, Typeface typeface) {
         PriceBook book = prices.book();
         Map<String, String> refused = prices.refusedFilesByRetailer();
@@ -47,6 +47,7 @@ final class FuelNotices {
                     .map(path -> Message.of("documents.prices_refused", path))
                     .or(notice::obstacle);
             if (obstacle.isPresent()) {
+                SafeFiles.delete(file);
                 run.warn("documents.no_notice", retailer.id(), obstacle.get().in(run.language()));
             } else if (!notice.plansByScheme().isEmpty() || !notice.spotMeans().isEmpty()) {
                 SafeFiles.write(

@@ -79,11 +79,11 @@ final class InvoiceHead {
         if (!member.postalCode().isEmpty()) {
             story.paragraph("〒" + member.postalCode().replaceFirst("^(\\d{3})(\\d{4})$", "$1-$2"), plain);
         }
-        story.paragraph(member.address(), plain).gap(2 * scale);
+        story.phrases(member.address(), plain).gap(2 * scale);
         String name = member.name() + "　様";
         Style large = Style.STRONG.sized(13 * scale);
         Style oneLine = page.fitted(name, large, ADDRESS_WIDTH);
-        story.paragraph(name, oneLine.points() >= plain.points() ? oneLine : large.sized(plain.points()));
+        story.phrases(name, oneLine.points() >= plain.points() ? oneLine : large.sized(plain.points()));
     }
 
     private void title() {

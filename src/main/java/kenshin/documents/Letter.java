@@ -1,5 +1,7 @@
 package kenshin.documents;
 
+import kenshin.documents.AccountHistory.Posted;
+
 import java.time.YearMonth;
 import java.util.Map;
 import java.util.Optional;

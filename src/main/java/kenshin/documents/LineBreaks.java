@@ -8,8 +8,10 @@ final class LineBreaks {
     private static final String NEVER_FIRST = "、。，．・：；！？）」』】〕ー々ぁぃぅぇぉっゃゅょァィゥェォッャュョ円年月日ﾞﾟ),. 　";
     private static final String NEVER_LAST = "（「『【〔(▲＋〒※";
 
+    private static final int SHORTEST_LAST_LINE = 4;
+
     /** Lets text that fills its line exactly, but for rounding, stay on it. */
-    private static final double SLACK = 0.01;
+    static final double SLACK = 0.01;
 
     private LineBreaks() {}
 
@@ -34,7 +36,8 @@ final class LineBreaks {
         while (full < glyphs.size() && (full == start || used + glyphs.get(full).advance() <= room)) {
             used += glyphs.get(full++).advance();
         }
-        for (int end = full; end > start; end--) {
+        boolean leavesStub = full < glyphs.size() && glyphs.size() - full < SHORTEST_LAST_LINE;
+        for (int end = leavesStub ? glyphs.size() - SHORTEST_LAST_LINE : full; end > start; end--) {
             if (end == glyphs.size()
                     || mayBreak(glyphs.get(end - 1).text(), glyphs.get(end).text())) {
                 return end;

@@ -108,9 +108,12 @@ final class Page {
         operators.append(font.resourceName()).append(' ');
         length(style.em()).append("Tf[<");
         for (Glyph glyph : run) {
-            operators.append(font.code(glyph));
-            if (glyph.tightening() != 0) {
-                operators.append('>').append(glyph.tightening()).append('<');
+            // Poppler draws the standard font's half-width space as a box, so the pen just moves on.
+            boolean skipped = glyph.face() instanceof StandardFace && glyph.id() == ' ';
+            int back = skipped ? -glyph.advance() : glyph.tightening();
+            operators.append(skipped ? "" : font.code(glyph));
+            if (back != 0) {
+                operators.append('>').append(back).append('<');
             }
         }
         operators.append(">]TJ ").append(first.isSubstitute() ? "EMC " : "").append(thickened ? "0 Tr " : "");

@@ -85,17 +85,19 @@ final class PaymentTables {
 
     private String nameOf(Dues.Debt debt) {
         AccountHistory.Posted entry = debt.entry();
+        String rest = debt.amount().equals(entry.owed()) ? "" : "の残額";
         if (entry.billed() == null) {
-            return entry.kind().label().in(Language.JA) + "（" + Wording.date(entry.dated()) + "）";
+            return entry.kind().label().in(Language.JA) + "（" + Wording.date(entry.dated()) + "）" + rest;
         }
         return Wording.billingMonth(entry.billed().month()) + " 電気料金"
-                + (entry.equals(letter.corrected()) ? "（訂正前）" : "");
+                + (entry.equals(letter.corrected()) ? "（訂正前）" : "") + rest;
     }
 
     private String standingOf(Dues.Debt debt) {
         LocalDate date = debt.debitDate();
         if (date == null) {
-            return "お振込ください";
+            AccountHistory.Billed billed = debt.entry().billed();
+            return billed == null || billed.byDebit() ? "お振り込みください" : Wording.day(billed.dueDate()) + "期限 お振込";
         }
         boolean awaited = debt.atBank() && !date.isAfter(letter.invoice().issuedOn());
         return Wording.day(date) + (awaited ? " 振替結果を確認中" : " 振替予定");

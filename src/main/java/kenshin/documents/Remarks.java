@@ -25,7 +25,7 @@ final class Remarks {
         if (estimate != null) {
             remarks.add(
                     "計量ができなかったため、" + estimate.basis().label().in(Language.JA).replace(" ", "")
-                            + Wording.kwh(estimate.basisKwh()) + " ÷ " + estimate.basisDays() + "日 × "
+                            + Wording.number(estimate.basisKwh()) + "kWh ÷ " + estimate.basisDays() + "日 × "
                             + bill.period().days() + "日で算定しました（" + Wording.date(estimate.agreedOn()) + "協定）。");
         }
         addProration(remarks, bill);

@@ -62,6 +62,19 @@ final class Story {
         return item("", text, style);
     }
 
+    /** As a paragraph, but broken at a space wherever that will do: before a building's name, or a person's. */
+    Story phrases(String text, Style style) {
+        String line = "";
+        for (String phrase : text.split("(?<=[ 　])(?=[^ 　]{2})", -1)) {
+            if (!line.isEmpty() && typeface.width(line + phrase.stripTrailing(), style) > width + LineBreaks.SLACK) {
+                paragraph(line.stripTrailing(), style);
+                line = "";
+            }
+            line += phrase;
+        }
+        return paragraph(line, style);
+    }
+
     /** A paragraph that hangs from a mark. */
     Story item(String mark, String text, Style style) {
         double indent = typeface.width(mark, style);
