@@ -23,8 +23,8 @@ import org.springframework.stereotype.Component;
 /** The chunk step that writes one range of a month's invoices. Writing a file again is harmless: it gets the same bytes. */
 @Component
 final class InvoiceSteps implements PartitionedWork {
-    /** A chunk's PDFs are in memory together. */
-    private static final int MOST_PER_CHUNK = 200;
+    /** A chunk's PDFs are in memory together, on every core. */
+    private static final int MOST_PER_CHUNK = 50;
 
     private final Batch batch;
     private final Database database;

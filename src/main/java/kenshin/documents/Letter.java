@@ -1,7 +1,5 @@
 package kenshin.documents;
 
-import kenshin.documents.AccountHistory.Posted;
-
 import java.time.YearMonth;
 import java.util.Map;
 import java.util.Optional;

@@ -1,7 +1,5 @@
 package kenshin.documents;
 
-import kenshin.documents.AccountHistory.Billed;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.YearMonth;

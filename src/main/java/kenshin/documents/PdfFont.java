@@ -70,9 +70,10 @@ final class PdfFont {
 
     /** Glyphs 231 to 632 of Adobe-Japan1 are the half-width ones. Some readers take ASCII from the first 100 instead. */
     private String standard(PdfFile file) throws IOException {
-        String glyphFont = file.add("<</Type/Font/Subtype/CIDFontType0/BaseFont/" + face.name()
-                + descriptor(file, face.name(), "/FontBBox[-92 -250 1010 922]")
-                + "/CIDSystemInfo<</Registry(Adobe)/Ordering(Japan1)/Supplement 4>>/W[1 100 500 231 632 500 8719 8719 500]>>");
+        String glyphFont = file.add(
+                "<</Type/Font/Subtype/CIDFontType0/BaseFont/" + face.name()
+                        + descriptor(file, face.name(), "/FontBBox[-92 -250 1010 922]")
+                        + "/CIDSystemInfo<</Registry(Adobe)/Ordering(Japan1)/Supplement 4>>/W[1 100 500 231 632 500 8719 8719 500]>>");
         return "/BaseFont/" + face.name() + "-UniJIS-UCS2-HW-H/Encoding/UniJIS-UCS2-HW-H/DescendantFonts[" + glyphFont
                 + "]";
     }

@@ -53,7 +53,7 @@ final class Selection {
     }
 
     long count() {
-        return database.number("select count(*) from invoice i " + where, within(Range.ALL, filter));
+        return database.number("select count(*) from invoice i " + where, within(Range.ALL));
     }
 
     /** Changes whenever an invoice of the month is issued or replaced, as none is ever deleted. */
@@ -67,40 +67,46 @@ final class Selection {
                         "select i.invoice_no from invoice i " + where + " order by i.invoice_no limit 1 offset "
                                 + Math.max(0, places - 1),
                         row -> row.text("invoice_no"),
-                        within(new Range(after, Range.ALL.upTo()), filter))
+                        within(new Range(after, Range.ALL.upTo())))
                 .orElse(Range.ALL.upTo());
     }
 
     List<Invoices.Filed> first(int count, Range range) {
-        return first(count, within(range, filter));
+        return database.list(
+                Invoices.FILED + where + " order by i.invoice_no limit " + count, Invoices.Filed::of, within(range));
     }
 
+    /** A batch's numbers lie far apart, so here the index on the reading date is the better one. */
     List<Invoices.Filed> in(PrintBatch batch) {
-        return first(
-                batch.invoices(), within(batch.numbers(), new Filter(null, batch.readingDate(), batch.retailerId())));
+        return database.list(
+                Invoices.FILED
+                        + "where i.reading_date = ? and i.retailer = ? and i.invoice_no > ? and i.invoice_no <= ?"
+                        + STANDING + " order by i.invoice_no",
+                Invoices.Filed::of,
+                batch.readingDate(),
+                batch.retailerId(),
+                afterIn(batch.numbers()),
+                batch.numbers().upTo());
     }
 
     /** Streams some columns of them all. */
     void forEach(String columns, Consumer<Row> action) {
         database.forEach(
-                "select " + columns + " from invoice i " + where + " order by i.invoice_no",
-                action,
-                within(Range.ALL, filter));
+                "select " + columns + " from invoice i " + where + " order by i.invoice_no", action, within(Range.ALL));
     }
 
-    private List<Invoices.Filed> first(int count, @Nullable Object[] parameters) {
-        return database.list(
-                Invoices.FILED + where + " order by i.invoice_no limit " + count, Invoices.Filed::of, parameters);
-    }
-
-    private @Nullable Object[] within(Range range, Filter by) {
+    private @Nullable Object[] within(Range range) {
         String end = prefix + "~";
         return new @Nullable Object[] {
-            range.after().compareTo(prefix) > 0 ? range.after() : prefix,
+            afterIn(range),
             range.upTo().compareTo(end) < 0 ? range.upTo() : end,
-            by.contractId(),
-            by.readingDate(),
-            by.retailerId()
+            filter.contractId(),
+            filter.readingDate(),
+            filter.retailerId()
         };
+    }
+
+    private String afterIn(Range range) {
+        return range.after().compareTo(prefix) > 0 ? range.after() : prefix;
     }
 }
