@@ -94,7 +94,8 @@ public final class Transfer {
             page.add(Values.of(values));
             more = results.next();
             if (!more || page.size() == Batch.chunkSize()) {
-                to.insert(target, page, row -> row);
+                // Plain inserts take every type, which the binary COPY of Database.insert does not.
+                to.updateEach(target.insert(), page, row -> row);
                 progress.advance(page.size());
                 page.clear();
             }

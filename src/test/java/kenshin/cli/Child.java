@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,7 @@ public final class Child implements AutoCloseable {
     public static final int TERMINATED = 128 + 15;
 
     /** Only there so that a hung process fails its test. */
-    private static final Duration PATIENCE = Duration.ofMinutes(10);
+    private static final Duration PATIENCE = Duration.ofMinutes(5);
 
     private static final Duration POLL = Duration.ofMillis(2);
 
@@ -63,7 +64,7 @@ public final class Child implements AutoCloseable {
                 return true;
             }
             if (System.nanoTime() > deadline) {
-                throw new AssertionError("The process hangs after:\n" + text());
+                throw new AssertionError("The process hangs after:\n" + text() + threadDump());
             }
             LockSupport.parkNanos(POLL.toNanos());
         }
@@ -97,6 +98,14 @@ public final class Child implements AutoCloseable {
     public void close() {
         process.descendants().forEach(ProcessHandle::destroyForcibly);
         kill();
+    }
+
+    private String threadDump() {
+        String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
+        try (Child dump = new Child(List.of(jcmd, Long.toString(pid()), "Thread.print"), Map.of())) {
+            dump.runsFor(Duration.ofMinutes(1));
+            return dump.text();
+        }
     }
 
     /** Reads a pipe on a thread of its own, so that the process never waits to write. */

@@ -50,12 +50,13 @@ class ResumingTest {
         twin.nightly("2024-05-10").expect(0);
         twin.run("debit --date 2024-06-27").expect(0);
 
-        kenshin.withChunksOf(CHUNK).failingAt("Writing", 3);
+        // Too few chunks for a second partition, so the third is known to be the one that fails.
+        kenshin.withChunksOf(6).failingAt("Writing", 3);
         kenshin.run("debit --date 2024-06-27").expect(1);
         assertThat(kenshin.bankFiles()).isEmpty();
         kenshin.run("rerun 2").expect(0);
 
-        assertThat(readByLastAttempt(kenshin, 2, "debit")).isEqualTo(Members.COUNT / 2 - 2 * CHUNK);
+        assertThat(readByLastAttempt(kenshin, 2, "debit")).isEqualTo(Members.COUNT / 2 - 2 * 6);
         assertThat(kenshin.books()).containsKey(Members.HOKKAIDO_FILE).isEqualTo(twin.books());
     }
 
