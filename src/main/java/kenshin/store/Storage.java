@@ -108,6 +108,7 @@ public record Storage(Home home, @Nullable DatabaseServer server) {
 
     private HikariDataSource embeddedPool() {
         HikariConfig config = poolConfig(EmbeddedDatabase.url(home.database()));
+        config.setDataSource(new OneWriteAtATime(config.getJdbcUrl()));
         // H2 closes the file with its last connection, so none may retire.
         config.setMaxLifetime(0);
         return new HikariDataSource(config);
