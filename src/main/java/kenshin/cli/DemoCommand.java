@@ -85,11 +85,18 @@ final class DemoCommand implements Callable<Integer> {
         Terminal terminal = session.terminal();
         terminal.print("");
         terminal.say("cli.demo_open");
-        new TextTable("ll")
+        TextTable places = new TextTable("ll")
                 .row(terminal.text("cli.demo_invoices"), Terminal.shown(home.invoices()))
                 .row(terminal.text("cli.demo_bank_files"), Terminal.shown(home.debit()))
-                .row(terminal.text("cli.demo_reports"), Terminal.shown(home.reports()))
-                .printTo(terminal.out(), "  ");
+                .row(terminal.text("cli.demo_reports"), Terminal.shown(home.reports()));
+        if (Demo.hasDocumentsBy(lastNight)) {
+            Path pdfs = home.invoices().resolve(Demo.DOCUMENTS_MONTH.toString());
+            places.row(terminal.text("documents.demo.invoices"), Terminal.shown(pdfs))
+                    .row(terminal.text("documents.demo.batches"), Terminal.shown(pdfs.resolve("print")))
+                    .row(terminal.text("documents.demo.notices"), Terminal.shown(home.reports()) + "/fuel-notice-*.pdf")
+                    .row(terminal.text("documents.demo.revision"), Terminal.shown(home.reports()) + "/revision-*.pdf");
+        }
+        places.printTo(terminal.out(), "  ");
         terminal.say("cli.demo_try");
         for (String command : List.of(
                 "holds",

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
@@ -24,6 +25,7 @@ import kenshin.collection.DebitFile;
 import kenshin.collection.Requests;
 import kenshin.core.Message;
 import kenshin.core.SupplyPoint;
+import kenshin.documents.Revisions;
 import kenshin.intake.Contracts;
 import kenshin.intake.PriceStore;
 import kenshin.nightly.Caller;
@@ -37,11 +39,19 @@ import kenshin.store.ExitCode;
 import kenshin.store.Home;
 import kenshin.store.Outcome;
 import kenshin.store.Progress;
+import kenshin.tariff.ContractSize;
 import kenshin.tariff.PriceBook;
 import kenshin.tariff.Retailer;
 
 /** Plays the sample night by night, as the scheduler, the bank and the operator would. */
 public final class Demo {
+    /** The month with most of the deliberate cases. */
+    public static final YearMonth DOCUMENTS_MONTH = YearMonth.of(2024, 6);
+
+    /** The sample's price revision. */
+    private static final String REVISED_TARIFF = "tariffs/tohoku.yaml";
+
+    private static final YearMonth REVISED_FROM = YearMonth.of(2023, 9);
     private static final int DAYS_UNTIL_RESULT = 2;
 
     /** A debit that can never be sent is postponed for ever, so the story needs an end. */
@@ -85,13 +95,35 @@ public final class Demo {
                 Optional<LocalDate> next =
                         nextEvent(inbox, day).filter(end::isAfter).filter(night -> !night.isAfter(until));
                 if (next.isEmpty()) {
-                    return Optional.of(day);
+                    return hasDocumentsBy(day) && !writeDocuments(day, inbox) ? Optional.empty() : Optional.of(day);
                 }
                 day = next.get();
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Whether a demo that ends with that night writes the documents. */
+    public static boolean hasDocumentsBy(LocalDate lastNight) {
+        return lastNight.isAfter(DOCUMENTS_MONTH.atEndOfMonth());
+    }
+
+    private boolean writeDocuments(LocalDate day, SampleInbox inbox) {
+        String month = DOCUMENTS_MONTH.toString();
+        workspace
+                .get(Revisions.class)
+                .compare(
+                        on(day).unrecorded(),
+                        new Revisions.Request(
+                                inbox.folder().resolve(REVISED_TARIFF),
+                                DOCUMENTS_MONTH,
+                                REVISED_FROM,
+                                ContractSize.parse("30A").orElseThrow(),
+                                BigDecimal.valueOf(260),
+                                null));
+        return perform(day, Task.documents(Map.of("month", month)))
+                && perform(day, Task.documents(Map.of("month", month, "merged", "")));
     }
 
     private boolean perform(LocalDate day, Task task) {

@@ -3,6 +3,7 @@ package kenshin.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class DemoTest {
@@ -11,6 +12,13 @@ class DemoTest {
         Result demo = kenshin.run("demo --home", kenshin.home().toString()).expect(0);
 
         assertThat(demo.out()).contains("out/invoices", "out/debit", "out/reports");
+        assertThat(Stream.of(
+                        "invoices/2024-06/202406-C000934-2.pdf",
+                        "invoices/2024-06/print/2024-06-10-kyushu-001.pdf",
+                        "reports/fuel-notice-kyushu-2024-06.pdf",
+                        "reports/revision-tohoku-2024-06.pdf"))
+                .allSatisfy(file ->
+                        assertThat(kenshin.home().resolve("out").resolve(file)).isNotEmptyFile());
         assertThat(kenshin.export("journal"))
                 .extracting(row -> row.get("kind"))
                 .contains(
