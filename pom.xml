@@ -175,6 +175,24 @@
           <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
         </configuration>
       </plugin>
+      <!-- Runs only when asked for: see docs/contributing.md. -->
+      <plugin>
+        <groupId>org.pitest</groupId>
+        <artifactId>pitest-maven</artifactId>
+        <version>1.30.2</version>
+        <configuration>
+          <targetClasses>kenshin.rating.*,kenshin.core.BankCalendar,kenshin.core.NationalHolidays,kenshin.tariff.PaymentTerms,kenshin.formats.zengin.*</targetClasses>
+          <targetTests>kenshin.rating.*,kenshin.core.*,kenshin.tariff.*,kenshin.formats.zengin.*,kenshin.formats.bill.*</targetTests>
+          <outputFormats>HTML,CSV</outputFormats>
+        </configuration>
+        <dependencies>
+          <dependency>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-junit5-plugin</artifactId>
+            <version>1.2.3</version>
+          </dependency>
+        </dependencies>
+      </plugin>
       <!-- Tests named *IT start the packaged jar as a process of its own. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

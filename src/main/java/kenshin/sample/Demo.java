@@ -1,16 +1,19 @@
 package kenshin.sample;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -28,6 +31,8 @@ import kenshin.core.SupplyPoint;
 import kenshin.documents.Revisions;
 import kenshin.intake.Contracts;
 import kenshin.intake.PriceStore;
+import kenshin.ledger.Arrears;
+import kenshin.ledger.Statements;
 import kenshin.nightly.Caller;
 import kenshin.nightly.Monitoring;
 import kenshin.nightly.Operations;
@@ -40,19 +45,19 @@ import kenshin.store.Home;
 import kenshin.store.Outcome;
 import kenshin.store.Progress;
 import kenshin.tariff.ContractSize;
+import kenshin.tariff.PlanVersion;
 import kenshin.tariff.PriceBook;
 import kenshin.tariff.Retailer;
 
-/** Plays the sample night by night, as the scheduler, the bank and the operator would. */
+/** Plays the sample night by night, as the scheduler, the bank, the members and the operator would. */
 public final class Demo {
     /** The month with most of the deliberate cases. */
     public static final YearMonth DOCUMENTS_MONTH = YearMonth.of(2024, 6);
 
-    /** The sample's price revision. */
-    private static final String REVISED_TARIFF = "tariffs/tohoku.yaml";
+    private static final String NEVER_PAYS = "C000901";
 
-    private static final YearMonth REVISED_FROM = YearMonth.of(2023, 9);
     private static final int DAYS_UNTIL_RESULT = 2;
+    private static final int DAYS_LATE = 7;
 
     /** A debit that can never be sent is postponed for ever, so the story needs an end. */
     private static final int DAYS_AFTER_LAST_FILE = 65;
@@ -89,6 +94,7 @@ public final class Demo {
                         .orElse(end);
                 inbox.deliver(day);
                 answerBankFiles(day, inbox.folder().resolve("bank"));
+                payTransfers(day, inbox.folder().resolve("payments"));
                 if (!perform(day, Task.nightly(inbox.folder(), false)) || (day.isBefore(until) && !workTheHolds(day))) {
                     return Optional.empty();
                 }
@@ -111,19 +117,50 @@ public final class Demo {
 
     private boolean writeDocuments(LocalDate day, SampleInbox inbox) {
         String month = DOCUMENTS_MONTH.toString();
+        Retailer revised = Collections.max(
+                workspace.get(PriceStore.class).tariffs().retailers(), Comparator.comparing(Demo::latestPrices));
         workspace
                 .get(Revisions.class)
                 .compare(
                         on(day).unrecorded(),
                         new Revisions.Request(
-                                inbox.folder().resolve(REVISED_TARIFF),
+                                inbox.folder().resolve("tariffs/" + revised.id() + ".yaml"),
                                 DOCUMENTS_MONTH,
-                                REVISED_FROM,
+                                latestPrices(revised),
                                 ContractSize.parse("30A").orElseThrow(),
                                 BigDecimal.valueOf(260),
                                 null));
         return perform(day, Task.documents(Map.of("month", month)))
                 && perform(day, Task.documents(Map.of("month", month, "merged", "")));
+    }
+
+    private static YearMonth latestPrices(Retailer retailer) {
+        return retailer.plans().stream()
+                .flatMap(plan -> plan.versions().stream())
+                .map(PlanVersion::from)
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+    }
+
+    /** Members who owe by transfer pay a week late, all but one. */
+    private void payTransfers(LocalDate today, Path folder) throws IOException {
+        List<String> rows = new ArrayList<>(List.of("reference,contract_id,date,amount"));
+        workspace.get(Arrears.class).forEachOverdue(today.minusDays(DAYS_LATE), debt -> {
+            String id = debt.party().contractId();
+            boolean isRetried = workspace.get(Statements.class).of(id).debts().stream()
+                    .anyMatch(each -> each.item().failures() > 0 && each.item().debitDate() != null);
+            if (!id.equals(NEVER_PAYS) && !isRetried) {
+                rows.add(String.join(
+                        ",",
+                        today + "-" + id,
+                        id,
+                        today.toString(),
+                        debt.amount().toString()));
+            }
+        });
+        if (rows.size() > 1) {
+            Files.write(folder.resolve(today + "-members.csv"), rows, UTF_8);
+        }
     }
 
     private boolean perform(LocalDate day, Task task) {

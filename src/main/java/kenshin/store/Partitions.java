@@ -3,7 +3,6 @@ package kenshin.store;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import org.springframework.batch.core.partition.PartitionHandler;
 import org.springframework.batch.core.partition.Partitioner;
 import org.springframework.batch.core.step.Step;
@@ -72,15 +71,6 @@ public final class Partitions {
         Map<String, ExecutionContext> shares = new LinkedHashMap<>();
         keysByName.forEach((name, key) -> shares.put(name, new Range(key, key).toContext()));
         return step(work, count -> shares, crew.handler(run, work, options, shares.size()));
-    }
-
-    /** As {@link #byRange}, for work that is not a component. */
-    public Step step(String name, long items, BiFunction<String, Long, String> keyAhead, Function<Range, Step> worker) {
-        long worthwhile = items / ((long) MIN_CHUNKS_PER_RANGE * Batch.chunkSize());
-        return batch.step(name)
-                .partitioner(name, count -> ranges(count, items, keyAhead))
-                .partitionHandler(Threads.handler(name, worker, (int) Math.max(1, Math.min(Batch.THREADS, worthwhile))))
-                .build();
     }
 
     private Step step(PartitionedWork work, Partitioner partitioner, PartitionHandler handler) {

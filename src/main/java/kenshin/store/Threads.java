@@ -18,13 +18,11 @@ final class Threads implements Partitions.Crew {
 
     @Override
     public PartitionHandler handler(Run run, PartitionedWork work, Map<String, String> options, int ranges) {
-        return handler(work.name(), work.prepare(run, options), ranges);
-    }
 
-    static PartitionHandler handler(String name, Function<Partitions.Range, Step> steps, int ranges) {
-        SimpleAsyncTaskExecutor threads = new SimpleAsyncTaskExecutor(name + "-");
+        SimpleAsyncTaskExecutor threads = new SimpleAsyncTaskExecutor(work.name() + "-");
         threads.setConcurrencyLimit(Batch.THREADS);
-        TaskExecutorPartitionHandler handler = new TaskExecutorPartitionHandler(new RangeStep(name, steps), threads);
+        TaskExecutorPartitionHandler handler =
+                new TaskExecutorPartitionHandler(new RangeStep(work.name(), work.prepare(run, options)), threads);
         handler.setGridSize(ranges);
 
         return handler;

@@ -3,6 +3,7 @@ package kenshin.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -23,6 +24,16 @@ class DemoTest {
                 .extracting(row -> row.get("kind"))
                 .contains(
                         "invoice", "credit_note", "debit_collected", "late_fee", "one_off_charge", "transfer_received");
+        assertThat(kenshin.run("export overdue --today 2024-09-19").rows())
+                .extracting(row -> row.get("contract_id"))
+                .contains("C000901");
+        for (String month : List.of("2024-05", "2024-06", "2024-07")) {
+            assertThat(kenshin.on("2024-09-19")
+                            .run("reconcile --month " + month)
+                            .expect(0)
+                            .out())
+                    .contains("difference 0 yen");
+        }
         assertThat(kenshin.export("holds"))
                 .extracting(row -> row.get("reason"))
                 .containsExactlyInAnyOrder("no_contract", "unreadable_row", "unreadable_row", "unreadable_row");
