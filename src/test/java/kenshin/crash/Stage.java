@@ -1,0 +1,76 @@
+package kenshin.crash;
+
+import java.nio.file.Path;
+import java.util.List;
+import kenshin.cli.Installation;
+
+/** The script that every crash test plays: what arrives in the input folder, and the command that is then run. */
+enum Stage {
+    /** Creates the database, imports prices, contracts and usage in every form, and bills two months. */
+    FIRST_NIGHT("nightly --input INPUT --today 2024-06-10") {
+        @Override
+        void deliver(Installation kenshin) {
+            fromSample(kenshin, "tariffs", "rates", "contracts");
+            kenshin.write(
+                    "rates/syukujitsu.csv",
+                    "国民の祝日・休日月日,国民の祝日・休日名称",
+                    HOLIDAYS.replaceAll("(\\S+) ?", "2030/$1,休日\n").strip());
+            fromSample(
+                    kenshin,
+                    "readings/2024-05-10.csv",
+                    "readings/2024-05-10-half-hours.csv",
+                    "readings/W51220202405100000000.zip",
+                    "readings/2024-06-10.csv",
+                    "readings/2024-06-10-half-hours.csv",
+                    "readings/W51220202406100000000.zip",
+                    "readings/W51220202406100100000.zip");
+        }
+    },
+
+    /** Moves on a debit date that was missed, and writes two retailers' bank files. */
+    CUT_OFF("nightly --input INPUT --today 2024-06-28") {
+        @Override
+        void deliver(Installation kenshin) {
+            fromSample(kenshin, "charges", "readings/2024-06-28-correction.csv");
+            kenshin.edit("rates/levy.csv", "3.49", "3.50");
+        }
+    },
+
+    /** Replaces every invoice of June, for the changed levy. */
+    REBILL("rebill --month 2024-06 --reason levy --today 2024-07-01") {
+        @Override
+        void deliver(Installation kenshin) {}
+    },
+
+    /** Posts results with failures and a transfer, and writes a third retailer's file and one of retries. */
+    RESULTS("nightly --input INPUT --today 2024-07-11") {
+        @Override
+        void deliver(Installation kenshin) {
+            for (String file : List.of("kansai-20240705.txt", "tohoku-20240705.txt")) {
+                kenshin.answer(file, debit -> debit.yen() % 3 == 0);
+            }
+            kenshin.write("payments/july.csv", "reference,contract_id,date,amount", "T-1,C000971,2024-07-10,5500");
+        }
+    };
+
+    private static final String HOLIDAYS =
+            "1/1 1/14 2/11 2/23 3/20 4/29 5/3 5/4 5/5 5/6 7/15 8/11 8/12 9/16 9/23 10/14 11/3 11/4 11/23";
+
+    private final String command;
+
+    Stage(String command) {
+        this.command = command;
+    }
+
+    String command() {
+        return command;
+    }
+
+    abstract void deliver(Installation kenshin);
+
+    private static void fromSample(Installation kenshin, String... names) {
+        for (String name : names) {
+            kenshin.copy(Path.of("sample-input", name), name);
+        }
+    }
+}
