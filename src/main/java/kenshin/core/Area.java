@@ -24,13 +24,6 @@ public enum Area implements Coded {
         this.japaneseName = japaneseName;
     }
 
-    /** The area whose supply point numbers start as this text does. */
-    public static Optional<Area> ofSupplyPoint(String digits) {
-        return Arrays.stream(values())
-                .filter(area -> digits.startsWith(area.prefix))
-                .findFirst();
-    }
-
     /** The first two digits of this area's supply point numbers. */
     public String prefix() {
         return prefix;

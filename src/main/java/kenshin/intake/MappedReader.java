@@ -5,7 +5,7 @@ import kenshin.core.RecordReader;
 import org.jspecify.annotations.Nullable;
 
 /** Another reader's records, each turned into something else. */
-public record MappedReader<S, T>(RecordReader<S> source, Function<S, T> mapping) implements RecordReader<T> {
+record MappedReader<S, T>(RecordReader<S> source, Function<S, T> mapping) implements RecordReader<T> {
     @Override
     public @Nullable T next() {
         S value = source.next();

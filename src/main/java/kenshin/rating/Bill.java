@@ -64,10 +64,6 @@ public record Bill(
             return ends ? FINAL : REGULAR;
         }
 
-        public boolean startsSupply() {
-            return this == FIRST || this == FIRST_AND_FINAL;
-        }
-
         public boolean endsSupply() {
             return this == FINAL || this == FIRST_AND_FINAL;
         }

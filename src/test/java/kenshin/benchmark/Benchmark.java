@@ -22,7 +22,7 @@ import org.springframework.util.FileSystemUtils;
 public final class Benchmark {
     private static final List<String> PARTS = List.of("night", "history", "xml", "documents", "start-up");
     private static final int HISTORY_MONTHS = 24;
-    private static final int SHORT_RUNS = 5;
+    private static final int SHORT_RUNS = 3;
 
     private final Path scratch;
     private final EmbeddedPostgres server;
@@ -123,8 +123,7 @@ public final class Benchmark {
 
     /** One 検針日 is a twentieth of the contracts. Every earlier month has been billed, debited and paid. */
     private void history() throws Exception {
-        int contracts = size / 10;
-        String day = Workload.JUNE.atDay(2).toString();
+        int contracts = size / 40; String day = Workload.JUNE.atDay(2).toString();
         double without;
         try (Workload workload = monthly(contracts);
                 Rig rig = new Rig(scratch, server)) {
@@ -169,7 +168,8 @@ public final class Benchmark {
                             .mapToLong(file -> file.toFile().length())
                             .sum()
                     / 1_000_000;
-            double bare = show("bare Woodstox, %,d MB".formatted(megabytes), rig.java(BareXml.class, readings));
+            if (rig.isOnServer()) { try (Rig copy = rig.copy()) { show("ours, through one worker", copy.withAWorker("nightly", "--input", workload.input(), "--today", Workload.JUNE.atDay(27))); } }
+double bare = show("bare Woodstox, %,d MB".formatted(megabytes), rig.java(BareXml.class, readings));
             ratio(
                     "ours / bare",
                     show(
@@ -183,7 +183,7 @@ public final class Benchmark {
     }
 
     private void documents() throws Exception {
-        int contracts = 50_000 / Integer.getInteger("divide", 1);
+        int contracts = 20_000 / Integer.getInteger("divide", 1);
         try (Workload workload = monthly(contracts);
                 Rig rig = new Rig(scratch, server)) {
             load(rig, workload);
@@ -191,8 +191,8 @@ public final class Benchmark {
             show(
                     "%,d PDFs".formatted(contracts),
                     rig.kenshin("documents", "--month", Workload.JUNE, "--today", Workload.CUT_OFF));
-            show(
-                    "the same, merged",
+            if (rig.isOnServer()) { show("the same, through one worker", rig.withAWorker("documents", "--month", Workload.JUNE, "--today", Workload.CUT_OFF)); }
+show("the same, merged",
                     rig.kenshin("documents", "--month", Workload.JUNE, "--today", Workload.CUT_OFF, "--merged"));
         }
     }

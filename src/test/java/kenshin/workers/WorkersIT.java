@@ -1,5 +1,10 @@
 package kenshin.workers;
 
+import java.util.stream.Collectors;
+import org.springframework.util.FileSystemUtils;
+import kenshin.store.SafeFiles;
+import java.util.stream.Stream;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -62,15 +67,22 @@ class WorkersIT {
     }
 
     @Test
-    void twoWorkersGiveTheBooksOfOneProcess() {
+    void twoWorkersGiveTheBooksAndDocumentsOfOneProcess() throws IOException {
         startWorkers(2);
 
         Result night = jar().run(NIGHT + " --workers").expect(0);
 
         assertThat(night.out()).containsPattern("Invoices issued +" + CONTRACTS);
         assertThat(workers).allSatisfy(worker -> assertThat(worker.text()).contains("Finished load:"));
-        assertThat(workers).anySatisfy(worker -> assertThat(worker.text()).contains("Finished bill:"));
-        assertThat(kenshin.books()).isEqualTo(singleProcess);
+        assertThat(workers).anySatisfy(worker -> assertThat(worker.text()).contains("Finished bill:")); assertThat(kenshin.books()).isEqualTo(singleProcess);
+
+String documents = "documents --month 2024-06 --font standard --today 2024-07-29";
+jar().run(documents + " --workers").expect(0);
+Map<Path, String> byWorkers = hashesOfPdfs();
+FileSystemUtils.deleteRecursively(kenshin.home().resolve("out/invoices/2024-06"));
+kenshin.run(documents).expect(0);
+assertThat(workers).anySatisfy(worker -> assertThat(worker.text()).contains("Finished documents:"));
+assertThat(byWorkers).hasSize(CONTRACTS).isEqualTo(hashesOfPdfs());
     }
 
     @Test
@@ -171,7 +183,11 @@ class WorkersIT {
         }
     }
 
-    private static Child signal(Child process, String signal) {
+    private Map<Path, String> hashesOfPdfs() throws IOException {
+try (Stream<Path> files = Files.list(kenshin.home().resolve("out/invoices/2024-06"))) { return files.collect(Collectors.toMap(file -> file, SafeFiles::sha256)); }
+}
+
+private static Child signal(Child process, String signal) {
         try (Child kill = new Child(List.of("sh", "-c", "kill -" + signal + " " + process.pid()), Map.of())) {
             kill.result().expect(0);
         }
