@@ -7,7 +7,7 @@ import org.springframework.dao.DataAccessException;
 
 /** Gives back the space of H2's old page versions. H2 would do so only on a thread that delayed commits too. */
 final class Compaction {
-    private static final long WORTH_IT_BYTES = 32L << 20;
+    private static final long WORTH_IT_BYTES = 8L << 20;
     private static final int MIN_LIVE_PERCENT = 25;
 
     private Compaction() {}
