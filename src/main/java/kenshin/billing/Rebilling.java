@@ -74,13 +74,18 @@ public final class Rebilling {
     public void rebill(Run run, Request request, String reason) {
         Pricing pricing = source.on(run.today());
         run.progress().begin(Message.of("billing.rebilling", request.month()), countInvoices(request));
+        boolean resumed = batch.hasBegun(run);
         Step record =
                 batch.singleStep("audit", () -> audit.record(run.operator(), "rebill", request.subject(), reason));
         Step replace = batch.<Review, List<Finding>>chunkStep("replace", Batch.chunkSize())
                 .reader(reviews.reader(request.scope(), pricing))
                 .processor(review -> Finding.in(review, pricing, request.liftLimits()))
-                .writer(chunk -> store(
-                        run, chunk.getItems().stream().flatMap(List::stream).toList(), reason))
+                .writer(chunk -> {
+                    List<Finding> findings =
+                            chunk.getItems().stream().flatMap(List::stream).toList();
+                    store(run, findings, reason);
+                    tellOfBlocked(run, resumed ? List.of() : findings);
+                })
                 .build();
         batch.execute(
                 run,
@@ -88,6 +93,10 @@ public final class Rebilling {
                 Map.of("run", run.id(), "last_file", pricing.lastFileId()),
                 request.subject(),
                 List.of(record, replace));
+        if (resumed) {
+            // What the earlier attempt could not replace is stored nowhere, and must still reach the operator.
+            review(request, pricing, findings -> tellOfBlocked(run, findings));
+        }
         books.setOffs().againstTransfers(run.today());
         invoiceTable.rewriteFiles(run);
     }
@@ -97,11 +106,17 @@ public final class Rebilling {
         if (request.contractId() != null) {
             countInvoices(request);
         }
-        Pricing pricing = source.on(run.today());
+        review(request, source.on(run.today()), findings -> {
+            tellOfBlocked(run, findings);
+            report(run, findings).forEach(onCorrection);
+            run.progress().advance(findings.size());
+        });
+    }
+
+    private void review(Request request, Pricing pricing, Consumer<List<Finding>> action) {
         PageReader<Review> reader = reviews.reader(request.scope(), pricing);
         for (Review review = reader.read(); review != null; review = reader.read()) {
-            report(run, Finding.in(review, pricing, request.liftLimits())).forEach(onCorrection);
-            run.progress().advance(review.cases().size());
+            action.accept(Finding.in(review, pricing, request.liftLimits()));
         }
     }
 
@@ -113,12 +128,9 @@ public final class Rebilling {
         return count;
     }
 
-    private static List<Correction> report(Run run, List<Finding> findings) {
-        List<Correction> corrections = new ArrayList<>();
+    private static void tellOfBlocked(Run run, List<Finding> findings) {
         for (Finding finding : findings) {
-            if (finding instanceof Finding.Changed changed) {
-                corrections.add(new Correction(changed.reviewed().invoice(), changed.replacement()));
-            } else if (finding instanceof Finding.Blocked blocked) {
+            if (finding instanceof Finding.Blocked blocked) {
                 run.tell(new Notice(
                         Notice.Level.HELD,
                         blocked.reviewed().invoice().number(),
@@ -126,6 +138,15 @@ public final class Rebilling {
                 if (blocked.hold().reason().isReleasable()) {
                     run.say("billing.lift_limits");
                 }
+            }
+        }
+    }
+
+    private static List<Correction> report(Run run, List<Finding> findings) {
+        List<Correction> corrections = new ArrayList<>();
+        for (Finding finding : findings) {
+            if (finding instanceof Finding.Changed changed) {
+                corrections.add(new Correction(changed.reviewed().invoice(), changed.replacement()));
             }
         }
         run.count(Count.INVOICES_REPLACED, corrections.size());

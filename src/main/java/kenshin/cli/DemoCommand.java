@@ -88,7 +88,10 @@ final class DemoCommand implements Callable<Integer> {
         TextTable places = new TextTable("ll")
                 .row(terminal.text("cli.demo_invoices"), Terminal.shown(home.invoices()))
                 .row(terminal.text("cli.demo_bank_files"), Terminal.shown(home.debit()))
-                .row(terminal.text("cli.demo_reports"), Terminal.shown(home.reports()) + "/reconciliation-*.html");
+                .row(
+                        terminal.text("cli.demo_reports"),
+                        Terminal.shown(home.reports()) + "/reconciliation-"
+                                + (Demo.hasDocumentsBy(lastNight) ? Demo.DOCUMENTS_MONTH : "*") + ".html");
         if (Demo.hasDocumentsBy(lastNight)) {
             Path pdfs = home.invoices().resolve(Demo.DOCUMENTS_MONTH.toString());
             places.row(terminal.text("documents.demo.invoices"), Terminal.shown(pdfs))

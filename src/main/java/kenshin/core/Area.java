@@ -1,8 +1,5 @@
 package kenshin.core;
 
-import java.util.Arrays;
-import java.util.Optional;
-
 /** A grid operator's supply area (供給エリア). */
 public enum Area implements Coded {
     HOKKAIDO("01", "北海道"),

@@ -101,7 +101,7 @@ public final class Demo {
                 Optional<LocalDate> next =
                         nextEvent(inbox, day).filter(end::isAfter).filter(night -> !night.isAfter(until));
                 if (next.isEmpty()) {
-                    return hasDocumentsBy(day) && !writeDocuments(day, inbox) ? Optional.empty() : Optional.of(day);
+                    return hasDocumentsBy(day) && !closeTheMonth(day, inbox) ? Optional.empty() : Optional.of(day);
                 }
                 day = next.get();
             }
@@ -115,7 +115,7 @@ public final class Demo {
         return lastNight.isAfter(DOCUMENTS_MONTH.atEndOfMonth());
     }
 
-    private boolean writeDocuments(LocalDate day, SampleInbox inbox) {
+    private boolean closeTheMonth(LocalDate day, SampleInbox inbox) {
         String month = DOCUMENTS_MONTH.toString();
         Retailer revised = Collections.max(
                 workspace.get(PriceStore.class).tariffs().retailers(), Comparator.comparing(Demo::latestPrices));
@@ -130,7 +130,8 @@ public final class Demo {
                                 ContractSize.parse("30A").orElseThrow(),
                                 BigDecimal.valueOf(260),
                                 null));
-        return perform(day, Task.documents(Map.of("month", month)))
+        return perform(day, Task.reconcile(DOCUMENTS_MONTH))
+                && perform(day, Task.documents(Map.of("month", month)))
                 && perform(day, Task.documents(Map.of("month", month, "merged", "")));
     }
 

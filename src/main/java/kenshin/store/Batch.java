@@ -115,6 +115,14 @@ public final class Batch {
         }
     }
 
+    /** Whether an attempt at this run has started a job. */
+    public boolean hasBegun(Run run) {
+        return database.number(
+                        "select count(*) from batch_job_execution_params where parameter_name = 'in_run' and parameter_value = ?",
+                        Long.toString(run.id()))
+                > 0;
+    }
+
     /** As part of a job's identity, this resumes an attempt that failed and starts afresh after one that completed. */
     public long lastCompleted(String name) {
         return database.number("""

@@ -123,7 +123,8 @@ public final class Benchmark {
 
     /** One 検針日 is a twentieth of the contracts. Every earlier month has been billed, debited and paid. */
     private void history() throws Exception {
-        int contracts = size / 40; String day = Workload.JUNE.atDay(2).toString();
+        int contracts = size / 40;
+        String day = Workload.JUNE.atDay(2).toString();
         double without;
         try (Workload workload = monthly(contracts);
                 Rig rig = new Rig(scratch, server)) {
@@ -168,8 +169,15 @@ public final class Benchmark {
                             .mapToLong(file -> file.toFile().length())
                             .sum()
                     / 1_000_000;
-            if (rig.isOnServer()) { try (Rig copy = rig.copy()) { show("ours, through one worker", copy.withAWorker("nightly", "--input", workload.input(), "--today", Workload.JUNE.atDay(27))); } }
-double bare = show("bare Woodstox, %,d MB".formatted(megabytes), rig.java(BareXml.class, readings));
+            if (rig.isOnServer()) {
+                try (Rig copy = rig.copy()) {
+                    show(
+                            "ours, through one worker",
+                            copy.withAWorker(
+                                    "nightly", "--input", workload.input(), "--today", Workload.JUNE.atDay(27)));
+                }
+            }
+            double bare = show("bare Woodstox, %,d MB".formatted(megabytes), rig.java(BareXml.class, readings));
             ratio(
                     "ours / bare",
                     show(
@@ -191,8 +199,13 @@ double bare = show("bare Woodstox, %,d MB".formatted(megabytes), rig.java(BareXm
             show(
                     "%,d PDFs".formatted(contracts),
                     rig.kenshin("documents", "--month", Workload.JUNE, "--today", Workload.CUT_OFF));
-            if (rig.isOnServer()) { show("the same, through one worker", rig.withAWorker("documents", "--month", Workload.JUNE, "--today", Workload.CUT_OFF)); }
-show("the same, merged",
+            if (rig.isOnServer()) {
+                show(
+                        "the same, through one worker",
+                        rig.withAWorker("documents", "--month", Workload.JUNE, "--today", Workload.CUT_OFF));
+            }
+            show(
+                    "the same, merged",
                     rig.kenshin("documents", "--month", Workload.JUNE, "--today", Workload.CUT_OFF, "--merged"));
         }
     }

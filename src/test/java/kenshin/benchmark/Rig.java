@@ -1,7 +1,5 @@
 package kenshin.benchmark;
 
-import java.util.concurrent.TimeUnit;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
@@ -13,6 +11,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import kenshin.store.Database;
@@ -82,7 +81,11 @@ final class Rig implements AutoCloseable {
     double java(Class<?> main, Object... arguments) throws Exception {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         return time(
-                List.of(java, "-Xms256m", "-Xmx512m", "-XX:MetaspaceSize=128m",
+                List.of(
+                        java,
+                        "-Xms256m",
+                        "-Xmx512m",
+                        "-XX:MetaspaceSize=128m",
                         "-XX:+UseSerialGC",
                         "-cp",
                         System.getProperty("java.class.path"),
@@ -91,18 +94,26 @@ final class Rig implements AutoCloseable {
     }
 
     /** Times a command while one worker, already started, does its partitions. */
-double withAWorker(Object... arguments) throws Exception {
-Path output = scratch.resolve("worker.txt");
-Process worker = process(output, List.of("./kenshin", "--home", home().toString()), "worker").start();
-try {
-while (worker.isAlive() && Files.size(output) == 0) { TimeUnit.MILLISECONDS.sleep(100); }
-return time(List.of("./kenshin", "--workers", "--home", home().toString()), arguments);
-} finally { worker.destroy(); worker.waitFor(); }
-}
+    double withAWorker(Object... arguments) throws Exception {
+        Path output = scratch.resolve("worker.txt");
+        Process worker = process(output, List.of("./kenshin", "--home", home().toString()), "worker")
+                .start();
+        try {
+            while (worker.isAlive() && Files.size(output) == 0) {
+                TimeUnit.MILLISECONDS.sleep(100);
+            }
+            return time(List.of("./kenshin", "--workers", "--home", home().toString()), arguments);
+        } finally {
+            worker.destroy();
+            worker.waitFor();
+        }
+    }
 
-boolean isOnServer() { return server != null; }
+    boolean isOnServer() {
+        return server != null;
+    }
 
-private ProcessBuilder process(Path output, List<String> program, Object... arguments) {
+    private ProcessBuilder process(Path output, List<String> program, Object... arguments) {
         ProcessBuilder builder = new ProcessBuilder(
                         Stream.concat(program.stream(), Stream.of(arguments).map(Object::toString))
                                 .toList())
@@ -110,12 +121,12 @@ private ProcessBuilder process(Path output, List<String> program, Object... argu
                 .redirectOutput(output.toFile());
         builder.environment().keySet().removeIf(variable -> variable.startsWith("KENSHIN_DB_"));
         builder.environment().putAll(variables());
-return builder;
-}
+        return builder;
+    }
 
-private double time(List<String> program, Object... arguments) throws Exception {
-Path output = scratch.resolve("output.txt");
-ProcessBuilder builder = process(output, program, arguments);
+    private double time(List<String> program, Object... arguments) throws Exception {
+        Path output = scratch.resolve("output.txt");
+        ProcessBuilder builder = process(output, program, arguments);
         // No run pays for writing out what an earlier one left in memory.
         administer("checkpoint");
         long start = System.nanoTime();

@@ -107,4 +107,16 @@ class RebillTest {
 
         assertThat(coop.totals()).containsExactly("202406-C1-1 7500", "202406-C1-2 330900");
     }
+
+    @OnBothDatabases
+    void aResumedRebillStillNamesWhatItsFirstAttemptCouldNotReplace(Installation kenshin) {
+        Coop coop = Coop.of(kenshin, 2).readings("a", june(1, 200), june(2, 200));
+        coop.night("2024-06-10", 0);
+        coop.readings("b", june(1, 10_000), june(2, 210)).run("import --input INPUT", 0);
+        kenshin.withChunksOf(1).failingAt("Rebilling", 2).run(REBILL).expect(1);
+
+        assertThat(coop.run("rerun", 3).err()).containsOnlyOnce("202406-C1-1");
+
+        assertThat(coop.totals()).containsExactly("202406-C1-1 7500", "202406-C2-1 7500", "202406-C2-2 7830");
+    }
 }

@@ -1,10 +1,5 @@
 package kenshin.workers;
 
-import java.util.stream.Collectors;
-import org.springframework.util.FileSystemUtils;
-import kenshin.store.SafeFiles;
-import java.util.stream.Stream;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -23,17 +18,21 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kenshin.cli.Child;
 import kenshin.cli.DatabaseKind;
 import kenshin.cli.Installation;
 import kenshin.cli.Jar;
 import kenshin.cli.Result;
 import kenshin.store.Database;
+import kenshin.store.SafeFiles;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.springframework.util.FileSystemUtils;
 
 /** A manager and two workers, each a process of its own, on a real PostgreSQL. */
 class WorkersIT {
@@ -74,15 +73,16 @@ class WorkersIT {
 
         assertThat(night.out()).containsPattern("Invoices issued +" + CONTRACTS);
         assertThat(workers).allSatisfy(worker -> assertThat(worker.text()).contains("Finished load:"));
-        assertThat(workers).anySatisfy(worker -> assertThat(worker.text()).contains("Finished bill:")); assertThat(kenshin.books()).isEqualTo(singleProcess);
+        assertThat(workers).anySatisfy(worker -> assertThat(worker.text()).contains("Finished bill:"));
+        assertThat(kenshin.books()).isEqualTo(singleProcess);
 
-String documents = "documents --month 2024-06 --font standard --today 2024-07-29";
-jar().run(documents + " --workers").expect(0);
-Map<Path, String> byWorkers = hashesOfPdfs();
-FileSystemUtils.deleteRecursively(kenshin.home().resolve("out/invoices/2024-06"));
-kenshin.run(documents).expect(0);
-assertThat(workers).anySatisfy(worker -> assertThat(worker.text()).contains("Finished documents:"));
-assertThat(byWorkers).hasSize(CONTRACTS).isEqualTo(hashesOfPdfs());
+        String documents = "documents --month 2024-06 --font standard --today 2024-07-29";
+        jar().run(documents + " --workers").expect(0);
+        Map<Path, String> byWorkers = hashesOfPdfs();
+        FileSystemUtils.deleteRecursively(kenshin.home().resolve("out/invoices/2024-06"));
+        kenshin.run(documents).expect(0);
+        assertThat(workers).anySatisfy(worker -> assertThat(worker.text()).contains("Finished documents:"));
+        assertThat(byWorkers).hasSize(CONTRACTS).isEqualTo(hashesOfPdfs());
     }
 
     @Test
@@ -184,10 +184,12 @@ assertThat(byWorkers).hasSize(CONTRACTS).isEqualTo(hashesOfPdfs());
     }
 
     private Map<Path, String> hashesOfPdfs() throws IOException {
-try (Stream<Path> files = Files.list(kenshin.home().resolve("out/invoices/2024-06"))) { return files.collect(Collectors.toMap(file -> file, SafeFiles::sha256)); }
-}
+        try (Stream<Path> files = Files.list(kenshin.home().resolve("out/invoices/2024-06"))) {
+            return files.collect(Collectors.toMap(file -> file, SafeFiles::sha256));
+        }
+    }
 
-private static Child signal(Child process, String signal) {
+    private static Child signal(Child process, String signal) {
         try (Child kill = new Child(List.of("sh", "-c", "kill -" + signal + " " + process.pid()), Map.of())) {
             kill.result().expect(0);
         }
