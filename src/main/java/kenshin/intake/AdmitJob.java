@@ -62,14 +62,15 @@ final class AdmitJob {
         if (!Fingerprints.stampOf(arrival.path()).equals(stamp)) {
             throw BadFileException.at(Fault.WHOLE_FILE, "intake.changed_while_read");
         }
+        long records = register.records(fileId);
         long rejected = rejections.countIn(fileId);
         if (loader instanceof RowLoader) {
-            refuseIfTooManyAreBad(arrival, rejected, register.records(fileId));
-            rejections.closeThoseAnsweredBy(arrival, register.records(fileId));
+            refuseIfTooManyAreBad(arrival, rejected, records);
+            rejections.closeThoseAnsweredBy(arrival, records);
         }
         register.markImported(fileId, arrival.run());
         arrival.run().count(Count.FILES_IMPORTED, 1);
-        arrival.run().count(Count.ROWS_STORED, register.records(fileId) - rejected);
+        arrival.run().count(Count.ROWS_STORED, records - rejected);
         arrival.run().count(Count.ROWS_REJECTED, rejected);
     }
 

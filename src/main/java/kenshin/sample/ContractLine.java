@@ -2,25 +2,11 @@ package kenshin.sample;
 
 import java.util.Arrays;
 import java.util.List;
+import kenshin.formats.csv.ContractFile;
 
 /** One row of contracts.csv. The changing methods give a copy. */
 record ContractLine(List<String> cells) {
-    static final List<String> COLUMNS = List.of(
-            "contract_id",
-            "supply_point",
-            "plan",
-            "size",
-            "start_date",
-            "end_date",
-            "name",
-            "postal_code",
-            "address",
-            "payment_method",
-            "bank_code",
-            "branch_code",
-            "account_type",
-            "account_number",
-            "account_holder");
+    static final List<String> COLUMNS = ContractFile.COLUMNS.subList(0, ContractFile.COLUMNS.indexOf("cancelled"));
 
     private static final String LONG_AGO = "2019-10-01";
     private static final List<String> HOLDER_SPELLINGS = List.of("サンプル ", "ｻﾝﾌﾟﾙ ", "さんぷる　");
