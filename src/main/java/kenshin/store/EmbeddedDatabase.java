@@ -2,6 +2,7 @@ package kenshin.store;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -16,17 +17,45 @@ import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
 /** The H2 file in the home, which one process at a time can have open. */
 final class EmbeddedDatabase {
-    /**
-     * By default H2 acknowledges a commit before writing it, closes itself under a run that is being stopped, and copies
-     * failed statements with their values into a trace file.
-     */
-    private static final String SETTINGS =
-            ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=60000;CACHE_SIZE=65536;MAX_COMPACT_TIME=0;QUERY_CACHE_SIZE=64";
+    private static final String SETTINGS = String.join(
+            ";",
+            "",
+            // By default a commit is acknowledged before it is written.
+            "WRITE_DELAY=0",
+            // After a kill, H2 2.5 can miss a commit that went into reused space, and later take it for another one.
+            "REUSE_SPACE=FALSE",
+            "MAX_COMPACT_TIME=0",
+            "DB_CLOSE_ON_EXIT=FALSE",
+            // The trace file would hold failed statements with their values.
+            "TRACE_LEVEL_FILE=0",
+            "DATABASE_EVENT_LISTENER='" + WholeSchema.class.getName() + "'",
+            "LOCK_TIMEOUT=60000",
+            "CACHE_SIZE=65536",
+            "QUERY_CACHE_SIZE=64");
 
     private static final Duration RETRY_PAUSE = Duration.ofMillis(200);
     private static final String SUFFIX = ".mv.db";
 
+    static {
+        disarmExitHook();
+    }
+
     private EmbeddedDatabase() {}
+
+    /**
+     * On SIGTERM H2 saves from a thread of its own, whatever its settings, and so outside {@link OneWriteAtATime}.
+     * Without that, SIGTERM is as harmless as SIGKILL.
+     */
+    private static void disarmExitHook() {
+        try {
+            Field terminated =
+                    Class.forName("org.h2.engine.OnExitDatabaseCloser").getDeclaredField("terminated");
+            terminated.setAccessible(true);
+            terminated.setBoolean(null, true);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("This version of H2 has another exit hook", e);
+        }
+    }
 
     static String url(Path file) {
         String path = file.toString();

@@ -25,6 +25,9 @@ final class OneWriteAtATime extends AbstractDataSource {
     private static final Set<String> STATEMENT_WRITES =
             Set.of("execute", "executeUpdate", "executeLargeUpdate", "executeBatch", "executeLargeBatch");
 
+    /** Spring Batch takes its ids with a query, and a sequence saves itself now and then. */
+    private static final String SEQUENCE_CALL = "next value for";
+
     private final String url;
     private final Lock turn = new ReentrantLock();
 
@@ -34,7 +37,13 @@ final class OneWriteAtATime extends AbstractDataSource {
 
     @Override
     public Connection getConnection() throws SQLException {
-        return (Connection) takingTurns(DriverManager.getConnection(url), Connection.class, CONNECTION_WRITES);
+        // A new connection runs the URL's settings as statements.
+        turn.lock();
+        try {
+            return (Connection) takingTurns(DriverManager.getConnection(url), Connection.class, CONNECTION_WRITES);
+        } finally {
+            turn.unlock();
+        }
     }
 
     @Override
@@ -45,7 +54,7 @@ final class OneWriteAtATime extends AbstractDataSource {
     private Object takingTurns(Object target, Class<?> type, Set<String> writes) {
         return Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
-                    if (!writes.contains(method.getName())) {
+                    if (!writes.contains(method.getName()) && !callsSequence(arguments)) {
                         return call(target, method, arguments);
                     }
                     turn.lock();
@@ -55,6 +64,10 @@ final class OneWriteAtATime extends AbstractDataSource {
                         turn.unlock();
                     }
                 });
+    }
+
+    private static boolean callsSequence(Object @Nullable [] arguments) {
+        return arguments != null && arguments[0] instanceof String sql && sql.contains(SEQUENCE_CALL);
     }
 
     private @Nullable Object call(Object target, Method method, Object @Nullable [] arguments) throws Throwable {
