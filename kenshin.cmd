@@ -7,5 +7,5 @@ set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 rem kenshin writes UTF-8.
 chcp 65001 >nul
-"%JAVA%" -Xms256m -Xmx512m -XX:MetaspaceSize=128m -XX:+UseSerialGC %KENSHIN_JAVA_OPTS% -jar "%JAR%" %*
+"%JAVA%" "@%~dp0java.options" %KENSHIN_JAVA_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%

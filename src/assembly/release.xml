@@ -11,6 +11,13 @@
       <source>${project.build.directory}/kenshin.jar</source>
     </file>
   </files>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <fileMode>0644</fileMode>
+    </dependencySet>
+  </dependencySets>
   <fileSets>
     <fileSet>
       <includes>
@@ -22,6 +29,7 @@
     <fileSet>
       <includes>
         <include>kenshin.cmd</include>
+        <include>java.options</include>
         <include>README*.md</include>
         <include>LICENSE</include>
         <include>docs/**</include>

@@ -33,6 +33,10 @@ public final class ImportImpact {
 
     /** Prices again only the months whose prices differ from before, and elsewhere only the supply points with news. */
     public void report(Run run, PriceBook before, int lastFileIdBefore) {
+        List<YearMonth> months = invoices.months();
+        if (months.isEmpty()) {
+            return;
+        }
         PriceBook now = source.prices().book();
         Pricing pricing = source.on(run.today(), now);
         List<String> changedContracts = database.list("""
@@ -44,7 +48,7 @@ public final class ImportImpact {
                 select distinct i.billing_month from half_hours h
                 left join invoice i on i.supply_point = h.supply_point and i.reading_date > h.first_day
                 where h.block_id > ? and i.period_start < h.end_day""", row -> row.text("billing_month"), RowIds.of(lastFileIdBefore + 1, 0));
-        for (YearMonth month : invoices.months()) {
+        for (YearMonth month : months) {
             boolean repriced = before.tariffs().retailers().stream()
                     .anyMatch(retailer -> !pricesOf(before, retailer, retailer.plans(), month)
                             .equals(pricesOf(

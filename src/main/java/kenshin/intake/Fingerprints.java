@@ -7,15 +7,15 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import kenshin.store.Database;
 import kenshin.store.SafeFiles;
 
 /** Knows files by their content's hash, and reads one again only if the file system says that it was touched. */
 final class Fingerprints {
     private final Database database;
-    private final Map<String, Fingerprint> known = new HashMap<>();
+    private final Map<String, Fingerprint> known = new ConcurrentHashMap<>();
 
     /** A file's hash, and the stamp that the file had when it was hashed. */
     record Fingerprint(String stamp, String sha256) {}

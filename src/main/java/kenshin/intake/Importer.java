@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import kenshin.core.Message;
 import kenshin.intake.Fingerprints.Fingerprint;
 import kenshin.intake.InputFiles.Entry;
@@ -19,6 +20,7 @@ import kenshin.store.Count;
 import kenshin.store.Database;
 import kenshin.store.Notice;
 import kenshin.store.Notice.Level;
+import kenshin.store.Parallel;
 import kenshin.store.Run;
 import org.springframework.stereotype.Component;
 
@@ -64,16 +66,7 @@ public final class Importer {
     public void importFolder(Run run, InputFolder folder, Mode mode) {
         folder.notUnderstood().forEach(run::tell);
         Fingerprints fingerprints = new Fingerprints(database);
-        Map<InputFile, Fingerprint> offered = new LinkedHashMap<>();
-        for (InputFile file : completeFiles(run, folder, mode)) {
-            try {
-                offered.put(file, fingerprints.of(file.path()));
-            } catch (UncheckedIOException e) {
-                run.count(Count.FILES_REFUSED, 1);
-                run.tell(new Notice(
-                        Level.ERROR, file.name(), Message.of("intake.unreadable_file", String.valueOf(e.getCause()))));
-            }
-        }
+        Map<InputFile, Fingerprint> offered = readable(run, completeFiles(run, folder, mode), fingerprints);
         List<Arrival> arrivals = new ArrayList<>();
         settleEarlierAttempts(run, offered)
                 .forEach((id, file) -> arrivals.add(new Arrival(id, file, folder, run, false)));
@@ -92,6 +85,23 @@ public final class Importer {
         if (mode != Mode.TRIAL) {
             rejectedRowFiles.writeMissing(run);
         }
+    }
+
+    /** Hashes the files side by side, and keeps their order. */
+    private static Map<InputFile, Fingerprint> readable(Run run, List<InputFile> files, Fingerprints fingerprints) {
+        Map<InputFile, Fingerprint> hashed = new ConcurrentHashMap<>();
+        Parallel.forEach(files, file -> {
+            try {
+                hashed.put(file, fingerprints.of(file.path()));
+            } catch (UncheckedIOException e) {
+                run.count(Count.FILES_REFUSED, 1);
+                run.tell(new Notice(
+                        Level.ERROR, file.name(), Message.of("intake.unreadable_file", String.valueOf(e.getCause()))));
+            }
+        });
+        Map<InputFile, Fingerprint> inOrder = new LinkedHashMap<>();
+        files.stream().filter(hashed::containsKey).forEach(file -> inOrder.put(file, hashed.get(file)));
+        return inOrder;
     }
 
     private List<InputFile> completeFiles(Run run, InputFolder folder, Mode mode) {

@@ -141,7 +141,7 @@ public final class InputFiles {
     }
 
     void markImported(int fileId, Run run) {
-        dropStagedRows(fileId);
+        new StagedChunks(database).drop(fileId);
         database.update(
                 "update input_file set status = ?, run_id = ?, imported_on = ? where file_id = ?",
                 FileStatus.IMPORTED,
@@ -164,20 +164,13 @@ public final class InputFiles {
         });
     }
 
-    private void dropStagedRows(int fileId) {
-        database.update(
-                "delete from staged_chunk where first_row_id >= ? and first_row_id < ?",
-                RowIds.of(fileId, 0),
-                RowIds.of(fileId + 1, 0));
-    }
-
     /** Removes the rows that a file had stored before its admission. */
     void takeBack(int fileId, FileStatus status) {
         long first = RowIds.of(fileId, 0);
         long next = RowIds.of(fileId + 1, 0);
         database.inTransaction(() -> {
             database.update("delete from rejection where file_id = ?", fileId);
-            dropStagedRows(fileId);
+            new StagedChunks(database).drop(fileId);
             database.update("delete from reading where reading_id >= ? and reading_id < ?", first, next);
             database.update("delete from half_hours where block_id >= ? and block_id < ?", first, next);
             setStatus(fileId, status);

@@ -100,7 +100,8 @@ public final class Readings {
                 insert into pending_reading (supply_point, reading_id, reading_date)
                 select r.supply_point, r.reading_id, r.reading_date from reading r
                 where r.reading_id between ? and ?
-                  and not exists (select 1 from retired_reading t where t.reading_id = r.reading_id)""", first, last);
+                  and not exists (select 1 from retired_reading t where t.reading_id = r.reading_id)
+                order by r.supply_point""", first, last);
         stale.mark(
                 StaleOutputs.Kind.RECONCILIATION,
                 database.list(

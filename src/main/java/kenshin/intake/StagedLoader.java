@@ -13,8 +13,6 @@ import kenshin.store.Batch;
 import kenshin.store.Database;
 import kenshin.store.Groups;
 import kenshin.store.Sorter;
-import kenshin.store.Table;
-import kenshin.store.Values;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -23,9 +21,8 @@ import tools.jackson.databind.json.JsonMapper;
  * are then side by side, however long the file, and all of them are rejected.
  */
 public abstract class StagedLoader<T> implements RowLoader<T> {
-    private static final Table STAGE = new Table("staged_chunk", "first_row_id, packed_rows");
-
     protected final Database database;
+    private final StagedChunks stage;
     private final Rejections rejections;
     private final Class<T> type;
 
@@ -34,6 +31,7 @@ public abstract class StagedLoader<T> implements RowLoader<T> {
 
     protected StagedLoader(Database database, Rejections rejections, Class<T> type) {
         this.database = database;
+        this.stage = new StagedChunks(database);
         this.rejections = rejections;
         this.type = type;
     }
@@ -58,14 +56,7 @@ public abstract class StagedLoader<T> implements RowLoader<T> {
 
     @Override
     public final void store(List<? extends InputRow<T>> rows) {
-        if (!rows.isEmpty()) {
-            database.insert(
-                    STAGE,
-                    List.of(rows),
-                    chunk -> Values.of(
-                            chunk.get(0).id(),
-                            StagedRow.pack(chunk.stream().map(this::staged).toList())));
-        }
+        stage.add(rows.stream().map(this::staged).toList());
     }
 
     private StagedRow staged(InputRow<T> row) {
@@ -86,14 +77,7 @@ public abstract class StagedLoader<T> implements RowLoader<T> {
                     arrival, page.stream().map(row -> keyOf(row.value())).toList());
         });
         try (Sorter<StagedRow> sorted = new Sorter<>(StagedRow.BY_KEY, StagedRow::read)) {
-            String ofTheFile = "select first_row_id from staged_chunk where first_row_id between ? and ?";
-            for (long id : database.list(
-                    ofTheFile, chunk -> chunk.number("first_row_id"), arrival.firstRowId(), arrival.lastRowId())) {
-                database.forEach(
-                        "select * from staged_chunk where first_row_id = ?",
-                        chunk -> StagedRow.unpack(chunk.bytes("packed_rows"), sorted::add),
-                        id);
-            }
+            stage.forEachRow(arrival.fileId(), sorted::add);
             sorted.takeAll(row -> pages.add(
                     new InputRow<>(row.id(), row.line(), JsonMapper.shared().readValue(row.json(), type))));
         }

@@ -24,6 +24,14 @@ public record Storage(Home home, @Nullable DatabaseServer server) {
     private static final long CONNECT_MILLIS = 10_000;
 
     /**
+     * Every query is written to go by key, as it must on H2. A run fills tables faster than the server gathers their
+     * statistics, and left to choose without those, the planner reads a whole table for each page of keys.
+     */
+    private static final String SESSION_SETTINGS = """
+            set enable_seqscan = off; set enable_mergejoin = off; set enable_hashjoin = off; set random_page_cost = 1;
+            set plan_cache_mode = force_custom_plan; set jit = off; set work_mem = '32MB'; set synchronous_commit = on""";
+
+    /**
      * Takes the run lock, and keeps it until the database is closed.
      *
      * @param holder what a second run is told about this one
@@ -141,10 +149,7 @@ public record Storage(Home home, @Nullable DatabaseServer server) {
     private static HikariDataSource serverPool(DatabaseServer server) {
         HikariConfig config = poolConfig(server.url());
         config.setDataSourceProperties(server.properties());
-        // A plan cached while a table was empty would scan it once it holds a million rows. With the default costs, the
-        // planner would scan a whole table for each page of keys.
-        config.setConnectionInitSql(
-                "set plan_cache_mode = force_custom_plan; set jit = off; set synchronous_commit = on; set random_page_cost = 1; set enable_seqscan = off; set work_mem = '32MB'");
+        config.setConnectionInitSql(SESSION_SETTINGS);
         return new HikariDataSource(config);
     }
 

@@ -1,6 +1,7 @@
 package kenshin.store;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.Arrays;
@@ -34,7 +35,8 @@ public final class Values {
     }
 
     private static @Nullable Object stored(@Nullable Object value) {
-        if (value instanceof String || value instanceof Number) {
+        // The usual cases come first, because a test for an interface is slow when it fails.
+        if (value == null || value instanceof String || value instanceof Number || value instanceof LocalDate) {
             return value;
         }
         if (value instanceof Yen yen) {

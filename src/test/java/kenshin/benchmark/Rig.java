@@ -77,19 +77,11 @@ final class Rig implements AutoCloseable {
         return time(List.of("./kenshin", "--home", home().toString()), arguments);
     }
 
-    /** The same for a class of the benchmark, in the launcher's heap and with its collector. */
+    /** The same for a class of the benchmark, with the launcher's options. */
     double java(Class<?> main, Object... arguments) throws Exception {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         return time(
-                List.of(
-                        java,
-                        "-Xms256m",
-                        "-Xmx512m",
-                        "-XX:MetaspaceSize=128m",
-                        "-XX:+UseSerialGC",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        main.getName()),
+                List.of(java, "@java.options", "-cp", System.getProperty("java.class.path"), main.getName()),
                 arguments);
     }
 

@@ -37,7 +37,8 @@ class JobsIT {
         Files.createDirectories(archive.resolve("jobs"));
         Files.createDirectories(metrics);
         Files.createSymbolicLink(archive.resolve("kenshin.jar"), Jar.FILE);
-        for (String name : List.of("kenshin", "jobs/environment.sh", "jobs/nightly.sh", "jobs/reconcile.sh")) {
+        for (String name :
+                List.of("kenshin", "java.options", "jobs/environment.sh", "jobs/nightly.sh", "jobs/reconcile.sh")) {
             Files.copy(Path.of(name), archive.resolve(name), StandardCopyOption.COPY_ATTRIBUTES);
         }
         Path settings = Files.writeString(
