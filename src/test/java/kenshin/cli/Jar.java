@@ -1,5 +1,7 @@
 package kenshin.cli;
 
+import java.nio.file.Files;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -11,8 +13,11 @@ import java.util.stream.Stream;
 public final class Jar {
     public static final Path FILE = Path.of("target/kenshin.jar").toAbsolutePath();
 
-    /** The launcher's own options, and one that makes a short run start sooner. */
-    public static final List<String> JAVA_OPTIONS = List.of("-Xmx512m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1");
+    /** What jobs/speed-up.sh leaves. It halves the time of a long crash test. */
+    private static final Path SHARED_CLASSES = FILE.resolveSibling("kenshin.jsa");
+
+    /** The launcher's heap, and what makes a short run start sooner. */
+    public static final List<String> JAVA_OPTIONS = List.of("-Xmx512m", "-XX:+UseParallelGC", "-XX:TieredStopAtLevel=1");
 
     private final Installation installation;
     private final List<String> options = new ArrayList<>(JAVA_OPTIONS);
@@ -21,6 +26,9 @@ public final class Jar {
     public Jar(Installation installation) {
         assertThat(FILE).as("the jar, which mvn package builds").exists();
         this.installation = installation;
+        if (Files.exists(SHARED_CLASSES)) {
+            options.addAll(List.of("-XX:SharedArchiveFile=" + SHARED_CLASSES, "-Xlog:disable"));
+        }
     }
 
     public Jar withJavaOption(String option) {
