@@ -13,6 +13,7 @@ import kenshin.billing.Queue.Scope;
 import kenshin.billing.Queue.Work;
 import kenshin.core.Message;
 import kenshin.core.RefusedException;
+import kenshin.core.UsagePeriod;
 import kenshin.ledger.SetOffs;
 import kenshin.rating.Hold;
 import kenshin.store.Batch;
@@ -29,8 +30,6 @@ import org.springframework.stereotype.Component;
 /** The billing job: the queue in ranges of supply points, each range a chunk step on a thread of its own. */
 @Component
 public final class Billing implements PartitionedWork {
-    private static final LocalDate BEFORE_ANY = LocalDate.of(1900, 1, 1);
-
     private final Batch batch;
     private final Partitions partitions;
     private final Pricing.Source source;
@@ -127,7 +126,7 @@ public final class Billing implements PartitionedWork {
 
     private static Scope scopeOf(Run run, @Nullable LocalDate readingDate) {
         if (readingDate == null) {
-            return new Scope(BEFORE_ANY, run.today());
+            return new Scope(UsagePeriod.EVER.start(), run.today());
         }
         if (readingDate.isAfter(run.today())) {
             throw new RefusedException("billing.future_reading_date", readingDate, run.today());

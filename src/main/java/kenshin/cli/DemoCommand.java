@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import kenshin.core.Counts;
 import kenshin.core.Message;
 import kenshin.core.RefusedException;
 import kenshin.nightly.Runs;
@@ -140,7 +141,7 @@ final class DemoCommand implements Callable<Integer> {
             if (task.command() == Task.Command.NIGHTLY) {
                 List<String> cells = new ArrayList<>(List.of(outcome.today().toString()));
                 COLUMNS.forEach(
-                        count -> cells.add(outcome.count(count) == 0 ? "" : Terminal.grouped(outcome.count(count))));
+                        count -> cells.add(outcome.count(count) == 0 ? "" : Counts.grouped(outcome.count(count))));
                 terminal.print(row(cells));
             }
             terminal.out().flush();

@@ -3,6 +3,7 @@ package kenshin.cli;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.concurrent.Callable;
+import kenshin.core.Counts;
 import kenshin.core.RefusedException;
 import kenshin.sample.CannotGenerateException;
 import kenshin.sample.Generator;
@@ -42,7 +43,7 @@ final class GenerateCommand implements Callable<Integer> {
         } catch (CannotGenerateException e) {
             throw new RefusedException(e.reason());
         }
-        session.terminal().say("cli.generated", Terminal.grouped(contracts), months, Terminal.shown(folder));
+        session.terminal().say("cli.generated", Counts.grouped(contracts), months, Terminal.shown(folder));
         return ExitCode.DONE.number();
     }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import kenshin.billing.HoldDesk;
 import kenshin.billing.HoldList;
+import kenshin.core.Counts;
 import kenshin.nightly.Workspace;
 import kenshin.store.Audit;
 import kenshin.store.ExitCode;
@@ -55,7 +56,7 @@ final class HoldsCommand implements Callable<Integer> {
 
     private void show(String reason, List<HoldList.Item> items, long count) {
         Terminal terminal = session.terminal();
-        terminal.print(reason + " (" + Terminal.grouped(count) + ")");
+        terminal.print(reason + " (" + Counts.grouped(count) + ")");
         for (HoldList.Item item : items) {
             new TextTable("llll")
                     .row(item.id(), item.fault().placeIn(item.file()), item.supplyPoint(), item.periodStart())

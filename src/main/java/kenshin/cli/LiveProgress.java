@@ -3,6 +3,7 @@ package kenshin.cli;
 import java.io.PrintWriter;
 import java.util.EnumMap;
 import java.util.Map;
+import kenshin.core.Counts;
 import kenshin.core.Language;
 import kenshin.core.Message;
 import kenshin.store.Notice;
@@ -89,11 +90,11 @@ final class LiveProgress implements Progress {
     private String bar() {
         if (total == 0) {
             int at = (int) (nextDrawAt / REDRAW_MILLIS % (BAR_CELLS - 2));
-            return "[" + " ".repeat(at) + "###" + " ".repeat(BAR_CELLS - 3 - at) + "] " + Terminal.grouped(done);
+            return "[" + " ".repeat(at) + "###" + " ".repeat(BAR_CELLS - 3 - at) + "] " + Counts.grouped(done);
         }
         int filled = (int) (Math.min(done, total) * BAR_CELLS / total);
-        return "[" + "#".repeat(filled) + ".".repeat(BAR_CELLS - filled) + "] " + Terminal.grouped(done) + "/"
-                + Terminal.grouped(total);
+        return "[" + "#".repeat(filled) + ".".repeat(BAR_CELLS - filled) + "] " + Counts.grouped(done) + "/"
+                + Counts.grouped(total);
     }
 
     private static void write(PrintWriter stream, String text) {

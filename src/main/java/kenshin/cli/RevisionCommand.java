@@ -6,6 +6,7 @@ import java.time.YearMonth;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import kenshin.core.Counts;
 import kenshin.core.Yen;
 import kenshin.documents.Revision;
 import kenshin.documents.Revisions;
@@ -79,7 +80,7 @@ final class RevisionCommand implements Callable<Integer> {
             showEffect(revision);
         }
         if (revision.unpriced() > 0) {
-            terminal.say("documents.revision.unpriced", Terminal.grouped(revision.unpriced()));
+            terminal.say("documents.revision.unpriced", Counts.grouped(revision.unpriced()));
         }
     }
 

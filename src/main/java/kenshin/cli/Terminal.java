@@ -2,7 +2,7 @@ package kenshin.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Locale;
+import kenshin.core.Counts;
 import kenshin.core.Language;
 import kenshin.core.Message;
 import kenshin.store.Count;
@@ -31,10 +31,6 @@ final class Terminal {
         return Message.withoutControls(
                 (absolute.startsWith(here) && !absolute.equals(here) ? here.relativize(absolute) : absolute)
                         .toString());
-    }
-
-    static String grouped(long number) {
-        return String.format(Locale.ROOT, "%,d", number);
     }
 
     PrintWriter out() {
@@ -82,7 +78,7 @@ final class Terminal {
         TextTable counts = new TextTable("lr");
         for (Count count : Count.values()) {
             if (outcome.count(count) != 0) {
-                counts.row(text(count.label()), grouped(outcome.count(count)));
+                counts.row(text(count.label()), Counts.grouped(outcome.count(count)));
             }
         }
         counts.printTo(out(), "  ");

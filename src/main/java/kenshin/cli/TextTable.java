@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import kenshin.core.Counts;
 import kenshin.core.Message;
 import kenshin.core.Yen;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +68,7 @@ final class TextTable {
 
     private static String textOf(@Nullable Object cell) {
         if (cell instanceof Long number) {
-            return Terminal.grouped(number);
+            return Counts.grouped(number);
         }
         return cell == null ? "" : Message.withoutControls(cell instanceof Yen yen ? yen.grouped() : cell.toString());
     }

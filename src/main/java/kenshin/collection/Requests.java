@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import kenshin.core.Coded;
+import kenshin.core.UsagePeriod;
 import kenshin.store.Database;
 import kenshin.store.Row;
 import kenshin.store.Run;
@@ -13,8 +14,6 @@ import org.springframework.stereotype.Component;
 /** The register of debit dates that have been closed, and of their files. */
 @Component
 public final class Requests {
-    private static final LocalDate BEFORE_ANY = LocalDate.of(1900, 1, 1);
-
     private final Database database;
 
     /** How far a request has come. */
@@ -41,7 +40,7 @@ public final class Requests {
     /** The dates on which a retailer has something to collect and no request, earliest first. */
     public List<DebitDay> waiting(String retailerId) {
         List<DebitDay> days = new ArrayList<>();
-        for (Optional<DebitDay> day = nextWithItems(retailerId, BEFORE_ANY);
+        for (Optional<DebitDay> day = nextWithItems(retailerId, UsagePeriod.EVER.start());
                 day.isPresent();
                 day = nextWithItems(retailerId, day.get().date())) {
             day.filter(candidate -> find(candidate).isEmpty()).ifPresent(days::add);

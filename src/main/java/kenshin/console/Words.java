@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.ResourceBundle;
 import kenshin.billing.HoldList;
+import kenshin.core.Counts;
 import kenshin.core.Language;
 import kenshin.core.Message;
 import kenshin.core.UsagePeriod;
@@ -60,7 +61,7 @@ record Words(Language language, ZoneId zone) {
             return yen.grouped();
         }
         if (value instanceof Long || value instanceof Integer) {
-            return String.format(Locale.ROOT, "%,d", ((Number) value).longValue());
+            return Counts.grouped(((Number) value).longValue());
         }
         if (value instanceof BigDecimal decimal) {
             return decimal.toPlainString();

@@ -6,6 +6,9 @@ import java.util.Collection;
 
 /** The days from {@code start} to the day before {@code readingDate} (検針期間; the reading date is the 検針日). */
 public record UsagePeriod(LocalDate start, LocalDate readingDate) {
+    /** Wider than any real period, and within what both databases can store. */
+    public static final UsagePeriod EVER = new UsagePeriod(LocalDate.of(1900, 1, 1), LocalDate.of(9999, 1, 1));
+
     public UsagePeriod {
         if (!start.isBefore(readingDate)) {
             throw new IllegalArgumentException("A period needs a day at least: " + start + ", " + readingDate);

@@ -15,11 +15,11 @@ public record Arrival(int fileId, InputFile file, InputFolder folder, Run run, b
         return file.path();
     }
 
-    public long firstRowId() {
+    long firstRowId() {
         return RowIds.of(fileId, 0);
     }
 
-    public long lastRowId() {
+    long lastRowId() {
         return RowIds.of(fileId + 1, 0) - 1;
     }
 

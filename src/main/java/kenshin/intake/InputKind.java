@@ -21,7 +21,7 @@ public enum InputKind implements Coded {
     /** Not a file: the source of a reading that an operator estimated. */
     ESTIMATE;
 
-    public boolean setsPrices() {
+    boolean setsPrices() {
         return compareTo(SPOT) <= 0;
     }
 

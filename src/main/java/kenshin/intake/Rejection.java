@@ -8,4 +8,4 @@ import kenshin.core.Fault;
  *
  * @param cells by English column name
  */
-public record Rejection(long rowId, RejectionReason reason, Fault fault, Map<String, String> cells) {}
+record Rejection(long rowId, RejectionReason reason, Fault fault, Map<String, String> cells) {}

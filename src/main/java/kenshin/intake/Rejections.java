@@ -48,7 +48,7 @@ public final class Rejections {
         return JsonMapper.shared().readValue(json, new TypeReference<Map<String, String>>() {});
     }
 
-    public void add(Arrival arrival, List<Rejection> rejections) {
+    void add(Arrival arrival, List<Rejection> rejections) {
         database.insert(TABLE, rejections, rejection -> columns(arrival, rejection));
     }
 

@@ -18,8 +18,6 @@ import org.springframework.stereotype.Component;
 /** Answers look-ups from the database. */
 @Component
 final class StoredData implements LookupData {
-    private static final UsagePeriod EVER = new UsagePeriod(LocalDate.of(1900, 1, 1), LocalDate.of(9999, 1, 1));
-
     private final Database database;
     private final PriceStore prices;
     private final SpotStore spot;
@@ -73,6 +71,8 @@ final class StoredData implements LookupData {
                 RowIds.of(lastFileId + 1, 0));
         return new Usage(
                 List.copyOf(readings.values()),
-                halfHours.blocks(List.of(supplyPoint), EVER, lastFileId).getOrDefault(supplyPoint, List.of()));
+                halfHours
+                        .blocks(List.of(supplyPoint), UsagePeriod.EVER, lastFileId)
+                        .getOrDefault(supplyPoint, List.of()));
     }
 }

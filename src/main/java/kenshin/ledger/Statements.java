@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import kenshin.core.Message;
+import kenshin.core.UsagePeriod;
 import kenshin.core.Yen;
 import kenshin.store.Database;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +15,6 @@ import org.springframework.stereotype.Component;
 /** The ledger as people read it: a member's statement, everyone's balances, and the journal. */
 @Component
 public final class Statements {
-    private static final LocalDate FIRST_DAY = LocalDate.of(1900, 1, 1);
-    private static final LocalDate LAST_DAY = LocalDate.of(9999, 1, 1);
 
     private final Database database;
 
@@ -81,7 +80,7 @@ public final class Statements {
                     where e.contract_id = c.contract_id and e.posted_on <= ?) as balance_sen
                 from contract c order by c.contract_id""",
                 row -> action.accept(row.text("contract_id"), row.yen("balance_sen")),
-                month == null ? LAST_DAY : month.atEndOfMonth());
+                month == null ? UsagePeriod.EVER.readingDate() : month.atEndOfMonth());
     }
 
     /** Every entry, or those posted in a calendar month, with its posting day. */
@@ -89,7 +88,7 @@ public final class Statements {
         database.forEach(
                 "select * from ledger_entry where posted_on between ? and ? order by posted_on, entry_id",
                 row -> action.accept(row.date("posted_on"), Entry.of(row)),
-                month == null ? FIRST_DAY : month.atDay(1),
-                month == null ? LAST_DAY : month.atEndOfMonth());
+                month == null ? UsagePeriod.EVER.start() : month.atDay(1),
+                month == null ? UsagePeriod.EVER.readingDate() : month.atEndOfMonth());
     }
 }

@@ -30,12 +30,12 @@ public record Share(int days, int denominator) {
     }
 
     /** Cut to 0.01 yen. */
-    public Yen ofAmount(BigDecimal monthly) {
+    Yen ofAmount(BigDecimal monthly) {
         return isWhole() ? Yen.cut(monthly) : Yen.of(scale(monthly, Rounding.CUT, 2));
     }
 
     /** Rounded to 1 kWh. */
-    public long ofKwh(long kwh) {
+    long ofKwh(long kwh) {
         return isWhole()
                 ? kwh
                 : scale(BigDecimal.valueOf(kwh), Rounding.HALF_UP, 0).longValueExact();

@@ -2,8 +2,8 @@ package kenshin.reconciliation;
 
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import kenshin.core.Coded;
+import kenshin.core.Counts;
 import kenshin.core.Message;
 import kenshin.core.Yen;
 import kenshin.rating.Column;
@@ -83,10 +83,6 @@ enum Figure implements Coded {
         return valueOf(column.name());
     }
 
-    static String count(long number) {
-        return String.format(Locale.ROOT, "%,d", number);
-    }
-
     boolean isMoney() {
         return unit == Unit.SEN;
     }
@@ -98,7 +94,7 @@ enum Figure implements Coded {
 
     /** For people. */
     String grouped(long value) {
-        return isMoney() ? new Yen(value).grouped() : count(value);
+        return isMoney() ? new Yen(value).grouped() : Counts.grouped(value);
     }
 
     Message label() {

@@ -2,6 +2,7 @@ package kenshin.reconciliation;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import kenshin.core.Counts;
 import kenshin.core.Message;
 import kenshin.core.Yen;
 
@@ -25,9 +26,9 @@ public record MonthVerdict(
         if (isSound()) {
             return openPoints == 0
                     ? Message.of("reconciliation.sound", month)
-                    : Message.of("reconciliation.sound_with_open_points", month, Figure.count(openPoints));
+                    : Message.of("reconciliation.sound_with_open_points", month, Counts.grouped(openPoints));
         }
-        String count = Figure.count(differences);
+        String count = Counts.grouped(differences);
         return difference.isZero()
                 ? Message.of("reconciliation.unsound_records", month, count)
                 : Message.of("reconciliation.unsound", month, count, difference);

@@ -8,6 +8,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import kenshin.core.Counts;
 import kenshin.core.Language;
 import kenshin.core.Message;
 import kenshin.core.Yen;
@@ -85,10 +86,10 @@ final class Page {
                                                     verdict.difference().isZero()
                                                             ? "reconciliation.page.difference_records"
                                                             : "reconciliation.page.difference_yen",
-                                                    Figure.count(verdict.differences()),
+                                                    Counts.grouped(verdict.differences()),
                                                     verdict.difference())));
             html.within("dl", () -> {
-                headline(text("invoices"), Figure.count(figures.total(Figure.BILLED)), "unit_count");
+                headline(text("invoices"), Counts.grouped(figures.total(Figure.BILLED)), "unit_count");
                 headline(text("invoiced"), new Yen(figures.total(Figure.TOTAL)).grouped(), "unit_yen");
                 headline(
                         text("received"),
@@ -114,7 +115,7 @@ final class Page {
                     html.within(
                             "li.failed",
                             () -> html.put("span", claim)
-                                    .put("b", language.text("reconciliation.page.failed", Figure.count(count))));
+                                    .put("b", language.text("reconciliation.page.failed", Counts.grouped(count))));
                 } else {
                     String state = sheet.runs(check) ? "passed" : "not_run";
                     html.within("li." + state, () -> html.put("span", claim).put("b", text(state)));
@@ -141,7 +142,7 @@ final class Page {
                                         html.put(
                                                 "i", language.text("reconciliation.page.yen", findings.amountOf(kind)));
                                     }
-                                    html.put("b", Figure.count(findings.countOf(kind::equals)));
+                                    html.put("b", Counts.grouped(findings.countOf(kind::equals)));
                                 })))
                 .put("p.note", text("open_note"));
     }
@@ -186,7 +187,9 @@ final class Page {
             html.put(
                     "p.note",
                     language.text(
-                            "reconciliation.page.more", Figure.count(more), ReportFiles.nameOfRecords(sheet.month())));
+                            "reconciliation.page.more",
+                            Counts.grouped(more),
+                            ReportFiles.nameOfRecords(sheet.month())));
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kenshin.billing.Invoices;
+import kenshin.core.Counts;
 import kenshin.intake.PriceStore;
 import kenshin.store.Database;
 import kenshin.store.Notice;
@@ -50,7 +51,7 @@ public final class Reconciliation {
             for (FindingKind kind : FindingKind.values()) {
                 long count = sheet.findings().countOf(kind::equals);
                 if (count > 0 && !kind.isDifference()) {
-                    run.say("reconciliation.open_point", kind.label().in(run.language()), Figure.count(count));
+                    run.say("reconciliation.open_point", kind.label().in(run.language()), Counts.grouped(count));
                 }
             }
             return verdict;

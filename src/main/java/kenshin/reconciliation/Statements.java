@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
+import kenshin.core.Counts;
 import kenshin.core.Language;
 import kenshin.core.Message;
 import kenshin.core.Yen;
@@ -105,7 +106,7 @@ final class Statements {
                     Request.Result result = part.result();
                     html.within(file.sen() == part.totalSen() ? "tr" : "tr.off", () -> {
                         html.put("th", part.name()).put("td", language.text("reconciliation.status." + part.status()));
-                        html.number(Figure.count(part.records()))
+                        html.number(Counts.grouped(part.records()))
                                 .number(new Yen(part.totalSen()).grouped())
                                 .number(new Yen(file.sen()).grouped());
                         (result == null
@@ -113,7 +114,7 @@ final class Statements {
                                         : List.of(
                                                 new Yen(result.collectedSen()).grouped(),
                                                 new Yen(result.failedSen()).grouped(),
-                                                Figure.count(result.failedRecords())))
+                                                Counts.grouped(result.failedRecords())))
                                 .forEach(html::number);
                     });
                 }));

@@ -21,7 +21,7 @@ public final class SampleFiles {
     private SampleFiles() {}
 
     /** Unpacks the whole sample. A file that is already there with other content is an error, and is not replaced. */
-    public static void copyTo(Path folder) {
+    static void copyTo(Path folder) {
         unpack(SAMPLE, folder, name -> true);
     }
 

@@ -65,7 +65,7 @@ public final class UsageMessageWriter {
     }
 
     /** The period's days, with no usage. */
-    public void writeNotProvided(SupplyPoint point, UsagePeriod period) {
+    void writeNotProvided(SupplyPoint point, UsagePeriod period) {
         startPoint(point, "1");
         xml.append("<JPM00013>\n");
         period.start().datesUntil(period.readingDate()).forEach(day -> {

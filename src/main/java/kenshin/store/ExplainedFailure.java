@@ -11,7 +11,7 @@ public final class ExplainedFailure extends RuntimeException {
         this.explanation = explanation;
     }
 
-    public Message explanation() {
+    Message explanation() {
         return explanation;
     }
 }

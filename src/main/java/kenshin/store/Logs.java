@@ -28,7 +28,7 @@ public final class Logs extends ContextAwareBase implements Configurator {
         return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
     }
 
-    public static Path fileIn(Home home, Clock clock) {
+    static Path fileIn(Home home, Clock clock) {
         return home.logs().resolve(LocalDate.now(clock) + ".log");
     }
 

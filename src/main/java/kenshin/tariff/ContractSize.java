@@ -23,7 +23,7 @@ public record ContractSize(BigDecimal value, Unit unit) {
             this.symbol = symbol;
         }
 
-        public String symbol() {
+        String symbol() {
             return symbol;
         }
     }

@@ -12,7 +12,7 @@ public record FuelPrices(YearMonth from, YearMonth to, BigDecimal crude, BigDeci
     }
 
     /** The last month of that period: March for June. */
-    public static YearMonth lastMonthFor(YearMonth billingMonth) {
+    static YearMonth lastMonthFor(YearMonth billingMonth) {
         return billingMonth.minusMonths(3);
     }
 

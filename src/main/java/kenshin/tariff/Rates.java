@@ -38,7 +38,7 @@ public record Rates(
     }
 
     /** The prices of the averaging period that serves the billing month. */
-    public Optional<FuelPrices> fuelPricesFor(YearMonth month) {
+    Optional<FuelPrices> fuelPricesFor(YearMonth month) {
         YearMonth from = FuelPrices.firstMonthFor(month);
         YearMonth to = FuelPrices.lastMonthFor(month);
         return fuelPrices.stream()

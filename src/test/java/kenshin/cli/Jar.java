@@ -1,9 +1,8 @@
 package kenshin.cli;
 
-import java.nio.file.Files;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +16,8 @@ public final class Jar {
     private static final Path SHARED_CLASSES = FILE.resolveSibling("kenshin.jsa");
 
     /** The launcher's heap, and what makes a short run start sooner. */
-    public static final List<String> JAVA_OPTIONS = List.of("-Xmx512m", "-XX:+UseParallelGC", "-XX:TieredStopAtLevel=1");
+    public static final List<String> JAVA_OPTIONS =
+            List.of("-Xmx512m", "-XX:+UseParallelGC", "-XX:TieredStopAtLevel=1");
 
     private final Installation installation;
     private final List<String> options = new ArrayList<>(JAVA_OPTIONS);
