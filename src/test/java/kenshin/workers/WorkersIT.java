@@ -130,6 +130,7 @@ class WorkersIT {
     @Test
     void aWorkerOfAnotherVersionRefusesTheWork() throws IOException {
         Path other = Files.copy(Jar.FILE, kenshin.root().resolve("other.jar"));
+        Files.createSymbolicLink(other.resolveSibling("lib"), Jar.FILE.resolveSibling("lib"));
         try (FileSystem zip = FileSystems.newFileSystem(other)) {
             Path manifest = zip.getPath("META-INF/MANIFEST.MF");
             Files.writeString(
