@@ -85,9 +85,6 @@ class BoundaryKillsIT {
     }
 
     private Optional<Side> nextSideOf(String boundary) {
-        if (!CHOSEN.matcher(boundary).find() || lastKilled.get(boundary) == Side.AFTER) {
-            return Optional.empty();
-        }
-        return Optional.of(lastKilled.merge(boundary, Side.BEFORE, (before, again) -> Side.AFTER));
+        return CHOSEN.matcher(boundary).find() ? Side.next(lastKilled, boundary) : Optional.empty();
     }
 }

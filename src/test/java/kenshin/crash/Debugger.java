@@ -33,7 +33,14 @@ final class Debugger {
     /** Where the process stands when it is killed. */
     enum Side {
         BEFORE,
-        AFTER
+        AFTER;
+
+        /** Gives a boundary's sides in turn, and notes each as the last one killed; empty once both have been. */
+        static Optional<Side> next(Map<String, Side> lastKilled, String boundary) {
+            return lastKilled.get(boundary) == AFTER
+                    ? Optional.empty()
+                    : Optional.of(lastKilled.merge(boundary, BEFORE, (before, again) -> AFTER));
+        }
     }
 
     /** Either the process was killed at that place, or the place is null and it ended by itself. */

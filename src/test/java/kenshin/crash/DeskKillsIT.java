@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import kenshin.cli.DatabaseKind;
@@ -63,11 +62,7 @@ class DeskKillsIT {
         Map<String, Side> lastKilled = new HashMap<>();
         for (int kills = 0; ; kills++) {
             Ending ending = Debugger.run(
-                    new Jar(kenshin).withChunksOf(2),
-                    command,
-                    boundary -> lastKilled.get(boundary) == Side.AFTER
-                            ? Optional.empty()
-                            : Optional.of(lastKilled.merge(boundary, Side.BEFORE, (before, again) -> Side.AFTER)));
+                    new Jar(kenshin).withChunksOf(2), command, boundary -> Side.next(lastKilled, boundary));
             if (ending.place() == null) {
                 assertThat(lastKilled.keySet()).anyMatch(boundary -> boundary.startsWith("rename"));
                 System.out.printf("Kills of %s on %s: %d%n", command.split(" ")[0], kenshin, kills);
