@@ -47,12 +47,13 @@ final class CopyFormat {
         CopyIn copy = connection.unwrap(PGConnection.class).getCopyAPI().copyIn(table.copy());
         try {
             send(copy, items, columns);
-        } catch (RuntimeException e) {
-            // Until the copy ends, the connection could not even roll back.
-            copy.cancelCopy();
-            throw e;
+            return copy.endCopy();
+        } finally {
+            // While a copy is open, a rollback would wait for it for ever.
+            if (copy.isActive()) {
+                copy.cancelCopy();
+            }
         }
-        return copy.endCopy();
     }
 
     /** Sends as it goes, so that the server works while the next rows are being made. */

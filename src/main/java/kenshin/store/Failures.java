@@ -19,9 +19,6 @@ public final class Failures {
     /** SQLSTATE classes: connection, login, unknown database, and a server that is shutting down. */
     private static final Pattern UNREACHABLE = Pattern.compile("08...|28...|3D000|57P0.");
 
-    /** All that is left of the cause, when the rollback on a broken connection fails too. It has no SQLSTATE. */
-    private static final String DROPPED_BY_THE_POOL = "Connection is closed";
-
     private Failures() {}
 
     public static Message describe(Throwable failure) {
@@ -39,8 +36,7 @@ public final class Failures {
             String state = cause instanceof SQLException sql ? Objects.toString(sql.getSQLState(), "") : "";
             diskFull |= state.equals("53100")
                     || DISK_FULL.matcher(String.valueOf(cause.getMessage())).find();
-            unreachable |= UNREACHABLE.matcher(state).matches()
-                    || (cause instanceof SQLException && DROPPED_BY_THE_POOL.equals(cause.getMessage()));
+            unreachable |= UNREACHABLE.matcher(state).matches();
         }
         String detail = detailOf(root);
         if (diskFull) {

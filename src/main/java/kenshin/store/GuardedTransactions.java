@@ -4,6 +4,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.datasource.JdbcTransactionObjectSupport;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.support.DefaultTransactionStatus;
@@ -44,6 +45,19 @@ final class GuardedTransactions extends JdbcTransactionManager {
         }
         if (status.isNewTransaction() && FENCE.get() != null) {
             FENCE.get().beforeCommit();
+        }
+    }
+
+    /** A broken connection has nothing to roll back, and the attempt's failure would hide why it broke. */
+    @Override
+    protected void doRollback(DefaultTransactionStatus status) {
+        try {
+            JdbcTransactionObjectSupport transaction = (JdbcTransactionObjectSupport) status.getTransaction();
+            if (!transaction.getConnectionHolder().getConnection().isClosed()) {
+                super.doRollback(status);
+            }
+        } catch (SQLException e) {
+            throw translateException("JDBC rollback", e);
         }
     }
 }
