@@ -5,7 +5,6 @@ import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.SortedMap;
 import kenshin.billing.Reviews.Review;
 import kenshin.core.RefusedException;
@@ -101,8 +100,9 @@ public final class Penalties {
         }
         Invoice issued = review.cases().get(0).invoice();
         Reading truth = new Reading(issued.bill().supplyPoint(), issued.bill().period(), kwh, month, null);
-        Set<HoldReason> limits = Set.of(HoldReason.USAGE_ABOVE_LIMIT, HoldReason.TOTAL_ABOVE_LIMIT);
-        Rating rating = pricing.rate(review.dossier(), review.dossier().input(truth, limits, issued.number()));
+
+        Rating rating =
+                pricing.rate(review.dossier(), review.dossier().input(truth, HoldReason.LIMITS, issued.number()));
         if (!(rating instanceof Bill bill)) {
             throw new RefusedException(((Hold) rating).message());
         }

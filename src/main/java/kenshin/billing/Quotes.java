@@ -1,21 +1,15 @@
 package kenshin.billing;
 
-import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import kenshin.core.BankAccount;
 import kenshin.core.RefusedException;
-import kenshin.core.SupplyPoint;
-import kenshin.core.UsagePeriod;
 import kenshin.intake.HalfHourStore;
 import kenshin.intake.LookupData;
 import kenshin.intake.LookupData.Usage;
 import kenshin.rating.Bill;
 import kenshin.rating.ContractTerm;
-import kenshin.rating.HoldReason;
-import kenshin.rating.Member;
+import kenshin.rating.ModelHousehold;
 import kenshin.rating.Rater;
 import kenshin.rating.Rating;
 import kenshin.rating.RatingInput;
@@ -27,27 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Prices usage without issuing anything: a made-up household, or a member's real readings on any plan. */
 public final class Quotes {
-    private static final Set<HoldReason> NO_LIMITS = Set.of(HoldReason.USAGE_ABOVE_LIMIT, HoldReason.TOTAL_ABOVE_LIMIT);
-    private static final BankAccount ANY_ACCOUNT = new BankAccount("0000", "000", 1, "0000000", "");
-
     private final LookupData data;
     private final PriceBook book;
     private final Rater rater;
-
-    /**
-     * A made-up household.
-     *
-     * @param starts whether its supply starts with the period
-     * @param ends whether its supply ends with the period
-     */
-    public record Household(
-            @Nullable ContractSize size,
-            UsagePeriod period,
-            @Nullable YearMonth month,
-            BigDecimal kwh,
-            boolean byDebit,
-            boolean starts,
-            boolean ends) {}
 
     /** A member's readings for one billing month, or the latest reading, with all that prices them. */
     public record RealUsage(List<ContractTerm> terms, List<Reading> readings, Usage usage) {}
@@ -73,20 +49,8 @@ public final class Quotes {
         return book.tariffs().plans();
     }
 
-    public Rating quote(Plan plan, Household household) {
-        SupplyPoint nowhere = new SupplyPoint(plan.area().prefix() + "0".repeat(SupplyPoint.LENGTH - 2));
-        UsagePeriod period = household.period();
-        ContractTerm term = new ContractTerm(
-                "quote",
-                nowhere,
-                plan.id(),
-                household.size(),
-                household.starts() ? period.start() : period.start().minusYears(1),
-                household.ends() ? period.readingDate() : null,
-                new Member("", "", ""),
-                household.byDebit() ? ANY_ACCOUNT : null);
-        Reading reading = new Reading(nowhere, period, household.kwh(), household.month(), null);
-        return rater.rate(new RatingInput(reading, List.of(term), List.of(), null, NO_LIMITS));
+    public Rating quote(Plan plan, ModelHousehold household) {
+        return rater.rate(household.on(plan));
     }
 
     public RealUsage usageOf(String contractId, @Nullable YearMonth month) {
@@ -147,7 +111,6 @@ public final class Quotes {
     }
 
     private Rating rate(Reading reading, List<ContractTerm> terms, Usage usage) {
-        return rater.rate(new RatingInput(
-                reading, terms, List.of(), HalfHourStore.over(reading.period(), usage.halfHours()), NO_LIMITS));
+        return rater.rate(RatingInput.trial(reading, terms, HalfHourStore.over(reading.period(), usage.halfHours())));
     }
 }

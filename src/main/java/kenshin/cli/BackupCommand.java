@@ -17,7 +17,7 @@ final class BackupCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return new Backups(session.storage(), session.clock(), session.caller(), session.holder("backup"))
+        return new Backups(session.storage(), session.clock(), session.caller())
                 .backUp(file)
                 .exitCode()
                 .number();

@@ -4,8 +4,6 @@ import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.concurrent.Callable;
 import kenshin.core.Counts;
-import kenshin.core.RefusedException;
-import kenshin.sample.CannotGenerateException;
 import kenshin.sample.Generator;
 import kenshin.store.ExitCode;
 import picocli.CommandLine.Command;
@@ -38,11 +36,8 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        try {
-            new Generator(new Generator.Options(seed, contracts, firstMonth, months, usage)).writeTo(folder);
-        } catch (CannotGenerateException e) {
-            throw new RefusedException(e.reason());
-        }
+        new Generator(new Generator.Options(seed, contracts, firstMonth, months, usage)).writeTo(folder);
+
         session.terminal().say("cli.generated", Counts.grouped(contracts), months, Terminal.shown(folder));
         return ExitCode.DONE.number();
     }

@@ -18,6 +18,7 @@ import kenshin.rating.Bill;
 import kenshin.rating.Column;
 import kenshin.rating.ContractTerm;
 import kenshin.rating.Hold;
+import kenshin.rating.ModelHousehold;
 import kenshin.rating.Rating;
 import kenshin.rating.Reading;
 import kenshin.store.ExitCode;
@@ -82,7 +83,7 @@ final class QuoteCommand implements Callable<Integer> {
     public Integer call() {
         String contract = contractId;
         if (contract == null) {
-            Quotes.Household household = household();
+            ModelHousehold household = household();
             return session.lookUp(input, data -> quoteHousehold(new Quotes(data), household));
         }
         if (kwh != null || periodStart != null || readingDate != null || moveIn || moveOut || transfer) {
@@ -91,31 +92,23 @@ final class QuoteCommand implements Callable<Integer> {
         return session.lookUp(input, data -> quoteMember(new Quotes(data), contract));
     }
 
-    /** Without dates, the period is the whole calendar month before the billing month. */
-    private Quotes.Household household() {
+    private ModelHousehold household() {
         if (kwh == null || (planId == null && !allPlans)) {
             throw new RefusedException("cli.quote_needs");
         }
         requireUsage(kwh);
         if (periodStart == null && readingDate == null && !moveIn && !moveOut) {
             YearMonth billed = month == null ? YearMonth.from(session.today()) : month;
-            return new Quotes.Household(
-                    size,
-                    new UsagePeriod(billed.minusMonths(1).atDay(1), billed.atDay(1)),
-                    billed,
-                    kwh,
-                    !transfer,
-                    false,
-                    false);
+            return ModelHousehold.ofMonth(size, billed, kwh, !transfer);
         }
         if (periodStart == null || readingDate == null || !periodStart.isBefore(readingDate)) {
             throw new RefusedException("cli.quote_period");
         }
-        return new Quotes.Household(
+        return new ModelHousehold(
                 size, new UsagePeriod(periodStart, readingDate), month, kwh, !transfer, moveIn, moveOut);
     }
 
-    private ExitCode quoteHousehold(Quotes quotes, Quotes.Household household) {
+    private ExitCode quoteHousehold(Quotes quotes, ModelHousehold household) {
         if (planId != null && !allPlans) {
             return show(quotes.quote(quotes.plan(planId), household));
         }

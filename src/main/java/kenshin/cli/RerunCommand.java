@@ -27,9 +27,8 @@ final class RerunCommand implements Callable<Integer> {
         Optional<Outcome> outcome;
         Optional<RunRecord> record;
         try (Workspace workspace = session.openToWrite(session.storage(), "rerun")) {
-            Runs runs = workspace.get(Runs.class);
-            record = id == null ? runs.unfinished().stream().findFirst() : runs.find(id);
             outcome = workspace.get(Operations.class).rerun(session.caller(), id);
+            record = outcome.flatMap(resumed -> workspace.get(Runs.class).find(resumed.runId()));
         }
         if (outcome.isEmpty()) {
             session.terminal().say("cli.nothing_to_resume");

@@ -24,7 +24,7 @@ final class RestoreCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return new Backups(session.storage(), session.clock(), session.caller(), session.holder("restore"))
+        return new Backups(session.storage(), session.clock(), session.caller())
                 .restore(file, new Backups.Assurances(bankFilesChecked, allowUnbalanced))
                 .exitCode()
                 .number();

@@ -3,8 +3,6 @@ package kenshin.cli;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
@@ -159,14 +157,8 @@ final class Session implements Callable<Integer> {
         return "kenshin " + rest + (home == null ? "" : " --home " + Task.quoted(home.toString()));
     }
 
-    /** What a second run is told about this one. */
-    String holder(String command) {
-        LocalDateTime since = LocalDateTime.now(clock()).truncatedTo(ChronoUnit.SECONDS);
-        return command + " pid=" + ProcessHandle.current().pid() + " since=" + since + " by=" + caller().operator();
-    }
-
     Workspace openToWrite(Storage storage, String command) {
-        String holder = holder(command);
+        String holder = caller().asHolder(command, clock());
         if (!onWorkers) {
             return Workspace.toWrite(storage, clock(), holder);
         }

@@ -3,6 +3,7 @@ package kenshin.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -11,6 +12,7 @@ import java.time.Clock;
 import java.time.ZoneId;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import kenshin.core.Language;
 import kenshin.store.Progress;
@@ -36,7 +38,7 @@ record Surroundings(
                 writer(FileDescriptor.out),
                 writer(FileDescriptor.err),
                 Clock.system(TOKYO),
-                isOnATerminal(),
+                terminal().isPresent(),
                 Progress.NONE);
     }
 
@@ -50,11 +52,15 @@ record Surroundings(
                 .orElseGet(() -> Language.of(Locale.getDefault()));
     }
 
-    /** Java 22 to 24 give a console even to a pipe. */
-    @SuppressWarnings("SystemConsoleNull")
-    private static boolean isOnATerminal() {
-        int release = Runtime.version().feature();
-        return (release < 22 || release > 24) && System.console() != null;
+    /** Empty under a pipe. Java 22 to 24 give a console even to one, and can be asked which it is. */
+    static Optional<Console> terminal() {
+        return Optional.ofNullable(System.console()).filter(console -> {
+            try {
+                return (boolean) Console.class.getMethod("isTerminal").invoke(console);
+            } catch (ReflectiveOperationException olderJava) {
+                return true;
+            }
+        });
     }
 
     private static PrintWriter writer(FileDescriptor stream) {

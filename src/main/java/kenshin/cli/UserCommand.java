@@ -79,11 +79,10 @@ final class UserCommand implements Callable<Integer> {
     }
 
     /** Never from an argument, which the process list and the shell's history would keep. */
-    @SuppressWarnings("SystemConsoleNull")
     private String readPassword() {
-        Console terminal = System.console();
+        Console terminal = Surroundings.terminal().orElse(null);
         try {
-            if (terminal == null || !isTerminal(terminal)) {
+            if (terminal == null) {
                 return Objects.toString(new BufferedReader(new InputStreamReader(System.in, UTF_8)).readLine(), "");
             }
         } catch (IOException e) {
@@ -95,14 +94,5 @@ final class UserCommand implements Callable<Integer> {
             throw new RefusedException("console.user.passwords_differ");
         }
         return new String(first);
-    }
-
-    /** Java 22 to 24 give a console even to a pipe, and can be asked which it is. */
-    private static boolean isTerminal(Console console) {
-        try {
-            return (boolean) Console.class.getMethod("isTerminal").invoke(console);
-        } catch (ReflectiveOperationException olderJava) {
-            return true;
-        }
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import kenshin.collection.DebitFile;
 import kenshin.core.Coded;
 import kenshin.core.Message;
+import kenshin.core.UsagePeriod;
 import kenshin.core.Yen;
 import kenshin.formats.zengin.ResultCode;
 import kenshin.intake.Contracts;
@@ -45,7 +46,7 @@ record BankFile(DebitFile file, State state, @Nullable Result result) {
     /** Latest first, after the file of the given name. */
     static Page<BankFile> page(Database database, String after) {
         LocalDate date =
-                named(database, after).map(last -> last.file().day().date()).orElse(LocalDate.of(9999, 1, 1));
+                named(database, after).map(last -> last.file().day().date()).orElse(UsagePeriod.EVER.readingDate());
         return Page.of(
                 database.list(
                         ALL

@@ -2,8 +2,6 @@ package kenshin.console;
 
 import java.time.Clock;
 import java.time.Duration;
-import java.time.LocalDateTime;
-import java.time.temporal.ChronoUnit;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -115,11 +113,9 @@ final class Lease implements AutoCloseable {
     }
 
     private Workspace openToWrite(Caller caller, String command) {
-        LocalDateTime since = LocalDateTime.now(clock).truncatedTo(ChronoUnit.SECONDS);
-        long pid = ProcessHandle.current().pid();
+
         try {
-            return Workspace.toWrite(
-                    storage, clock, command + " pid=" + pid + " since=" + since + " by=" + caller.operator());
+            return Workspace.toWrite(storage, clock, caller.asHolder(command, clock));
         } catch (LockedException e) {
             throw new BusyException(e.holder());
         }

@@ -3,7 +3,6 @@ package kenshin.console;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -19,6 +18,7 @@ import kenshin.store.Notice;
 import kenshin.store.Outcome;
 import kenshin.store.Progress;
 import kenshin.store.Run;
+import kenshin.store.SafeFiles;
 
 /**
  * What a rebill would do.
@@ -31,7 +31,7 @@ record RebillPreview(List<Correction> first, Outcome outcome, String seal) {
 
     static RebillPreview of(Workspace workspace, Caller caller, Rebilling.Request request, Progress progress) {
         List<Correction> first = new ArrayList<>();
-        MessageDigest seal = sha256();
+        MessageDigest seal = SafeFiles.newSha256();
         Run run = new Caller(caller.operator(), caller.today(), caller.language(), progress).unrecorded();
         workspace.get(Rebilling.class).rehearse(run, request, correction -> {
             if (first.size() < SHOWN) {
@@ -73,13 +73,5 @@ record RebillPreview(List<Correction> first, Outcome outcome, String seal) {
         return outcome.notices().stream()
                 .filter(notice -> !notice.message().key().equals("billing.lift_limits"))
                 .toList();
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java platform has SHA-256", e);
-        }
     }
 }

@@ -1,11 +1,8 @@
 package kenshin.console;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import kenshin.store.SafeFiles;
 import org.springframework.stereotype.Component;
-import org.springframework.util.FileSystemUtils;
 
 /** The console's temporary files. They are in the home, which only its owner can read, because uploads pass through. */
 @Component
@@ -15,15 +12,7 @@ final class Scratch implements AutoCloseable {
     /** Clears what a console that was killed has left. */
     Scratch(Console.Settings settings) {
         this.root = settings.storage().home().root().resolve(".console");
-        remove(root);
-    }
-
-    static void remove(Path folder) {
-        try {
-            FileSystemUtils.deleteRecursively(folder);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        SafeFiles.deleteFolder(root);
     }
 
     Path folder(String name) {
@@ -33,6 +22,6 @@ final class Scratch implements AutoCloseable {
 
     @Override
     public void close() {
-        remove(root);
+        SafeFiles.deleteFolder(root);
     }
 }

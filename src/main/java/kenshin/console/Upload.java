@@ -127,7 +127,7 @@ final class Upload {
     }
 
     void remove() {
-        Scratch.remove(stage);
+        SafeFiles.deleteFolder(stage);
     }
 
     /** A link fails in one step if the name is taken. Where there are none, as on some shares, a move looks first. */

@@ -15,6 +15,7 @@ import kenshin.store.Audit;
 import kenshin.store.Database;
 import kenshin.store.ExitCode;
 import kenshin.store.Notice;
+import kenshin.store.SafeFiles;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -85,7 +86,7 @@ final class UploadPages {
                     .ifPresent(earlier -> earlier.upload().remove());
             return "redirect:/uploads/" + work.state().id();
         } catch (RuntimeException e) {
-            Scratch.remove(stage);
+            SafeFiles.deleteFolder(stage);
             throw e;
         }
     }

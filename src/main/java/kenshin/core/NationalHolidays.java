@@ -30,10 +30,6 @@ public final class NationalHolidays {
         this.byYear = new ConcurrentHashMap<>(listed);
     }
 
-    public static NationalHolidays computed() {
-        return new NationalHolidays(Map.of());
-    }
-
     /** The list alone decides every year in which it has a day; the other years are computed. */
     public static NationalHolidays withList(Collection<LocalDate> holidays) {
         return new NationalHolidays(

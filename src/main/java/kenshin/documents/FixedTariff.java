@@ -6,13 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import kenshin.core.HalfHours;
 import kenshin.rating.ContractTerm;
-import kenshin.rating.HoldReason;
 import kenshin.rating.Rater;
 import kenshin.rating.Rating;
 import kenshin.rating.RatingInput;
-import kenshin.rating.Reading;
 import kenshin.tariff.FuelComponent;
 import kenshin.tariff.FuelScheme;
 import kenshin.tariff.Plan;
@@ -21,12 +18,10 @@ import kenshin.tariff.PriceBook;
 import kenshin.tariff.PublishedFuelUnit;
 import kenshin.tariff.Rates;
 import kenshin.tariff.Retailer;
-import org.jspecify.annotations.Nullable;
 
 /** A tariff held at the versions of one month, so that it can price the usage of another. */
 final class FixedTariff {
     private static final YearMonth ALWAYS = YearMonth.of(1900, 1);
-    private static final Set<HoldReason> NO_LIMITS = Set.of(HoldReason.USAGE_ABOVE_LIMIT, HoldReason.TOTAL_ABOVE_LIMIT);
 
     private final Retailer retailer;
     private final Rater rater;
@@ -77,8 +72,8 @@ final class FixedTariff {
         return rater.wantsHalfHours(terms);
     }
 
-    Rating rate(Reading reading, List<ContractTerm> terms, @Nullable HalfHours halfHours) {
-        return rater.rate(new RatingInput(reading, terms, List.of(), halfHours, NO_LIMITS));
+    Rating rate(RatingInput input) {
+        return rater.rate(input);
     }
 
     private static List<FuelComponent> formulaOf(FuelScheme scheme, YearMonth month) {

@@ -16,6 +16,7 @@ import kenshin.intake.InputFiles;
 import kenshin.rating.Bill;
 import kenshin.rating.ContractTerm;
 import kenshin.rating.Rating;
+import kenshin.rating.RatingInput;
 import kenshin.rating.Reading;
 import kenshin.store.Batch;
 import kenshin.store.Database;
@@ -78,7 +79,8 @@ final class Repricing {
                     new Reading(bill.supplyPoint(), bill.period(), bill.meteredKwh(), bill.month(), bill.estimate());
             List<ContractTerm> there = terms.getOrDefault(bill.supplyPoint(), List.of());
             HalfHours usage = HalfHourStore.over(bill.period(), blocks.getOrDefault(bill.supplyPoint(), List.of()));
-            listener.priced(invoice, before.rate(reading, there, usage), after.rate(reading, there, usage));
+            RatingInput input = RatingInput.trial(reading, there, usage);
+            listener.priced(invoice, before.rate(input), after.rate(input));
         }
     }
 }

@@ -8,20 +8,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import kenshin.core.BadFileException;
-import kenshin.core.BankAccount;
 import kenshin.core.Fault;
 import kenshin.core.Message;
 import kenshin.core.RefusedException;
-import kenshin.core.SupplyPoint;
-import kenshin.core.UsagePeriod;
 import kenshin.formats.yaml.TariffFile;
 import kenshin.intake.PriceStore;
 import kenshin.intake.SmallFiles;
 import kenshin.rating.Bill;
-import kenshin.rating.ContractTerm;
-import kenshin.rating.Member;
+import kenshin.rating.ModelHousehold;
 import kenshin.rating.Rating;
-import kenshin.rating.Reading;
+import kenshin.rating.RatingInput;
 import kenshin.store.Home;
 import kenshin.store.Notice;
 import kenshin.store.Run;
@@ -39,7 +35,6 @@ import org.springframework.stereotype.Component;
 /** Compares a draft tariff with the stored one. It reads the database, and writes nothing but its two reports. */
 @Component
 public final class Revisions {
-    private static final BankAccount ANY_ACCOUNT = new BankAccount("0000", "000", 1, "0000000", "");
 
     private final PriceStore prices;
     private final Repricing repricing;
@@ -149,22 +144,11 @@ public final class Revisions {
                 || before.retailer().plans().stream().noneMatch(old -> old.id().equals(plan.id()))) {
             return Optional.empty();
         }
-        SupplyPoint nowhere = new SupplyPoint(plan.area().prefix() + "0".repeat(SupplyPoint.LENGTH - 2));
-        UsagePeriod period = new UsagePeriod(
-                request.month().minusMonths(1).atDay(1), request.month().atDay(1));
-        Reading reading = new Reading(nowhere, period, request.kwh(), request.month(), null);
         ContractSize size = plan.versions().get(0).standing() instanceof MinimumCharge ? null : request.size();
-        List<ContractTerm> terms = List.of(new ContractTerm(
-                "model",
-                nowhere,
-                plan.id(),
-                size,
-                period.start().minusYears(1),
-                null,
-                new Member("", "", ""),
-                ANY_ACCOUNT));
-        Rating old = before.rate(reading, terms, null);
-        Rating draft = after.rate(reading, terms, null);
+        RatingInput input = ModelHousehold.ofMonth(size, request.month(), request.kwh(), true)
+                .on(plan);
+        Rating old = before.rate(input);
+        Rating draft = after.rate(input);
         if (old instanceof Bill was && draft instanceof Bill will) {
             return Optional.of(new Revision.Model(was, will));
         }

@@ -21,6 +21,7 @@ import org.springframework.stereotype.Component;
 @Component
 public final class InputFiles {
     private final Database database;
+    private final StagedChunks stage;
 
     /** A file as it was when it was offered. */
     record Entry(int id, String name, Path location, InputKind kind, String sha256, FileStatus status) {
@@ -37,6 +38,7 @@ public final class InputFiles {
 
     InputFiles(Database database) {
         this.database = database;
+        this.stage = new StagedChunks(database);
     }
 
     /** Every file imported after this call has a higher id. */
@@ -141,7 +143,7 @@ public final class InputFiles {
     }
 
     void markImported(int fileId, Run run) {
-        new StagedChunks(database).drop(fileId);
+        stage.drop(fileId);
         database.update(
                 "update input_file set status = ?, run_id = ?, imported_on = ? where file_id = ?",
                 FileStatus.IMPORTED,
@@ -170,7 +172,7 @@ public final class InputFiles {
         long next = RowIds.of(fileId + 1, 0);
         database.inTransaction(() -> {
             database.update("delete from rejection where file_id = ?", fileId);
-            new StagedChunks(database).drop(fileId);
+            stage.drop(fileId);
             database.update("delete from reading where reading_id >= ? and reading_id < ?", first, next);
             database.update("delete from half_hours where block_id >= ? and block_id < ?", first, next);
             setStatus(fileId, status);

@@ -36,10 +36,9 @@ public record InputFolder(
 
     private static final String SETTINGS = "settings.yaml";
 
-    /** Beyond what editors and file managers leave behind: unfinished copies, and notes for people. */
-    private static final Pattern STRAY =
-            Pattern.compile("(?i)\\..*|~\\$.*|.*~|thumbs\\.db|desktop\\.ini|__macosx|readme.*|.*:zone\\.identifier"
-                    + "|.*\\.(md|tmp|part|partial|filepart|crdownload|bak|swp)");
+    /** Beyond {@link Tables#isStray}: hidden files, unfinished copies, and notes for people. */
+    private static final Pattern STRAY = Pattern.compile("(?i)\\..*|.*~|__macosx|readme.*|.*:zone\\.identifier"
+            + "|.*\\.(md|tmp|part|partial|filepart|crdownload|bak|swp)");
 
     private static final Map<String, InputKind> RATES_BY_PREFIX = Map.of(
             "fuel-prices", InputKind.FUEL_PRICES,

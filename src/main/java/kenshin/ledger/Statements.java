@@ -15,7 +15,6 @@ import org.springframework.stereotype.Component;
 /** The ledger as people read it: a member's statement, everyone's balances, and the journal. */
 @Component
 public final class Statements {
-
     private final Database database;
 
     /** An entry, and what the member owed after it. */

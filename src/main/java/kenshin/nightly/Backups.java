@@ -1,7 +1,5 @@
 package kenshin.nightly;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -24,24 +22,22 @@ import kenshin.store.RunLock;
 import kenshin.store.SafeFiles;
 import kenshin.store.Storage;
 import kenshin.store.Transfer;
-import org.springframework.util.FileSystemUtils;
 
 /** Copies the embedded database with its bank files, and brings a copy back, into a home or into PostgreSQL. */
 public final class Backups {
     private final Storage storage;
     private final Clock clock;
     private final Run run;
-    private final String holder;
+    private final Caller caller;
 
     /** What the operator has said about a backup that would otherwise be refused. */
     public record Assurances(boolean bankFilesChecked, boolean allowUnbalanced) {}
 
-    /** The holder is what a second run is told about this one. */
-    public Backups(Storage storage, Clock clock, Caller caller, String holder) {
+    public Backups(Storage storage, Clock clock, Caller caller) {
         this.storage = storage;
         this.clock = clock;
         this.run = caller.unrecorded();
-        this.holder = holder;
+        this.caller = caller;
     }
 
     /** The file gets its name once it has been unpacked and opened. Books that do not balance are kept, and reported. */
@@ -52,7 +48,7 @@ public final class Backups {
         if (!Files.exists(storage.home().database())) {
             throw new RefusedException("backup.no_database", storage.home().root());
         }
-        try (Workspace live = Workspace.toWrite(storage, clock, holder);
+        try (Workspace live = Workspace.toWrite(storage, clock, caller.asHolder("backup", clock));
                 Scratch scratch = new Scratch(storage.home())) {
             if (Files.exists(file)) {
                 throw new RefusedException("backup.file_exists", file);
@@ -84,7 +80,7 @@ public final class Backups {
         }
         Home home = storage.home();
         Logs.startIn(home, clock);
-        RunLock lock = HomeLock.acquire(home, holder);
+        RunLock lock = HomeLock.acquire(home, caller.asHolder("restore", clock));
         try (lock;
                 Scratch scratch = new Scratch(home)) {
             if (Files.exists(home.database())) {
@@ -113,7 +109,7 @@ public final class Backups {
     }
 
     private void moveToServer(Workspace copy, Assurances assurances) {
-        try (Workspace target = Workspace.toWrite(storage, clock, holder)) {
+        try (Workspace target = Workspace.toWrite(storage, clock, caller.asHolder("restore", clock))) {
             Database database = target.get(Database.class);
             if (!Transfer.isEmpty(database)) {
                 throw new RefusedException("backup.server_in_use");
@@ -158,11 +154,7 @@ public final class Backups {
 
         @Override
         public void close() {
-            try {
-                FileSystemUtils.deleteRecursively(home.root());
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            SafeFiles.deleteFolder(home.root());
         }
     }
 }

@@ -1,6 +1,9 @@
 package kenshin.nightly;
 
+import java.time.Clock;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import kenshin.core.Language;
 import kenshin.store.Progress;
 import kenshin.store.Run;
@@ -10,6 +13,12 @@ public record Caller(String operator, LocalDate today, Language language, Progre
     /** For work that leaves no record of a run: a rehearsal, or one action at the desk. */
     public Run unrecorded() {
         return run(0, today);
+    }
+
+    /** What a second run is told about this one, while it holds the lock. */
+    public String asHolder(String command, Clock clock) {
+        LocalDateTime since = LocalDateTime.now(clock).truncatedTo(ChronoUnit.SECONDS);
+        return command + " pid=" + ProcessHandle.current().pid() + " since=" + since + " by=" + operator;
     }
 
     Run run(long id, LocalDate businessDate) {

@@ -1,5 +1,6 @@
 package kenshin.rating;
 
+import java.util.Set;
 import kenshin.core.Coded;
 import kenshin.core.Message;
 
@@ -32,6 +33,9 @@ public enum HoldReason implements Coded {
     USAGE_ABOVE_LIMIT("rating.remedy.usage_above_limit"),
     TOTAL_ABOVE_LIMIT("rating.remedy.total_above_limit");
 
+    /** The holds that say only that a bill is large. */
+    public static final Set<HoldReason> LIMITS = Set.of(USAGE_ABOVE_LIMIT, TOTAL_ABOVE_LIMIT);
+
     private final String remedyKey;
 
     HoldReason(String remedyKey) {
@@ -40,7 +44,7 @@ public enum HoldReason implements Coded {
 
     /** Whether an operator may say that the bill is right as it is. Any other hold ends when its input is corrected. */
     public boolean isReleasable() {
-        return this == USAGE_ABOVE_LIMIT || this == TOTAL_ABOVE_LIMIT;
+        return LIMITS.contains(this);
     }
 
     public Message remedy() {

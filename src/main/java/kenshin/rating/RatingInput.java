@@ -18,4 +18,10 @@ public record RatingInput(
         List<ContractTerm> terms,
         List<BilledPeriod> billed,
         @Nullable HalfHours halfHours,
-        Set<HoldReason> released) {}
+        Set<HoldReason> released) {
+
+    /** For a bill that will not be issued, so that no earlier invoice and no limit holds it. */
+    public static RatingInput trial(Reading reading, List<ContractTerm> terms, @Nullable HalfHours halfHours) {
+        return new RatingInput(reading, terms, List.of(), halfHours, HoldReason.LIMITS);
+    }
+}

@@ -18,18 +18,6 @@ final class Scans {
 
     /** The action may run queries of its own, but no other scan. */
     void forEach(String sql, Consumer<Row> action, @Nullable Object... parameters) {
-        if (database.isOnServer()) {
-            database.forEach(sql, action, parameters);
-            return;
-        }
-        // H2 would first copy the whole result to a temporary file.
-        database.inTransaction(() -> {
-            database.update("set lazy_query_execution true");
-            try {
-                database.forEach(sql, action, parameters);
-            } finally {
-                database.update("set lazy_query_execution false");
-            }
-        });
+        database.unbuffered(() -> database.forEach(sql, action, parameters));
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
+import kenshin.core.RefusedException;
 
 /** Writes a whole input folder of any size in flat memory. The same options always give the same bytes. */
 public final class Generator {
@@ -27,7 +28,7 @@ public final class Generator {
     public record Options(long seed, int contracts, YearMonth firstMonth, int months, Usage usage) {
         public Options {
             if (contracts < 1 || months < 1) {
-                throw new CannotGenerateException("generator.nothing_to_generate");
+                throw new RefusedException("generator.nothing_to_generate");
             }
         }
 
@@ -42,7 +43,7 @@ public final class Generator {
         this.options = options;
     }
 
-    /** Throws {@link CannotGenerateException} if the folder has input already, or the sample's terms lack a month. */
+    /** Throws {@link RefusedException} if the folder has input already, or the sample's terms lack a month. */
     public void writeTo(Path folder) {
         try {
             write(folder, READING_DAYS, HALF_HOUR_PERCENT);
@@ -55,14 +56,14 @@ public final class Generator {
     List<Offer> write(Path folder, List<Integer> readingDays, int halfHourPercent) throws IOException {
         for (String part : List.of("tariffs", "rates", "contracts", "readings")) {
             if (Files.exists(folder.resolve(part))) {
-                throw new CannotGenerateException("generator.folder_in_use", folder.resolve(part));
+                throw new RefusedException("generator.folder_in_use", folder.resolve(part));
             }
         }
         List<Offer> offers = SampleTerms.offersFor(options.firstMonth(), options.lastMonth()).stream()
                 .filter(this::isWanted)
                 .toList();
         if (offers.isEmpty()) {
-            throw new CannotGenerateException("generator.no_plan", options.firstMonth());
+            throw new RefusedException("generator.no_plan", options.firstMonth());
         }
         SampleFiles.copyTermsTo(folder);
         if (offers.stream().anyMatch(offer -> offer.pricing() == Offer.Pricing.MARKET)) {

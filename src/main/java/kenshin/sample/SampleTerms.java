@@ -10,6 +10,7 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import kenshin.core.RefusedException;
 import kenshin.formats.csv.Numbered;
 import kenshin.formats.csv.RateFiles;
 import kenshin.formats.table.ColumnNames;
@@ -41,7 +42,7 @@ final class SampleTerms {
             NavigableSet<YearMonth> covered = coveredMonths(scratch.resolve("rates"));
             for (YearMonth month = first; !month.isAfter(last); month = month.plusMonths(1)) {
                 if (!covered.contains(month)) {
-                    throw new CannotGenerateException("generator.month_not_covered", month, asRanges(covered));
+                    throw new RefusedException("generator.month_not_covered", month, asRanges(covered));
                 }
             }
             return plans(scratch.resolve("tariffs")).stream()

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -12,15 +12,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import kenshin.core.RefusedException;
+import kenshin.formats.zip.VerifiedEntry;
 
 /** A zip of the embedded database and the bank files, laid out as they are in a home. */
 public final class BackupFile {
@@ -47,20 +46,23 @@ public final class BackupFile {
 
     /** Refuses a file that is damaged, or is not a backup. */
     public static void unpack(Path file, Home home) {
+        Supplier<RefusedException> notABackup = () -> new RefusedException("backup.not_a_backup", file);
         try (ZipFile zip = new ZipFile(file.toFile(), UTF_8)) {
             List<? extends ZipEntry> entries =
                     zip.stream().filter(entry -> !entry.isDirectory()).toList();
             if (zip.getEntry(DATABASE) == null
                     || !entries.stream().map(ZipEntry::getName).allMatch(ENTRY.asMatchPredicate())) {
-                throw new RefusedException("backup.not_a_backup", file);
+                throw notABackup.get();
             }
             for (ZipEntry entry : entries) {
-                SafeFiles.write(home.root().resolve(entry.getName()), out -> copy(zip, entry, out));
+                try (InputStream in = VerifiedEntry.open(zip, entry, notABackup)) {
+                    SafeFiles.write(home.root().resolve(entry.getName()), in::transferTo);
+                }
             }
+        } catch (ZipException | EOFException e) {
+            throw notABackup.get();
         } catch (IOException e) {
-            throw failureOf(file, e);
-        } catch (UncheckedIOException e) {
-            throw failureOf(file, Objects.requireNonNull(e.getCause()));
+            throw new UncheckedIOException(e);
         }
     }
 
@@ -78,21 +80,5 @@ public final class BackupFile {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    /** {@link ZipFile} does not compare checksums by itself. */
-    private static void copy(ZipFile zip, ZipEntry entry, OutputStream out) throws IOException {
-        try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-            in.transferTo(out);
-            if (in.getChecksum().getValue() != entry.getCrc()) {
-                throw new ZipException("The checksum of " + entry.getName() + " is wrong");
-            }
-        }
-    }
-
-    private static RuntimeException failureOf(Path file, IOException cause) {
-        return cause instanceof ZipException || cause instanceof EOFException
-                ? new RefusedException("backup.not_a_backup", file)
-                : new UncheckedIOException(cause);
     }
 }

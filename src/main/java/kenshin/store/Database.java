@@ -105,6 +105,22 @@ public final class Database implements AutoCloseable {
         inTransaction(() -> read(sql, action, parameters));
     }
 
+    /** For a query over a whole table. H2 would otherwise first copy its result to a temporary file. Calls cannot nest. */
+    public void unbuffered(Runnable queries) {
+        if (onServer) {
+            queries.run();
+            return;
+        }
+        inTransaction(() -> {
+            update("set lazy_query_execution true");
+            try {
+                queries.run();
+            } finally {
+                update("set lazy_query_execution false");
+            }
+        });
+    }
+
     /** Returns the number of rows changed. */
     public int update(String sql, @Nullable Object... parameters) {
         return statement(sql, parameters).update();

@@ -1,10 +1,8 @@
 package kenshin.store;
 
-import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.sql.Types;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -63,16 +61,11 @@ public final class Transfer {
         from.list(REFERENCED, row -> row.text("name"), table).forEach(parent -> copyTable(parent, progress));
         long rows = from.number("select count(*) from " + table);
         progress.begin(Message.of("backup.copying", table), rows);
-        new JdbcTemplate(from.dataSource()).execute((Connection connection) -> {
-            try (Statement statement = connection.createStatement()) {
-                // Otherwise H2 gathers the whole result before it gives the first row.
-                statement.execute("set lazy_query_execution true");
-                try (ResultSet results = statement.executeQuery("select * from " + table)) {
+        from.unbuffered(() -> new JdbcTemplate(from.dataSource())
+                .query("select * from " + table, (ResultSet results) -> {
                     copyRows(table, results, progress);
-                }
-                return statement.execute("set lazy_query_execution false");
-            }
-        });
+                    return table;
+                }));
         if (to.number("select count(*) from " + table) != rows) {
             throw new IllegalStateException("Not every row of " + table + " arrived");
         }

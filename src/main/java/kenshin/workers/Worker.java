@@ -98,28 +98,26 @@ public final class Worker {
 
     private boolean takeNext(Consumer<Notice> log) {
         Optional<StepExecutionRequest> request = means.channel().receive();
-        request.ifPresent(taken -> means.leases()
-                .claim(taken.getStepExecutionId(), id)
-                .ifPresent(lease -> {
-                    String partition = requireNonNull(repository.getStepExecution(lease.stepExecutionId()))
-                            .getStepName();
-                    log.accept(Notice.of(
-                            Level.INFO,
-                            "workers.took",
-                            partition,
-                            lease.assignment().runId()));
-                    Optional<Message> failure = execute(taken, lease);
-                    if (!means.leases().isHeld(lease)) {
-                        log.accept(new Notice(Level.WARNING, partition, Message.of("workers.lease_lost")));
-                        return;
-                    }
-                    failure.ifPresent(cause -> database.fenced(
-                            means.leases().fence(lease), () -> means.reports().failed(cause)));
-                    means.leases().giveBack(lease);
-                    log.accept(failure.map(cause -> new Notice(Level.ERROR, partition, cause))
-                            .orElse(Notice.of(Level.INFO, "workers.finished", partition)));
-                }));
+        request.ifPresent(taken ->
+                means.leases().claim(taken.getStepExecutionId(), id).ifPresent(lease -> work(taken, lease, log)));
         return request.isPresent();
+    }
+
+    private void work(StepExecutionRequest request, Lease lease, Consumer<Notice> log) {
+        String partition = requireNonNull(repository.getStepExecution(lease.stepExecutionId()))
+                .getStepName();
+        log.accept(Notice.of(
+                Level.INFO, "workers.took", partition, lease.assignment().runId()));
+        Optional<Message> failure = execute(request, lease);
+        if (!means.leases().isHeld(lease)) {
+            log.accept(new Notice(Level.WARNING, partition, Message.of("workers.lease_lost")));
+            return;
+        }
+        failure.ifPresent(cause -> database.fenced(
+                means.leases().fence(lease), () -> means.reports().failed(cause)));
+        means.leases().giveBack(lease);
+        log.accept(failure.map(cause -> new Notice(Level.ERROR, partition, cause))
+                .orElse(Notice.of(Level.INFO, "workers.finished", partition)));
     }
 
     /** Gives the cause if the partition failed. */

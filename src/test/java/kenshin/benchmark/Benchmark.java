@@ -143,7 +143,7 @@ public final class Benchmark {
                 workload.deliver(month.toString());
                 nightly(rig, workload, month.atDay(27));
                 if (month.plusMonths(1).isBefore(Workload.JUNE)) {
-                    LocalDate debitDate = new BankCalendar(NationalHolidays.computed())
+                    LocalDate debitDate = new BankCalendar(NationalHolidays.withList(List.of()))
                             .onOrAfter(month.plusMonths(1).atDay(12));
                     rig.kenshin("debit", "--date", debitDate, "--today", month.atDay(27));
                 }

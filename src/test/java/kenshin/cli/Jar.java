@@ -15,12 +15,12 @@ public final class Jar {
     /** What jobs/speed-up.sh leaves. It halves the time of a long crash test. */
     private static final Path SHARED_CLASSES = FILE.resolveSibling("kenshin.jsa");
 
-    /** The launcher's heap, and what makes a short run start sooner. */
-    public static final List<String> JAVA_OPTIONS =
-            List.of("-Xmx512m", "-XX:+UseParallelGC", "-XX:TieredStopAtLevel=1");
+    /** Makes a short run start sooner. */
+    public static final String QUICK_START = "-XX:TieredStopAtLevel=1";
 
     private final Installation installation;
-    private final List<String> options = new ArrayList<>(JAVA_OPTIONS);
+    private final List<String> options =
+            new ArrayList<>(List.of("@" + Path.of("java.options").toAbsolutePath(), QUICK_START));
     private final List<String> wrapper = new ArrayList<>();
 
     public Jar(Installation installation) {

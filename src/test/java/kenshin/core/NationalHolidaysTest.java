@@ -27,7 +27,7 @@ class NationalHolidaysTest {
 
         assertThat(LocalDate.of(2019, 1, 1)
                         .datesUntil(LocalDate.of(2028, 1, 1))
-                        .filter(NationalHolidays.computed()::isHoliday))
+                        .filter(NationalHolidays.withList(List.of())::isHoliday))
                 .hasSize(165)
                 .isEqualTo(listed);
     }
@@ -42,7 +42,7 @@ class NationalHolidaysTest {
         "2024-01-02, false, a bank holiday only"
     })
     void followsTheAct(LocalDate day, boolean holiday, String rule) {
-        assertThat(NationalHolidays.computed().isHoliday(day)).isEqualTo(holiday);
+        assertThat(NationalHolidays.withList(List.of()).isHoliday(day)).isEqualTo(holiday);
     }
 
     @Test

@@ -48,7 +48,7 @@ class JobsIT {
                                 .formatted(kenshin.home(), kenshin.input(), backups, metrics),
                 UTF_8);
         variables.put("KENSHIN_ENV_FILE", settings.toString());
-        variables.put("KENSHIN_JAVA_OPTS", String.join(" ", Jar.JAVA_OPTIONS));
+        variables.put("KENSHIN_JAVA_OPTS", Jar.QUICK_START);
         variables.put("JAVA_HOME", System.getProperty("java.home"));
     }
 

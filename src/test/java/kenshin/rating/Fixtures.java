@@ -53,7 +53,7 @@ public final class Fixtures {
                             .toList(),
                     monthlyRates("rates/levy.csv"),
                     monthlyRates("rates/subsidy.csv"),
-                    NationalHolidays.computed(),
+                    NationalHolidays.withList(List.of()),
                     (area, period) -> HalfHours.of(period.start(), filled(period.days(), 1000))));
 
     private Fixtures() {}

@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kenshin.core.Area;
 import kenshin.core.HalfHours;
+import kenshin.core.RefusedException;
 import kenshin.core.SupplyPoint;
 import kenshin.formats.csv.ContractFile;
 import kenshin.formats.jepx.SpotFile;
@@ -122,7 +123,7 @@ class GeneratorTest {
         "2024-05, 0, XML, nothing"
     })
     void whatCouldNotBeBilledIsRefusedBeforeAnythingIsWritten(YearMonth first, int months, Usage usage, String text) {
-        assertThatExceptionOfType(CannotGenerateException.class)
+        assertThatExceptionOfType(RefusedException.class)
                 .isThrownBy(() -> new Generator(new Options(1, 10, first, months, usage)).writeTo(folder))
                 .withMessageContaining(text);
         assertThat(folder).isEmptyDirectory();
@@ -132,7 +133,7 @@ class GeneratorTest {
     void neverWritesAmongOtherInput() throws IOException {
         Files.createDirectory(folder.resolve("contracts"));
 
-        assertThatExceptionOfType(CannotGenerateException.class)
+        assertThatExceptionOfType(RefusedException.class)
                 .isThrownBy(() -> new Generator(new Options(1, 10, APRIL, 1, Usage.MONTHLY)).writeTo(folder));
     }
 

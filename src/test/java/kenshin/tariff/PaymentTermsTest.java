@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.List;
 import java.util.Optional;
 import kenshin.core.BankCalendar;
 import kenshin.core.NationalHolidays;
@@ -17,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PaymentTermsTest {
-    private static final BankCalendar CALENDAR = new BankCalendar(NationalHolidays.computed());
+    private static final BankCalendar CALENDAR = new BankCalendar(NationalHolidays.withList(List.of()));
 
     @ParameterizedTest
     @CsvSource({

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -15,13 +14,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import kenshin.core.BadFileException;
 import kenshin.core.Fault;
+import kenshin.formats.zip.VerifiedEntry;
 
 /** The XML entries of an untrusted zip, read in place. An entry's name is only ever a label. */
 final class UsageArchive {
@@ -63,7 +61,10 @@ final class UsageArchive {
             }
             expanded += entry.getSize();
             String own = Document.revisionIn(name);
-            Document document = new Document(name + ": ", own.isEmpty() ? zipRevision : own, () -> read(zip, entry));
+            Document document = new Document(
+                    name + ": ",
+                    own.isEmpty() ? zipRevision : own,
+                    () -> VerifiedEntry.open(zip, entry, UsageArchive::damaged));
             if (documents.put(name, document) != null) {
                 throw damaged();
             }
@@ -104,45 +105,7 @@ final class UsageArchive {
         }
     }
 
-    private static InputStream read(ZipFile zip, ZipEntry entry) {
-        try {
-            return new VerifiedEntry(zip.getInputStream(entry), entry);
-        } catch (ZipException | EOFException e) {
-            throw damaged();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
     private static BadFileException damaged() {
         return BadFileException.at(Fault.WHOLE_FILE, "occto.damaged_zip");
-    }
-
-    /** ZipFile itself checks neither an entry's size nor its CRC. */
-    private static final class VerifiedEntry extends CheckedInputStream {
-        private final ZipEntry entry;
-        private long bytesRead;
-
-        VerifiedEntry(InputStream in, ZipEntry entry) {
-            super(in, new CRC32());
-            this.entry = entry;
-        }
-
-        @Override
-        public int read(byte[] buffer, int offset, int length) throws IOException {
-            try {
-                int count = super.read(buffer, offset, length);
-                bytesRead += Math.max(count, 0);
-                boolean intact = count < 0
-                        ? bytesRead == entry.getSize() && getChecksum().getValue() == entry.getCrc()
-                        : bytesRead <= entry.getSize();
-                if (!intact) {
-                    throw damaged();
-                }
-                return count;
-            } catch (ZipException | EOFException e) {
-                throw damaged();
-            }
-        }
     }
 }

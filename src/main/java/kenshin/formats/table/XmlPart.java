@@ -3,13 +3,11 @@ package kenshin.formats.table;
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -17,6 +15,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import kenshin.core.BadFileException;
 import kenshin.core.Fault;
+import kenshin.formats.zip.VerifiedEntry;
 import org.codehaus.stax2.XMLInputFactory2;
 import org.jspecify.annotations.Nullable;
 
@@ -26,28 +25,14 @@ final class XmlPart implements AutoCloseable {
     private static final XMLInputFactory FACTORY = factory();
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-    private final ZipEntry entry;
-    private final CheckedInputStream in;
+    private final InputStream in;
     private final XMLStreamReader xml;
 
     XmlPart(ZipFile zip, ZipEntry entry) {
-        this.entry = entry;
+        in = VerifiedEntry.open(zip, entry, XmlPart::damaged);
         try {
-            in = new CheckedInputStream(zip.getInputStream(entry), new CRC32()) {
-                private long count;
-
-                @Override
-                public int read(byte[] buffer, int offset, int length) throws IOException {
-                    int read = super.read(buffer, offset, length);
-                    count += Math.max(0, read);
-                    if (count > entry.getSize()) {
-                        throw new ZipException("Larger than declared");
-                    }
-                    return read;
-                }
-            };
             xml = FACTORY.createXMLStreamReader(in);
-        } catch (IOException | XMLStreamException e) {
+        } catch (XMLStreamException e) {
             throw damaged();
         }
     }
@@ -77,9 +62,7 @@ final class XmlPart implements AutoCloseable {
         } catch (XMLStreamException e) {
             throw damaged();
         }
-        if (in.getChecksum().getValue() != entry.getCrc()) {
-            throw damaged();
-        }
+
         return null;
     }
 
