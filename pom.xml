@@ -208,6 +208,7 @@
         <configuration>
           <targetClasses>kenshin.rating.*,kenshin.core.BankCalendar,kenshin.core.NationalHolidays,kenshin.tariff.PaymentTerms,kenshin.formats.zengin.*</targetClasses>
           <targetTests>kenshin.rating.*,kenshin.core.*,kenshin.tariff.*,kenshin.formats.zengin.*,kenshin.formats.bill.*</targetTests>
+          <threads>2</threads>
           <outputFormats>HTML,CSV</outputFormats>
         </configuration>
         <dependencies>

@@ -2,13 +2,17 @@ package kenshin.rating;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.TimeZone;
 import kenshin.core.Language;
 import kenshin.core.Yen;
 import kenshin.formats.yaml.TariffFile;
+import kenshin.tariff.ContractSize;
+import kenshin.tariff.Plan;
 import kenshin.tariff.PriceBook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -174,6 +178,41 @@ class ChargesTest {
         } finally {
             TimeZone.setDefault(original);
         }
+    }
+
+    /** 31 × 48 × 0.175 kWh × 10 yen × 1.1 ÷ 0.914 = 3,133.91. */
+    @Test
+    void halfHoursOutsideThePeriodCountForNothing() {
+        Bill bill = Scenario.on("kyushu-smart", "30A")
+                .read("2024-05-01", "2024-06-20", "420")
+                .halfHours(175)
+                .read("2024-05-10", "2024-06-10", "260")
+                .bill();
+
+        assertThat(bill.amount(Column.MARKET)).isEqualTo(Yen.parse("3133.91"));
+    }
+
+    @Test
+    void onlyTheLinesThatArePricedByUsageArePerKwh() {
+        assertThat(Scenario.on("kyushu-kihon", "30A").bill().lines())
+                .filteredOn(line -> !line.kind().isPerKwh())
+                .extracting(Line::kind)
+                .containsExactly(Line.Kind.BASIC, Line.Kind.DEBIT_DISCOUNT, Line.Kind.ROUNDING);
+    }
+
+    /** The notice's model bill is 7,225 yen, after a debit discount of 55. */
+    @ParameterizedTest
+    @CsvSource({"true, 7225", "false, 7280"})
+    void aModelHouseholdPaysForOneRegularMonth(boolean byDebit, long total) {
+        Plan plan = Fixtures.TARIFFS.plan("kyushu-kihon").orElseThrow();
+        ModelHousehold household = ModelHousehold.ofMonth(
+                ContractSize.parse("30A").orElseThrow(), YearMonth.of(2024, 6), BigDecimal.valueOf(260), byDebit);
+
+        Bill bill = (Bill) new Rater(Fixtures.BOOK).rate(household.on(plan));
+
+        assertThat(bill.total()).isEqualTo(Yen.of(total));
+        assertThat(bill.planId()).isEqualTo("kyushu-kihon");
+        assertThat(bill.bounds()).isEqualTo(Bill.Bounds.REGULAR);
     }
 
     private static String bandOf(LocalDateTime start, PriceBook book) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import kenshin.core.HalfHours;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HoldsTest {
     private static final String SOFT = "tohoku-soft";
@@ -222,6 +224,31 @@ class HoldsTest {
     })
     void usageIsHeldOnlyAboveBothTheRatioAndTheMargin(long may, String june, boolean held) {
         assertThat(afterMay(may).kwh(june).rate()).isInstanceOf(held ? Hold.class : Bill.class);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void usageIsComparedWithTheLatestBillBeforeIt(boolean latestFirst) {
+        Scenario scenario = soft().kwh("1000")
+                .billed("C1", "2024-03-10", "2024-04-10", 1000, true)
+                .billed("C1", "2024-04-10", "2024-05-10", 100, true);
+        if (latestFirst) {
+            Collections.reverse(scenario.input().billed());
+        }
+
+        assertThat(scenario.hold().message().toString()).endsWith("(100 kWh in 30 days).");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anOverlapNamesTheEarliestInvoiceThatItMeets(boolean latestFirst) {
+        Scenario scenario = soft().billed("C1", "2024-04-20", "2024-05-20", 200, true)
+                .billed("C1", "2024-05-20", "2024-06-20", 200, true);
+        if (latestFirst) {
+            Collections.reverse(scenario.input().billed());
+        }
+
+        assertThat(scenario.hold().message().toString()).endsWith("invoice INV-1.");
     }
 
     @Test

@@ -70,6 +70,60 @@ class WorkingTest {
                         "Market-linked charge: 2,604 (the sum of half-hour kWh × area price) × 1.1 ÷ (1 - 0.086) = 3,133.91 yen");
     }
 
+    @Test
+    void showsWhyABillIsProrated() {
+        assertThat(text(Scenario.on("kyushu-kihon", "30A").read("2024-05-10", "2024-06-20", "340")))
+                .contains(
+                        "41 days is more than 5 from the 31 of the reference month, so the bill is prorated over 31 days");
+        assertThat(text(Scenario.on("kyushu-kihon", "30A", "2024-05-21", null).read("2024-05-21", "2024-06-10", "150")))
+                .contains(
+                        "Supply starts or ends, with 20 days against the 31 of the reference month, so the bill is prorated over 31 days");
+    }
+
+    /** The first 11 of 31 days: 260 × 11 ÷ 31 = 92.3 by days, and 11 × 48 × 0.1 = 52.8 by half hours. */
+    @Test
+    void showsHowUsageWasSharedBetweenPieces() {
+        Scenario resized = Scenario.on("kyushu-kihon", "30A").row("C1", "kyushu-kihon", "50A", "2024-05-21", null);
+
+        assertThat(text(resized)).contains("The plan or size changed, and usage is shared by days: 92 + 168 kWh");
+        assertThat(text(resized.halfHours(100)))
+                .contains("The plan or size changed, and usage is shared by its half hours: 53 + 207 kWh");
+        assertThat(Scenario.on("kyushu-smart", "30A").halfHours(175).bill().splitByHalfHours())
+                .isFalse();
+    }
+
+    /** 891 + 2,095.20 + 3,228.40 = 6,214.60; and 297 + 10 × 17.46 + 10 × 2.41 = 495.70. */
+    @Test
+    void showsWhatADiscountAndAMonthlyMinimumAreTakenOf() {
+        assertThat(text(Scenario.on("kyushu-kihon", "30A")
+                        .pricedBy(Fixtures.withEdit("kyushu", "debit_discount: 55", "discount_percent: 5"))))
+                .contains("Discount of 5% on basic and energy charges of 6,214.60: -310.73 yen");
+        assertThat(text(Scenario.on("kyushu-kihon", "10A")
+                        .kwh("10")
+                        .pricedBy(Fixtures.withEdit("kyushu", "314.79", "600"))))
+                .contains("Top-up to the monthly minimum: 600 - 495.70 (basic, energy and fuel) = 104.30 yen");
+    }
+
+    @Test
+    void aPlansOnlyTierHasItsOwnNameOrNoNumber() {
+        Scenario flat = Scenario.on("hokkaido-basic", "30A")
+                .pricedBy(
+                        Fixtures.withEdit("hokkaido", "{up_to: 120, price: 23.97}, {up_to: 280, price: 30.26}, ", ""));
+        Scenario named = Scenario.on("kyushu-smart", "30A").halfHours(175);
+
+        assertThat(text(flat)).contains("Energy charge: 260 kWh × 33.98 = 8,834.80 yen");
+        assertThat(text(named)).contains("固定従量料金: 260 kWh × 13.50 = 3,510 yen");
+        assertThat(flat.bill().lines().get(1).label()).hasToString("Energy charge");
+        assertThat(named.bill().lines().get(1).label()).hasToString("固定従量料金");
+    }
+
+    @Test
+    void aFuelUnitOfOneComponentShowsNoSum() {
+        assertThat(text(Scenario.on("hokkaido-basic", "30A")))
+                .anyMatch(step -> step.startsWith("燃料費調整, unit:"))
+                .noneMatch(step -> step.startsWith("Unit:"));
+    }
+
     private static List<String> text(Scenario scenario) {
         return Working.of(scenario.bill()).sections().stream()
                 .flatMap(section -> Stream.concat(Stream.of(section.title()), section.steps().stream()))

@@ -1,5 +1,6 @@
 package kenshin.formats.zengin;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static kenshin.formats.zengin.ZenginSamples.PAID_LINE;
 import static kenshin.formats.zengin.ZenginSamples.RESULT;
 import static kenshin.formats.zengin.ZenginSamples.RESULT_LINES;
@@ -8,9 +9,11 @@ import static kenshin.formats.zengin.ZenginSamples.bytes;
 import static kenshin.formats.zengin.ZenginSamples.overwrite;
 import static kenshin.formats.zengin.ZenginSamples.read;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -118,6 +121,30 @@ class ZenginReaderTest {
     @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM"})
     void aFileSavedAgainAsUnicodeIsRefusedAsSuch(String charset) {
         assertFault(String.join("\r\n", RESULT_LINES).getBytes(Charset.forName(charset)), 1, "saved_as_unicode");
+    }
+
+    /** A byte-order mark, and the mark that an editor leaves for a kana that it could not read. */
+    @ParameterizedTest
+    @ValueSource(strings = {"\uFEFF", "\uFFFD"})
+    void oneMarkOfUnicodeInPlainTextIsEnoughToTell(String mark) {
+        assertFault((mark + "1".repeat(120)).getBytes(UTF_8), 1, "saved_as_unicode");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"81, [81-90]", "112, [112]"})
+    void aFaultGivesTheFieldsBytes(int position, String bytes) {
+        assertThat(assertFault(changed(2, overwrite(PAID_LINE, position, "X")), 2, "not_digits")
+                        .toString())
+                .contains(bytes);
+    }
+
+    @Test
+    void closingTheReaderClosesItsFile() {
+        InputStream file = InputStream.nullInputStream();
+
+        new ZenginReader(file).close();
+
+        assertThatThrownBy(file::read).isInstanceOf(IOException.class);
     }
 
     @Test

@@ -107,6 +107,25 @@ class ZenginWriterTest {
         assertThat(writer.finish()).isEqualTo(new Trailer(fitting, fitting * yen, 0, 0, 0, 0));
     }
 
+    @Test
+    void aTotalOfTwelveNinesStillFits() {
+        ZenginWriter writer = ZenginWriter.request(OutputStream.nullOutputStream(), HEADER, true);
+        for (int count = 0; count < 100; count++) {
+            writer.write(debit("1357924", 1, "ア", 9_999_999_999L));
+        }
+        writer.write(debit("1357924", 1, "ア", 99));
+
+        assertThat(writer.finish().yen()).isEqualTo(999_999_999_999L);
+    }
+
+    @Test
+    void aShortCodeIsPaddedWithZerosOnTheLeft() {
+        ZenginWriter.request(out, new Header("123", "ア", HEADER.debitDay(), HEADER.account()), false)
+                .finish();
+
+        assertThat(out.toString(SJIS)).startsWith("19100000000123ｱ");
+    }
+
     @Property(seed = "91")
     void whatIsWrittenReadsBackTheSame(@ForAll("debits") List<Debit> debits, @ForAll boolean lineEnds) {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
