@@ -139,6 +139,19 @@ class ZenginReaderTest {
     }
 
     @Test
+    void aRecordMayEndInTheFirstByteOfSuchAMark() {
+        byte[] file = bytes(RESULT_LINES, "");
+        file[119] = (byte) 0xEF;
+
+        assertThat(read(file)).isEqualTo(RESULT);
+    }
+
+    @Test
+    void aWholeRecordOfLineEndsIsNoFileEnding() {
+        assertFault((String.join("\r\n", RESULT_LINES) + "\r\n".repeat(61)).getBytes(SJIS), 6, "wrong_length");
+    }
+
+    @Test
     void closingTheReaderClosesItsFile() {
         InputStream file = InputStream.nullInputStream();
 

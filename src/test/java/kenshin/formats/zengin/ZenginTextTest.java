@@ -8,6 +8,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -56,6 +57,11 @@ class ZenginTextTest {
     void namesWhatItCannotConvertAndNeverSubstitutes(String name, String unconvertible) {
         assertThat(ZenginText.convert(name)).isEmpty();
         assertThat(ZenginText.unconvertible(name)).isEqualTo(unconvertible);
+    }
+
+    @Test
+    void nothingIsLeftOfVoicingMarksAloneWhenTheyAreCut() {
+        assertThat(ZenginText.cut("ﾞﾞﾞ", 2)).isEmpty();
     }
 
     @Property(seed = "91", tries = 2000)
