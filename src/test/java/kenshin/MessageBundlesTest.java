@@ -31,8 +31,13 @@ class MessageBundlesTest {
                 assertThat(placeholders(japanese.getString(key)))
                         .as(key)
                         .isEqualTo(placeholders(english.getString(key)));
-                // MessageFormat drops a lone apostrophe and stops filling placeholders after it.
-                assertThat(english.getString(key).replace("''", "")).as(key).doesNotContain("'");
+                if (name.equals("help")) {
+                    // The help is shown as it is written.
+                    assertThat(english.getString(key)).as(key).doesNotContain("''");
+                } else {
+                    // MessageFormat drops a lone apostrophe and stops filling placeholders after it.
+                    assertThat(english.getString(key).replace("''", "")).as(key).doesNotContain("'");
+                }
             }
         }
     }
