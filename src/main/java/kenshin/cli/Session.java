@@ -1,5 +1,6 @@
 package kenshin.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
@@ -168,8 +169,14 @@ final class Session implements Callable<Integer> {
         return workspace;
     }
 
+    /** An empty answer from a mistyped home must not pass for empty books. */
     Workspace openToRead() {
-        return Workspace.toRead(storage(), clock());
+        Storage storage = storage();
+        if (storage.server() == null && !Files.exists(storage.home().database())) {
+            terminal.complain(
+                    language.text("cli.new_home", Terminal.shown(storage.home().root())));
+        }
+        return Workspace.toRead(storage, clock());
     }
 
     /** One action at the operator's desk, under the run lock. */

@@ -8,12 +8,15 @@ import java.util.Map;
 import javax.sql.DataSource;
 import kenshin.core.RefusedException;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.CoreErrorCode;
+import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.MigrationVersion;
 import org.flywaydb.core.api.migration.Context;
 import org.flywaydb.core.api.migration.JavaMigration;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.dao.DataAccessResourceFailureException;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.init.ScriptUtils;
 
 /** Brings a database up to this release's tables, and refuses one that a later release has been at. */
@@ -34,13 +37,33 @@ final class Schema {
     }
 
     static void migrate(DataSource dataSource, boolean onServer) {
-        Flyway.configure()
-                .dataSource(dataSource)
-                .locations("classpath:kenshin/schema")
-                .javaMigrations(new JobRepositoryTables(onServer ? "postgresql" : "h2"))
-                .placeholders(Map.of("exact", onServer ? "collate \"C\"" : ""))
-                .load()
-                .migrate();
+        if (onServer) {
+            requireFit(new JdbcTemplate(dataSource));
+        }
+        try {
+            Flyway.configure()
+                    .dataSource(dataSource)
+                    .locations("classpath:kenshin/schema")
+                    .javaMigrations(new JobRepositoryTables(onServer ? "postgresql" : "h2"))
+                    .placeholders(Map.of("exact", onServer ? "collate \"C\"" : ""))
+                    .load()
+                    .migrate();
+        } catch (FlywayException e) {
+            throw e.getErrorCode() == CoreErrorCode.NON_EMPTY_SCHEMA_WITHOUT_SCHEMA_HISTORY_TABLE
+                    ? new RefusedException("store.foreign_database")
+                    : e;
+        }
+    }
+
+    private static void requireFit(JdbcTemplate server) {
+        String encoding = String.valueOf(server.queryForObject("show server_encoding", String.class));
+        if (!encoding.equals("UTF8")) {
+            throw new RefusedException("store.not_utf8", encoding);
+        }
+        if (!Boolean.TRUE.equals(
+                server.queryForObject("select has_schema_privilege(current_schema(), 'create')", Boolean.class))) {
+            throw new RefusedException("store.cannot_create");
+        }
     }
 
     private static int storedVersion(DataSource dataSource) {
