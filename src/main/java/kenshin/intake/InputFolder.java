@@ -136,12 +136,17 @@ public record InputFolder(
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.map(entry -> entry.getFileName().toString())
                     .filter(name -> !STRAY.matcher(name).matches() && !Tables.isStray(folder.resolve(name)))
-                    .sorted(Comparator.comparing((String name) -> name.replaceFirst("\\.[^.]*$", ""))
+                    .sorted(Comparator.comparing(InputFolder::withoutExtension)
                             .thenComparing(Comparator.naturalOrder()))
                     .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static String withoutExtension(String name) {
+        int dot = name.lastIndexOf('.');
+        return dot < 0 ? name : name.substring(0, dot);
     }
 
     private static Settings settingsIn(Path root) {
