@@ -121,6 +121,7 @@ final class Rig implements AutoCloseable {
         ProcessBuilder builder = process(output, program, arguments);
         // No run pays for writing out what an earlier one left in memory.
         administer("checkpoint");
+        new ProcessBuilder("sync").start().waitFor();
         long start = System.nanoTime();
         int exitCode = builder.start().waitFor();
         double seconds = (System.nanoTime() - start) / 1e9;
