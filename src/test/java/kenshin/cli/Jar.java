@@ -1,18 +1,23 @@
 package kenshin.cli;
 
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Files;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Starts the packaged jar on an installation, as a process of its own. It is for tests named *IT, which run after packaging. */
 public final class Jar {
     public static final Path FILE = Path.of("target/kenshin.jar").toAbsolutePath();
 
-    /** What jobs/speed-up.sh leaves. It halves the time of a long crash test. */
+    /** What jobs/speed-up.sh leaves. These tests start Java hundreds of times. */
     private static final Path SHARED_CLASSES = FILE.resolveSibling("kenshin.jsa");
 
     /** Makes a short run start sooner. */
@@ -26,8 +31,23 @@ public final class Jar {
     public Jar(Installation installation) {
         assertThat(FILE).as("the jar, which mvn package builds").exists();
         this.installation = installation;
-        if (Files.exists(SHARED_CLASSES)) {
-            options.addAll(List.of("-XX:SharedArchiveFile=" + SHARED_CLASSES, "-Xlog:disable"));
+        shareClasses();
+        options.addAll(List.of("-XX:SharedArchiveFile=" + SHARED_CLASSES, "-Xlog:disable"));
+    }
+
+    /** Once for each build of the jar. The lock keeps the other test process waiting meanwhile. */
+    private static synchronized void shareClasses() {
+        try (FileChannel turn = FileChannel.open(FILE.resolveSibling("speed-up.lock"), CREATE, WRITE)) {
+            turn.lock();
+            if (SHARED_CLASSES.toFile().lastModified() < FILE.toFile().lastModified()) {
+                try (Child script =
+                        new Child(List.of("jobs/speed-up.sh"), Map.of("JAVA_HOME", System.getProperty("java.home")))) {
+                    script.result().expect(0);
+                }
+                assertThat(SHARED_CLASSES).isNotEmptyFile();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
