@@ -21,6 +21,7 @@ import kenshin.formats.yaml.Settings;
 import kenshin.formats.yaml.SettingsFile;
 import kenshin.store.Notice;
 import kenshin.store.Notice.Level;
+import org.springframework.util.StringUtils;
 
 /**
  * What an input folder holds, told from names alone.
@@ -136,17 +137,12 @@ public record InputFolder(
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.map(entry -> entry.getFileName().toString())
                     .filter(name -> !STRAY.matcher(name).matches() && !Tables.isStray(folder.resolve(name)))
-                    .sorted(Comparator.comparing(InputFolder::withoutExtension)
+                    .sorted(Comparator.comparing(StringUtils::stripFilenameExtension)
                             .thenComparing(Comparator.naturalOrder()))
                     .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    private static String withoutExtension(String name) {
-        int dot = name.lastIndexOf('.');
-        return dot < 0 ? name : name.substring(0, dot);
     }
 
     private static Settings settingsIn(Path root) {

@@ -17,6 +17,7 @@ import kenshin.store.Home;
 import kenshin.store.Run;
 import kenshin.store.SafeFiles;
 import org.springframework.stereotype.Component;
+import org.springframework.util.StringUtils;
 
 /** Hands each file's rejected rows back as a CSV that can be corrected in Excel and dropped in again. */
 @Component
@@ -35,7 +36,8 @@ final class RejectedRowFiles {
 
     /** The name of a file's copy, without its extension. */
     static String stemFor(String path, String sha256) {
-        return path.replaceFirst("\\.[^./]*$", "").replace('/', '-') + "-" + sha256.substring(0, HASH_CHARS_IN_NAME);
+        return StringUtils.stripFilenameExtension(path).replace('/', '-') + "-"
+                + sha256.substring(0, HASH_CHARS_IN_NAME);
     }
 
     /** A file that is already there is left alone, as a clerk may be half-way through correcting it. */
