@@ -98,6 +98,11 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apiguardian</groupId>
+      <artifactId>apiguardian-api</artifactId>
+      <version>1.1.2</version>
+    </dependency>
     <!-- The compiler warns without the annotations that PgJDBC's classes carry. -->
     <dependency>
       <groupId>org.checkerframework</groupId>

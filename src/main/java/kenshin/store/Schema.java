@@ -22,7 +22,7 @@ import org.springframework.jdbc.datasource.init.ScriptUtils;
 /** Brings a database up to this release's tables, and refuses one that a later release has been at. */
 final class Schema {
     /** The number of the last migration. Knowing it spares every command Flyway's start-up. */
-    static final int VERSION = 2;
+    static final int VERSION = 3;
 
     private static final String UNDEFINED_TABLE = "42P01 42S02 42S04";
 

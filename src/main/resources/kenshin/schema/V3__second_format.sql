@@ -1,0 +1,2 @@
+-- Format 2: all that was added after release 0.1.0. It is the third migration, since the second makes Spring Batch's
+-- tables. The conventions are those of V1__billing.sql.
