@@ -3,11 +3,13 @@ package kenshin.cli;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.concurrent.Callable;
+import kenshin.core.Fault;
 import kenshin.formats.table.ColumnNames;
 import kenshin.intake.InputFolder;
 import kenshin.nightly.Workspace;
 import kenshin.reconciliation.Comparison;
 import kenshin.store.ExitCode;
+import kenshin.store.Notice;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -34,10 +36,14 @@ final class CompareCommand implements Callable<Integer> {
                 input == null ? ColumnNames.STANDARD : InputFolder.scan(input).columns();
         Comparison.Summary summary;
         try (Workspace workspace = session.openToRead()) {
-            summary = workspace.get(Comparison.class).compare(month, file, names, session.language());
+            summary = workspace.get(Comparison.class).compare(month, file, names, session.language(), this::warn);
         }
         show(summary);
         return (summary.agrees() ? ExitCode.DONE : ExitCode.HELD).number();
+    }
+
+    private void warn(Fault fault) {
+        session.terminal().tell(Notice.in(Terminal.shown(file), Notice.Level.WARNING, fault));
     }
 
     private void show(Comparison.Summary summary) {

@@ -1,6 +1,8 @@
 package kenshin.intake;
 
+import java.util.function.Consumer;
 import java.util.function.Function;
+import kenshin.core.Fault;
 import kenshin.core.RecordReader;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,11 @@ record MappedReader<S, T>(RecordReader<S> source, Function<S, T> mapping) implem
     @Override
     public long line() {
         return source.line();
+    }
+
+    @Override
+    public void warnTo(Consumer<Fault> listener) {
+        source.warnTo(listener);
     }
 
     @Override

@@ -48,12 +48,12 @@ final class RateLoader implements Loader {
         int id = arrival.fileId();
         switch (arrival.file().kind()) {
             case SPOT -> mergeSpotPrices(arrival);
-            case HOLIDAYS -> replaceYears(RateFiles.holidays(arrival.path(), columns));
+            case HOLIDAYS -> replaceYears(RateFiles.holidays(arrival.path(), columns, arrival::warn));
             case FUEL_PRICES ->
                 replace(
                         arrival,
                         FUEL_PRICES,
-                        RateFiles.fuelPrices(arrival.path(), columns),
+                        RateFiles.fuelPrices(arrival.path(), columns, arrival::warn),
                         row -> Values.of(
                                 id,
                                 row.line(),
@@ -66,7 +66,7 @@ final class RateLoader implements Loader {
                 replace(
                         arrival,
                         FUEL_UNITS,
-                        RateFiles.fuelUnits(arrival.path(), columns),
+                        RateFiles.fuelUnits(arrival.path(), columns, arrival::warn),
                         row -> Values.of(
                                 id,
                                 row.line(),
@@ -77,7 +77,7 @@ final class RateLoader implements Loader {
                 replace(
                         arrival,
                         MONTHLY,
-                        RateTables.monthlyRates(arrival.file(), columns),
+                        RateFiles.levy(arrival.path(), columns, arrival::warn),
                         row -> Values.of(
                                 id,
                                 row.line(),
@@ -100,7 +100,7 @@ final class RateLoader implements Loader {
 
     private void mergeSpotPrices(Arrival arrival) {
         Set<String> changed = new TreeSet<>();
-        SpotFile.read(arrival.path())
+        SpotFile.read(arrival.path(), arrival::warn)
                 .forEach((area, prices) -> spot.merge(area, prices).forEach(month -> changed.add(month.toString())));
         if (!changed.isEmpty()) {
             arrival.warn(Fault.at(Fault.WHOLE_FILE, "intake.spot_prices_changed", String.join(", ", changed)));

@@ -73,7 +73,7 @@ final class RateTables {
         }
     }
 
-    static List<Numbered<MonthlyRate>> monthlyRates(InputFile file, ColumnNames columns) {
+    private static List<Numbered<MonthlyRate>> monthlyRates(InputFile file, ColumnNames columns) {
         return file.kind() == InputKind.LEVY
                 ? RateFiles.levy(file.path(), columns)
                 : RateFiles.subsidy(file.path(), columns);

@@ -34,6 +34,7 @@ final class RowReader<T> implements ItemStreamReader<InputRow<T>>, SkipListener<
     public void open(ExecutionContext context) {
         register.requireUnchanged(arrival.path());
         records = loader.open(arrival);
+        records.warnTo(arrival::warn);
         // The position is kept with the file, since the next attempt may bring other files and so be another job.
         for (long committed = register.records(arrival.fileId()); position < committed; position++) {
             try {

@@ -1,5 +1,7 @@
 package kenshin.reconciliation;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.YearMonth;
@@ -14,6 +16,7 @@ import kenshin.billing.Invoice;
 import kenshin.core.BadFileException;
 import kenshin.core.BadRowException;
 import kenshin.core.Coded;
+import kenshin.core.Fault;
 import kenshin.core.Language;
 import kenshin.core.Message;
 import kenshin.core.RecordReader;
@@ -27,6 +30,7 @@ import kenshin.store.Groups;
 import kenshin.store.Home;
 import kenshin.store.SafeFiles;
 import kenshin.store.Sorter;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -75,12 +79,19 @@ public final class Comparison {
      * @throws RefusedException if the file cannot be read as a table of bills
      */
     public Summary compare(YearMonth month, Path file, ColumnNames names, Language language) {
+        return compare(month, file, names, language, warning -> {});
+    }
+
+    /** The listener hears of what is worth a look in the file. */
+    @API(status = INTERNAL)
+    public Summary compare(YearMonth month, Path file, ColumnNames names, Language language, Consumer<Fault> warnings) {
         if (!Files.isRegularFile(file)) {
             throw new RefusedException("comparison.no_such_file", file);
         }
         Path report = home.reports().resolve("comparison-" + month + ".csv");
         AtomicReference<Summary> summary = new AtomicReference<>();
         try (RecordReader<OtherBill> theirs = OtherBillsFile.open(file, names)) {
+            theirs.warnTo(warnings);
             SafeFiles.write(report, out -> {
                 try (ReportWriter csv = ReportWriter.forExcel(out)) {
                     ComparisonTable table = new ComparisonTable(csv, language);

@@ -1,5 +1,7 @@
 package kenshin.formats.csv;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.MonthDay;
@@ -10,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import kenshin.core.BadFileException;
 import kenshin.core.Fault;
@@ -22,6 +25,7 @@ import kenshin.formats.table.Table;
 import kenshin.tariff.FuelPrices;
 import kenshin.tariff.MonthlyRate;
 import kenshin.tariff.PublishedFuelUnit;
+import org.apiguardian.api.API;
 
 /**
  * The small tables of rates/. Each is taken whole or refused with all its faults, since a skipped row would be a wrong
@@ -39,15 +43,25 @@ public final class RateFiles {
     private RateFiles() {}
 
     public static List<Numbered<FuelPrices>> fuelPrices(Path file, ColumnNames names) {
+        return fuelPrices(file, names, warning -> {});
+    }
+
+    @API(status = INTERNAL)
+    public static List<Numbered<FuelPrices>> fuelPrices(Path file, ColumnNames names, Consumer<Fault> warnings) {
         return read(
-                Table.open(file, names, FUEL_PRICES),
+                Table.open(file, names, FUEL_PRICES).warnTo(warnings),
                 RateFiles::prices,
                 (one, other) -> one.from().equals(other.from()));
     }
 
     public static List<Numbered<PublishedFuelUnit>> fuelUnits(Path file, ColumnNames names) {
+        return fuelUnits(file, names, warning -> {});
+    }
+
+    @API(status = INTERNAL)
+    public static List<Numbered<PublishedFuelUnit>> fuelUnits(Path file, ColumnNames names, Consumer<Fault> warnings) {
         return read(
-                Table.open(file, names, FUEL_UNITS),
+                Table.open(file, names, FUEL_UNITS).warnTo(warnings),
                 row -> new PublishedFuelUnit(
                         Ids.code(row, "scheme"),
                         row.month("billing_month"),
@@ -57,8 +71,13 @@ public final class RateFiles {
     }
 
     public static List<Numbered<MonthlyRate>> levy(Path file, ColumnNames names) {
+        return levy(file, names, warning -> {});
+    }
+
+    @API(status = INTERNAL)
+    public static List<Numbered<MonthlyRate>> levy(Path file, ColumnNames names, Consumer<Fault> warnings) {
         return read(
-                Table.open(file, names, MONTHLY),
+                Table.open(file, names, MONTHLY).warnTo(warnings),
                 RateFiles::rate,
                 (one, other) -> one.covers(other.from()) || other.covers(one.from()));
     }
@@ -70,8 +89,13 @@ public final class RateFiles {
 
     /** In order. The list overrides each year that it touches, so it must have the whole of each. */
     public static List<LocalDate> holidays(Path file, ColumnNames names) {
+        return holidays(file, names, warning -> {});
+    }
+
+    @API(status = INTERNAL)
+    public static List<LocalDate> holidays(Path file, ColumnNames names, Consumer<Fault> warnings) {
         Set<LocalDate> days = new TreeSet<>();
-        try (Table table = Table.open(file, names, HOLIDAYS)) {
+        try (Table table = Table.open(file, names, HOLIDAYS).warnTo(warnings)) {
             table.readWhole(MAX_ROWS, row -> days.add(row.date("date")));
         }
         List<Fault> faults = days.stream()

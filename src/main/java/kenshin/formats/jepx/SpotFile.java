@@ -1,5 +1,7 @@
 package kenshin.formats.jepx;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -8,6 +10,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import kenshin.core.Area;
 import kenshin.core.BadFileException;
@@ -20,6 +23,7 @@ import kenshin.formats.table.Layout;
 import kenshin.formats.table.Quantity;
 import kenshin.formats.table.Row;
 import kenshin.formats.table.Table;
+import org.apiguardian.api.API;
 
 /** The exchange's spot summary (スポット市場取引結果), in its present layout or the older one. */
 public final class SpotFile {
@@ -38,8 +42,13 @@ public final class SpotFile {
 
     /** Sen per kWh from the file's first day to its last, for each area that has a price. All or nothing. */
     public static Map<Area, HalfHours> read(Path file) {
+        return read(file, warning -> {});
+    }
+
+    @API(status = INTERNAL)
+    public static Map<Area, HalfHours> read(Path file, Consumer<Fault> warnings) {
         SpotFile spot = new SpotFile();
-        try (Table table = Table.open(file, ColumnNames.STANDARD, LAYOUT)) {
+        try (Table table = Table.open(file, ColumnNames.STANDARD, LAYOUT).warnTo(warnings)) {
             table.readWhole(MAX_ROWS, spot::add);
         }
         return spot.byArea();

@@ -1,5 +1,7 @@
 package kenshin.formats.table;
 
+import java.util.function.Consumer;
+import kenshin.core.Fault;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a text or of a sheet, in order. */
@@ -12,6 +14,9 @@ interface RowSource extends AutoCloseable {
 
     /** Says what the rows from here on should look like. */
     default void expect(Header header) {}
+
+    /** Says who hears of what is worth a look in the rows from here on. It comes after {@link #expect}, or never. */
+    default void warnTo(Consumer<Fault> listener) {}
 
     /** Whether 0,5 could mean a half here. */
     default boolean hasDecimalComma() {

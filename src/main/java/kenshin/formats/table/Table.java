@@ -1,5 +1,7 @@
 package kenshin.formats.table;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -17,6 +19,7 @@ import kenshin.core.Fault;
 import kenshin.core.Message;
 import kenshin.core.RecordReader;
 import kenshin.formats.text.TextFiles;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** An open table, past its header. Whether it is text or a workbook is told by its content, not its name. */
@@ -57,6 +60,13 @@ public final class Table implements AutoCloseable {
         return header.layout();
     }
 
+    /** From here on, the listener hears of whatever is worth a look but stops nothing. Call it before reading rows. */
+    @API(status = INTERNAL)
+    public Table warnTo(Consumer<Fault> listener) {
+        source.warnTo(listener);
+        return this;
+    }
+
     /** The rows as records; closing the reader closes the table. A row that maps to null is passed over. */
     public <T> RecordReader<T> records(Function<Row, @Nullable T> mapper) {
         return new RecordReader<>() {
@@ -74,6 +84,11 @@ public final class Table implements AutoCloseable {
             @Override
             public long line() {
                 return line;
+            }
+
+            @Override
+            public void warnTo(Consumer<Fault> listener) {
+                Table.this.warnTo(listener);
             }
 
             @Override
