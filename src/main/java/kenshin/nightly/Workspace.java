@@ -1,7 +1,10 @@
 package kenshin.nightly;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Clock;
 import java.util.List;
+import java.util.stream.Stream;
 import kenshin.store.Database;
 import kenshin.store.Home;
 import kenshin.store.Logs;
@@ -12,33 +15,38 @@ import org.springframework.boot.SpringApplication;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.logging.LoggingSystem;
 import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.context.annotation.ComponentScan;
-import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider;
+import org.springframework.util.ClassUtils;
 
 /** An open database, and the Spring application of the components that work on it. */
 public final class Workspace implements AutoCloseable {
+    /**
+     * Nothing is auto-configured: the lock must be held, and the schema current, before any bean exists. They are
+     * found once, since the console opens a workspace again whenever a run has had the embedded database.
+     */
+    private static final Class<?>[] COMPONENTS = Stream.of(
+                    "store",
+                    "workers",
+                    "intake",
+                    "ledger",
+                    "billing",
+                    "collection",
+                    "reconciliation",
+                    "documents",
+                    "nightly",
+                    "desk")
+            .flatMap(name -> new ClassPathScanningCandidateComponentProvider(true)
+                    .findCandidateComponents("kenshin." + name).stream())
+            .map(found -> ClassUtils.resolveClassName(requireNonNull(found.getBeanClassName()), null))
+            .toArray(Class<?>[]::new);
+
     private final Database database;
     private final ConfigurableApplicationContext context;
-
-    /** Nothing is auto-configured: the lock must be held, and the schema current, before any bean exists. */
-    @Configuration(proxyBeanMethods = false)
-    @ComponentScan({
-        "kenshin.store",
-        "kenshin.workers",
-        "kenshin.intake",
-        "kenshin.ledger",
-        "kenshin.billing",
-        "kenshin.collection",
-        "kenshin.reconciliation",
-        "kenshin.documents",
-        "kenshin.nightly"
-    })
-    static class Components {}
 
     private Workspace(Database database, Home home, Clock clock) {
         this.database = database;
         System.setProperty(LoggingSystem.SYSTEM_PROPERTY, LoggingSystem.NONE);
-        SpringApplication application = new SpringApplication(Components.class);
+        SpringApplication application = new SpringApplication(COMPONENTS);
         application.setWebApplicationType(WebApplicationType.NONE);
         application.setBannerMode(Banner.Mode.OFF);
         application.setLogStartupInfo(false);
