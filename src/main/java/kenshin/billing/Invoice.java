@@ -19,6 +19,7 @@ import kenshin.rating.Member;
 import kenshin.store.Row;
 import kenshin.store.Table;
 import kenshin.store.Values;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +56,12 @@ public record Invoice(
     /** The least text above every number of that billing month. */
     public static String prefixAfter(YearMonth month) {
         return prefixOf(month) + "~";
+    }
+
+    /** The contract's id, which stands between the month and the count. */
+    @API(status = API.Status.INTERNAL)
+    public static String contractOf(String number) {
+        return number.substring(number.indexOf('-') + 1, number.lastIndexOf('-'));
     }
 
     /** Reads a row of the invoice table. */

@@ -77,6 +77,7 @@ final class InvoicePages {
         if (!lease.read(workspace -> workspace.get(InvoicePdfs.class).write(number, font, pdf))) {
             throw new NotFoundException();
         }
-        return Attachment.of(number + ".pdf", MediaType.APPLICATION_PDF).body(pdf.toByteArray());
+        String name = lease.read(workspace -> workspace.get(InvoicePdfs.class).fileName(number));
+        return Attachment.of(name, MediaType.APPLICATION_PDF).body(pdf.toByteArray());
     }
 }

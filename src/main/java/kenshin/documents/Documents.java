@@ -5,13 +5,16 @@ import java.io.UncheckedIOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import kenshin.core.Message;
 import kenshin.core.RefusedException;
+import kenshin.intake.CaseTwins;
 import kenshin.store.Batch;
 import kenshin.store.Database;
 import kenshin.store.Home;
@@ -66,6 +69,10 @@ public final class Documents {
         }
         Typeface typeface = fonts.typeface(run, order.font());
         List<PrintBatch> plan = order.merged() ? PrintBatch.plan(selection) : List.of();
+        CaseTwins twins = CaseTwins.in(database, contractId);
+        if (!order.merged() && !twins.isEmpty()) {
+            deleteUnmarked(order.folderIn(home), selection, twins);
+        }
         if (invoices == 0) {
             run.warn(
                     "documents.no_invoices",
@@ -90,8 +97,8 @@ public final class Documents {
             run.wrote(order.folderIn(home));
         }
         sweep(order, plan);
-        MissingCharacters.reportMembers(
-                run, selection, typeface, home.reports().resolve("missing-characters-" + order.subject() + ".csv"));
+        String report = "missing-characters-" + order.subject() + twins.markOf(contractId) + ".csv";
+        MissingCharacters.reportMembers(run, selection, typeface, home.reports().resolve(report));
         if (contractId == null) {
             notices.write(run, order.month(), typeface);
         }
@@ -100,23 +107,32 @@ public final class Documents {
     /** A correction can move an invoice to another 検針日, and a batch that is left over would be posted as well. */
     private void sweep(Order order, List<PrintBatch> plan) {
         Path folder = order.folderIn(home);
-        delete(folder, ".*.tmp", Set.of());
+        delete(folder, ".*.tmp", name -> true);
         if (order.merged()) {
             String batches = Objects.toString(order.readingDate(), "????-??-??") + "-*-[0-9][0-9][0-9].pdf";
-            delete(
-                    folder,
-                    batches,
-                    plan.stream().map(each -> folder.resolve(each.fileName())).collect(Collectors.toSet()));
+            Set<String> kept = plan.stream().map(PrintBatch::fileName).collect(Collectors.toSet());
+            delete(folder, batches, name -> !kept.contains(name));
         }
     }
 
-    private static void delete(Path folder, String names, Set<Path> kept) {
+    /** A twin's file without its mark would go stale. It is found in the listing, since its path may lead to the other's. */
+    private static void deleteUnmarked(Path folder, Selection selection, CaseTwins twins) {
+        Set<String> unmarked = new HashSet<>();
+        selection.forEach("i.invoice_no, i.contract_id", row -> {
+            if (!twins.markOf(row.text("contract_id")).isEmpty()) {
+                unmarked.add(row.text("invoice_no") + ".pdf");
+            }
+        });
+        delete(folder, "*.pdf", unmarked::contains);
+    }
+
+    private static void delete(Path folder, String names, Predicate<String> unwanted) {
         if (!Files.isDirectory(folder)) {
             return;
         }
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, names)) {
             for (Path file : files) {
-                if (!kept.contains(file)) {
+                if (unwanted.test(String.valueOf(file.getFileName()))) {
                     SafeFiles.delete(file);
                 }
             }

@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import kenshin.billing.Invoice;
 import kenshin.billing.Invoices;
+import kenshin.intake.CaseTwins;
 import kenshin.store.Database;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -22,6 +25,12 @@ public final class InvoicePdfs {
         this.invoices = invoices;
         this.letters = letters;
         this.fonts = fonts;
+    }
+
+    /** The name that the job gives that invoice's file. */
+    @API(status = API.Status.INTERNAL)
+    public String fileName(String invoiceNo) {
+        return InvoiceSteps.fileName(invoiceNo, CaseTwins.in(database, Invoice.contractOf(invoiceNo)));
     }
 
     /**

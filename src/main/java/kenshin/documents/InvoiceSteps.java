@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
+import kenshin.billing.Invoice;
+import kenshin.intake.CaseTwins;
 import kenshin.store.Batch;
 import kenshin.store.Count;
 import kenshin.store.Database;
@@ -67,21 +69,26 @@ final class InvoiceSteps implements PartitionedWork {
                     .writer(chunk -> store(run, folder, chunk.getItems()))
                     .build();
         }
+        CaseTwins twins = CaseTwins.in(database, order.contractId());
         int size = Math.min(MOST_PER_CHUNK, Batch.chunkSize());
         return range -> batch.<Letter, Rendered>chunkStep("invoice-range", size)
                 .reader(new PageReader<>(
                         range.after(),
                         after -> letters.of(selection.first(size, new Range(after, range.upTo()))),
                         Letter::number))
-                .processor(letter -> single(run, typeface, letter))
+                .processor(letter -> single(run, typeface, letter, fileName(letter.number(), twins)))
                 .writer(chunk -> store(run, folder, chunk.getItems()))
                 .build();
     }
 
-    private static Rendered single(Run run, Typeface typeface, Letter letter) throws IOException {
+    static String fileName(String invoiceNo, CaseTwins twins) {
+        return invoiceNo + twins.markOf(Invoice.contractOf(invoiceNo)) + ".pdf";
+    }
+
+    private static Rendered single(Run run, Typeface typeface, Letter letter, String fileName) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         MissingCharacters.tellOfTariff(run, letter, InvoiceLayout.write(bytes, typeface, letter));
-        return new Rendered(letter.number() + ".pdf", bytes, 1);
+        return new Rendered(fileName, bytes, 1);
     }
 
     private static Rendered merge(Run run, Typeface typeface, PrintBatch batch, List<Letter> letters)

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import kenshin.billing.Invoice;
 import kenshin.core.Language;
 import kenshin.core.Rounding;
 import kenshin.rating.Bill;
@@ -46,9 +47,9 @@ final class Remarks {
         String successor = letter.filed().replacedBy();
         if (successor != null) {
             // The number holds a contract's id, which is not for another household to see.
-            String stem = successor.substring(successor.indexOf('-') + 1, successor.lastIndexOf('-'));
+
             remarks.add(
-                    stem.equals(letter.bill().contractId())
+                    Invoice.contractOf(successor).equals(letter.bill().contractId())
                             ? "お支払いについては、訂正後の請求書 " + successor + " をご覧ください。"
                             : "この期間の電気料金は、このご契約にはご請求いたしません。");
             return;
