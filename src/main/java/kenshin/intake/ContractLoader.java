@@ -77,7 +77,7 @@ final class ContractLoader extends StagedLoader<ContractRow> {
                             new InputRow<>(row.id(), row.line(), row.value().term())));
         });
         warnOfNewerRowsUndone(arrival, outdated, byContract);
-        contracts.remove(outdated);
+        contracts.remove(outdated, arrival.fileId());
         contracts.add(added);
         numberNewContracts(
                 added.stream().map(row -> row.value().contractId()).distinct().toList());

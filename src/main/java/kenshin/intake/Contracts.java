@@ -80,7 +80,12 @@ public final class Contracts {
                 "select * from contract_term where contract_id = ? order by start_date", Contracts::termOf, contractId);
     }
 
-    void remove(Collection<ContractTerm> terms) {
+    /** Their accounts are kept, since bank files that were written from them must still be proved. */
+    void remove(Collection<ContractTerm> terms, int byFileId) {
+        database.updateEach("""
+                insert into former_account (contract_id, bank_code, branch_code, account_type, account_number, file_id)
+                select contract_id, bank_code, branch_code, account_type, account_number, cast(? as integer)
+                from contract_term where contract_id = ? and start_date = ? and bank_code is not null""", terms, term -> Values.of(byFileId, term.contractId(), term.startDate()));
         database.updateEach(
                 "delete from contract_term where contract_id = ? and start_date = ?",
                 terms,

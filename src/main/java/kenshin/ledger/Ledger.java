@@ -22,23 +22,29 @@ public final class Ledger {
 
     private final Database database;
     private final OpenItems openItems;
+    private final DayBook dayBook;
     private final StaleOutputs stale;
 
-    Ledger(Database database, OpenItems openItems, StaleOutputs stale) {
+    Ledger(Database database, OpenItems openItems, DayBook dayBook, StaleOutputs stale) {
         this.database = database;
         this.openItems = openItems;
+        this.dayBook = dayBook;
         this.stale = stale;
     }
 
     /** Each entry stays open, as a debt or a credit, until it is set off or collected. */
     public void post(List<Posting> postings, LocalDate today) {
-        append(postings.stream().map(Posting::entry).toList(), today);
+        append(postings, today);
         openItems.open(postings);
     }
 
     /** Posts what the bank collected on a debit date, and closes the items that it was asked for. */
     public void postCollected(List<Entry> receipts, LocalDate debitDate, LocalDate today) {
-        append(receipts, today);
+        append(
+                receipts.stream()
+                        .map(receipt -> new Posting(receipt, debitDate, true))
+                        .toList(),
+                today);
         openItems.close(receipts, debitDate);
     }
 
@@ -47,7 +53,9 @@ public final class Ledger {
                 .collect(Collectors.toMap(Entry::id, entry -> entry));
     }
 
-    private void append(List<Entry> entries, LocalDate today) {
+    private void append(List<Posting> postings, LocalDate today) {
+        List<Entry> entries = postings.stream().map(Posting::entry).toList();
+        dayBook.notePostings(postings, today);
         database.insert(
                 ENTRIES,
                 entries,

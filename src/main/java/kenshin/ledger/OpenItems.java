@@ -21,7 +21,7 @@ public final class OpenItems {
 
     private static final Table ITEMS = new Table(
             "open_item",
-            "entry_id, retailer, contract_id, billing_month, amount_sen, due_date, debit_date, attempts, failures");
+            "entry_id, retailer, contract_id, billing_month, amount_sen, due_date, debit_date, attempts, failures, scheduled_as");
     private static final Table CREDITS = new Table("open_credit", "entry_id, retailer, contract_id, amount_sen");
 
     private final Database database;
@@ -53,9 +53,15 @@ public final class OpenItems {
     /** Stores new dates and counts; the amounts stay. */
     public void reschedule(List<OpenItem> items) {
         database.updateEach(
-                "update open_item set due_date = ?, debit_date = ?, attempts = ?, failures = ? where entry_id = ?",
+                "update open_item set due_date = ?, debit_date = ?, attempts = ?, failures = ?, scheduled_as = ? where entry_id = ?",
                 items,
-                item -> Values.of(item.dueDate(), item.debitDate(), item.attempts(), item.failures(), item.entryId()));
+                item -> Values.of(
+                        item.dueDate(),
+                        item.debitDate(),
+                        item.attempts(),
+                        item.failures(),
+                        scheduleOf(item),
+                        item.entryId()));
         outdateReports(items);
     }
 
@@ -74,20 +80,19 @@ public final class OpenItems {
                 ITEMS,
                 postings.stream()
                         .filter(posting -> posting.entry().owed().isPositive())
+                        .map(OpenItems::itemOf)
                         .toList(),
-                posting -> {
-                    Entry entry = posting.entry();
-                    return Values.of(
-                            entry.id(),
-                            entry.party().retailerId(),
-                            entry.party().contractId(),
-                            entry.billingMonth(),
-                            entry.owed(),
-                            posting.dueDate(),
-                            posting.byDebit() ? posting.dueDate() : null,
-                            0,
-                            0);
-                });
+                item -> Values.of(
+                        item.entryId(),
+                        item.party().retailerId(),
+                        item.party().contractId(),
+                        item.billingMonth(),
+                        item.amount(),
+                        item.dueDate(),
+                        item.debitDate(),
+                        item.attempts(),
+                        item.failures(),
+                        scheduleOf(item)));
         database.insert(
                 CREDITS,
                 postings.stream()
@@ -117,5 +122,18 @@ public final class OpenItems {
         database.deleteWithKeys(
                 "open_item", "entry_id", items.stream().map(OpenItem::entryId).toList());
         outdateReports(items);
+    }
+
+    private static OpenItem itemOf(Posting posting) {
+        Entry entry = posting.entry();
+        LocalDate debitDate = posting.byDebit() ? posting.dueDate() : null;
+        return new OpenItem(
+                entry.id(), entry.party(), entry.billingMonth(), entry.owed(), posting.dueDate(), debitDate, 0, 0);
+    }
+
+    /** An item's dates move, and no other table has them. This copy lets reconciliation tell who moved them. */
+    private static String scheduleOf(OpenItem item) {
+        return Objects.toString(item.billingMonth(), "") + "/" + item.dueDate() + "/"
+                + Objects.toString(item.debitDate(), "") + "/" + item.attempts() + "/" + item.failures();
     }
 }

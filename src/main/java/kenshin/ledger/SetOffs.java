@@ -27,14 +27,16 @@ public final class SetOffs {
 
     private final Database database;
     private final OpenItems openItems;
+    private final DayBook dayBook;
 
     private record Credit(String entryId, Party party, Yen amount) {}
 
     private record SetOff(OpenItem item, Credit credit, Yen amount) {}
 
-    SetOffs(Database database, OpenItems openItems) {
+    SetOffs(Database database, OpenItems openItems, DayBook dayBook) {
         this.database = database;
         this.openItems = openItems;
+        this.dayBook = dayBook;
     }
 
     /** Credits pay what is payable by transfer as soon as both exist, oldest debt first. */
@@ -122,6 +124,7 @@ public final class SetOffs {
                 TABLE,
                 setOffs,
                 each -> Values.of(each.item().entryId(), each.credit().entryId(), each.amount(), today));
+        dayBook.noteSetOffs(setOffs.stream().map(SetOff::amount).toList(), today);
         reduce("open_item", itemsLeft);
         reduce("open_credit", creditsLeft);
         openItems.outdateReports(setOffs.stream().map(SetOff::item).toList());

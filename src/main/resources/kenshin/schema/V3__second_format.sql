@@ -1,2 +1,66 @@
 -- Format 2: all that was added after release 0.1.0. It is the third migration, since the second makes Spring Batch's
 -- tables. The conventions are those of V1__billing.sql.
+
+-- Second records, for reconciliation. What an older database holds is taken over as it stands.
+
+-- Control totals, added with each batch of entries or set-offs: a row for each account that moved. The row of the
+-- account 'receivable' is always there, and has the number of entries and, for invoices, their due date.
+create table day_book (
+    posted_on     date not null,
+    dated         date not null,
+    retailer      varchar ${exact} not null,
+    kind          varchar not null,
+    billing_month varchar ${exact},
+    due_date      date,
+    account       varchar not null,
+    entries       bigint not null,
+    amount_sen    bigint not null
+);
+create index day_book_by_day on day_book (posted_on);
+create index day_book_by_month on day_book (billing_month);
+
+insert into day_book
+select * from (
+    select t.posted_on, t.dated, t.retailer, t.kind, t.billing_month,
+        case a.account when 'receivable' then t.due_date end as due_date, a.account,
+        case a.account when 'receivable' then t.entries else 0 end as entries,
+        case a.account when 'receivable' then t.receivable when 'bank' then t.bank when 'sales' then t.sales
+            when 'levy' then t.levy when 'subsidy' then t.subsidy when 'tax' then t.tax else t.other_income end as amount_sen
+    from (
+        select e.posted_on, e.dated, e.retailer, e.kind, e.billing_month, i.due_date, count(*) as entries,
+            sum(e.receivable_sen) as receivable, sum(e.bank_sen) as bank, sum(e.sales_sen) as sales, sum(e.levy_sen) as levy,
+            sum(e.subsidy_sen) as subsidy, sum(e.tax_sen) as tax, sum(e.other_income_sen) as other_income
+        from ledger_entry e left join invoice i on i.invoice_no = e.entry_id
+        group by e.posted_on, e.dated, e.retailer, e.kind, e.billing_month, i.due_date) t
+    cross join (values ('receivable'), ('bank'), ('sales'), ('levy'), ('subsidy'), ('tax'), ('other_income')) a (account)) totals
+where entries > 0 or amount_sen <> 0;
+
+insert into day_book (posted_on, dated, retailer, kind, account, entries, amount_sen)
+select set_off_on, set_off_on, '', 'set_off', 'receivable', count(*), sum(amount_sen) from set_off group by set_off_on;
+
+-- An item's month, dates and counts as kenshin last set them.
+alter table open_item add column scheduled_as varchar;
+update open_item set scheduled_as = concat(billing_month, '/', due_date, '/', debit_date, '/', attempts, '/', failures);
+
+-- The account of a contract's row that the input file file_id has replaced or cancelled.
+create table former_account (
+    contract_id    varchar ${exact} not null,
+    bank_code      varchar not null,
+    branch_code    varchar not null,
+    account_type   integer not null,
+    account_number varchar not null,
+    file_id        integer not null
+);
+create index former_account_by_contract on former_account (contract_id);
+
+-- Format 1 kept no such rows. An account that was debited and that its contract lacks is put down to the last file of
+-- contracts, which excuses it only if that file came after the debit's.
+insert into former_account
+select distinct r.contract_id, r.bank_code, r.branch_code, r.account_type, r.account_number,
+    (select coalesce(max(file_id), 0) from input_file where kind = 'contracts' and status = 'imported')
+from debit_record r
+where not exists (select 1 from contract_term t where t.contract_id = r.contract_id and t.bank_code = r.bank_code
+    and t.branch_code = r.branch_code and t.account_type = r.account_type and t.account_number = r.account_number
+    and t.start_date <= r.debit_date
+    and not exists (select 1 from contract_term n
+        where n.contract_id = t.contract_id and n.start_date > t.start_date and n.start_date <= r.debit_date));

@@ -1,0 +1,86 @@
+package kenshin.ledger;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import kenshin.core.Yen;
+import kenshin.store.Database;
+import kenshin.store.Table;
+import kenshin.store.Values;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/**
+ * The day book (日計表): control totals of all that is posted or set off, written in the same transaction. It is the second
+ * record by which reconciliation can tell that a row was added, taken away or given another date afterwards.
+ */
+@Component
+final class DayBook {
+    private static final Table TABLE = new Table(
+            "day_book", "posted_on, dated, retailer, kind, billing_month, due_date, account, entries, amount_sen");
+
+    private final Database database;
+
+    /** What the entries of one total have in common. Only invoices have a due date that never moves. */
+    private record Heading(
+            LocalDate dated,
+            String retailerId,
+            EntryKind kind,
+            @Nullable YearMonth billingMonth,
+            @Nullable LocalDate dueDate) {
+        static Heading of(Posting posting) {
+            Entry entry = posting.entry();
+            return new Heading(
+                    entry.dated(),
+                    entry.party().retailerId(),
+                    entry.kind(),
+                    entry.billingMonth(),
+                    entry.kind() == EntryKind.INVOICE ? posting.dueDate() : null);
+        }
+    }
+
+    DayBook(Database database) {
+        this.database = database;
+    }
+
+    void notePostings(List<Posting> postings, LocalDate today) {
+        List<Values> totals = postings.stream().collect(Collectors.groupingBy(Heading::of)).entrySet().stream()
+                .flatMap(group -> totalsOf(group.getKey(), group.getValue(), today))
+                .toList();
+        database.insert(TABLE, totals, total -> total);
+    }
+
+    void noteSetOffs(List<Yen> amounts, LocalDate today) {
+        if (!amounts.isEmpty()) {
+            Yen sum = amounts.stream().reduce(Yen.ZERO, Yen::plus);
+            database.insert(
+                    TABLE,
+                    List.of(Values.of(
+                            today, today, "", "set_off", null, null, Account.RECEIVABLE, amounts.size(), sum)),
+                    total -> total);
+        }
+    }
+
+    private static Stream<Values> totalsOf(Heading heading, List<Posting> postings, LocalDate today) {
+        return Stream.of(Account.values()).mapMulti((account, totals) -> {
+            Yen sum = postings.stream()
+                    .map(posting -> posting.entry().amount(account))
+                    .reduce(Yen.ZERO, Yen::plus);
+            boolean leads = account == Account.RECEIVABLE;
+            if (leads || !sum.isZero()) {
+                totals.accept(Values.of(
+                        today,
+                        heading.dated(),
+                        heading.retailerId(),
+                        heading.kind(),
+                        heading.billingMonth(),
+                        leads ? heading.dueDate() : null,
+                        account,
+                        leads ? postings.size() : 0,
+                        sum));
+            }
+        });
+    }
+}
