@@ -35,6 +35,8 @@ public record DatabaseServer(String url, String user, String password) {
         }
         properties.setProperty("ApplicationName", "kenshin");
         properties.setProperty("tcpKeepAlive", "true");
+        // No statement takes an hour, so a server that is silent for that long is gone.
+        properties.setProperty("socketTimeout", "3600");
         // The detail of a server error quotes the row, and with it an account number.
         properties.setProperty("logServerErrorDetail", "false");
         return properties;

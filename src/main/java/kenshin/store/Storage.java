@@ -24,14 +24,6 @@ public record Storage(Home home, @Nullable DatabaseServer server) {
     private static final long CONNECT_MILLIS = 10_000;
 
     /**
-     * Every query is written to go by key, as it must on H2. A run fills tables faster than the server gathers their
-     * statistics, and left to choose without those, the planner reads a whole table for each page of keys.
-     */
-    private static final String SESSION_SETTINGS = """
-            set enable_seqscan = off; set enable_mergejoin = off; set enable_hashjoin = off; set random_page_cost = 1;
-            set plan_cache_mode = force_custom_plan; set jit = off; set work_mem = '32MB'; set synchronous_commit = on""";
-
-    /**
      * Takes the run lock, and keeps it until the database is closed.
      *
      * @param holder what a second run is told about this one
@@ -72,13 +64,13 @@ public record Storage(Home home, @Nullable DatabaseServer server) {
     }
 
     private Database openToRead(Duration patience) {
-        HikariDataSource pool = server == null ? embeddedIfCurrent(patience) : serverIfCurrent(server);
+        HikariDataSource pool = server == null ? embeddedIfCurrent(patience) : serverIfCurrent(server, false);
         return pool == null ? openToWrite("upgrade") : new Database(pool, this, null);
     }
 
     /** For a worker, which must never upgrade the database under its manager. */
     public Database openAsItIs() {
-        HikariDataSource pool = serverIfCurrent(requireServer());
+        HikariDataSource pool = serverIfCurrent(requireServer(), false);
         if (pool == null) {
             throw new RefusedException("store.not_current");
         }
@@ -123,18 +115,18 @@ public record Storage(Home home, @Nullable DatabaseServer server) {
     }
 
     private static HikariDataSource serverToWrite(DatabaseServer server) {
-        HikariDataSource current = serverIfCurrent(server);
+        HikariDataSource current = serverIfCurrent(server, true);
         if (current != null) {
             return current;
         }
-        try (HikariDataSource pool = serverPool(server)) {
+        try (HikariDataSource pool = serverPool(server, true)) {
             Schema.migrate(pool, true);
         }
-        return serverPool(server);
+        return serverPool(server, true);
     }
 
-    private static @Nullable HikariDataSource serverIfCurrent(DatabaseServer server) {
-        HikariDataSource pool = serverPool(server);
+    private static @Nullable HikariDataSource serverIfCurrent(DatabaseServer server, boolean holdsRunLock) {
+        HikariDataSource pool = serverPool(server, holdsRunLock);
         boolean current = false;
         try {
             current = Schema.isCurrent(pool);
@@ -146,10 +138,12 @@ public record Storage(Home home, @Nullable DatabaseServer server) {
         }
     }
 
-    private static HikariDataSource serverPool(DatabaseServer server) {
+    private static HikariDataSource serverPool(DatabaseServer server, boolean holdsRunLock) {
         HikariConfig config = poolConfig(server.url());
         config.setDataSourceProperties(server.properties());
-        config.setConnectionInitSql(SESSION_SETTINGS);
+        config.setConnectionInitSql(ServerSessions.ofPool(holdsRunLock));
+        // Left to itself, the pool would put a connection back to the server's default after a snapshot.
+        config.setTransactionIsolation("TRANSACTION_READ_COMMITTED");
         return new HikariDataSource(config);
     }
 
