@@ -11,6 +11,6 @@ run nightly --input "$KENSHIN_INPUT" "$@" || night=$?
 
 # A night that failed may still have released a bank file, so it is backed up too.
 if [ -n "${KENSHIN_BACKUP_DIR:-}" ] && [ "$night" != 2 ] && [ "$night" != 4 ]; then
-  "$kenshin" backup "$KENSHIN_BACKUP_DIR/kenshin-$(TZ=JST-9 date +%Y%m%d-%H%M%S).zip" || night=1
+  run backup "$KENSHIN_BACKUP_DIR/kenshin-$(TZ=JST-9 date +%Y%m%d-%H%M%S).zip" || night=1
 fi
 exit "$night"

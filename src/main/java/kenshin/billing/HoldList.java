@@ -17,7 +17,7 @@ import kenshin.store.Database;
 import kenshin.store.Home;
 import kenshin.store.Row;
 import kenshin.store.Run;
-import kenshin.store.SafeFiles;
+import kenshin.store.SideFiles;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -104,9 +104,9 @@ public final class HoldList {
                 month);
     }
 
-    /** Keeps out/reports/holds.csv equal to the list. */
+    /** Keeps out/reports/holds.csv equal to the list, or warns that it could not. */
     public void writeReport(Run run) {
-        SafeFiles.write(home.reports().resolve("holds.csv"), out -> {
+        SideFiles.write(run::tell, home.reports().resolve("holds.csv"), out -> {
             try (ReportWriter csv = ReportWriter.forExcel(out)) {
                 csv.row(COLUMNS);
                 forEach(null, item -> csv.row(item.cells(run.language())));

@@ -1,5 +1,6 @@
 package kenshin.billing;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -15,7 +16,7 @@ import kenshin.store.Database;
 import kenshin.store.Home;
 import kenshin.store.Row;
 import kenshin.store.Run;
-import kenshin.store.SafeFiles;
+import kenshin.store.SideFiles;
 import kenshin.store.StaleOutputs;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -80,8 +81,9 @@ public final class InvoiceTable {
 
     /** Writes the file of every reading date whose invoices have changed. */
     void rewriteFiles(Run run) {
-        stale.rewrite(StaleOutputs.Kind.INVOICE_LIST, readingDate -> {
-            SafeFiles.write(home.invoices().resolve(readingDate + ".csv"), out -> {
+        stale.tryToRewrite(StaleOutputs.Kind.INVOICE_LIST, readingDate -> {
+            Path file = home.invoices().resolve(readingDate + ".csv");
+            boolean written = SideFiles.write(run::tell, file, out -> {
                 try (ReportWriter csv = ReportWriter.forExcel(out)) {
                     csv.row(COLUMNS);
                     database.forEach(
@@ -90,7 +92,10 @@ public final class InvoiceTable {
                             LocalDate.parse(readingDate));
                 }
             });
-            run.wrote(home.invoices().resolve(readingDate + ".csv"));
+            if (written) {
+                run.wrote(file);
+            }
+            return written;
         });
     }
 

@@ -1,14 +1,6 @@
 package kenshin.cli;
 
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Instant;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import kenshin.core.RefusedException;
-import kenshin.nightly.Monitoring;
 import kenshin.nightly.Operations;
 import kenshin.nightly.Task;
 import kenshin.nightly.Workspace;
@@ -23,11 +15,11 @@ import org.slf4j.LoggerFactory;
 /** Runs a task under the lock, then tells the person, the monitoring files and, if need be, the attention command. */
 final class TaskRunner {
     private final Session session;
-    private final Instant startedAt;
+    private final Alerts alerts;
 
     TaskRunner(Session session) {
         this.session = session;
-        this.startedAt = session.clock().instant();
+        this.alerts = new Alerts(session);
     }
 
     int run(Task task) {
@@ -46,14 +38,10 @@ final class TaskRunner {
         return report(task, outcome);
     }
 
-    /** For a night that was turned away. A home that does not exist is not made for the sake of saying so. */
+    /** For a night that was turned away. */
     void reportTurnedAway(Task task, ExitCode exitCode, String why) {
         Notice notice = Notice.of(Notice.Level.ERROR, "nightly.turned_away", why.replace('\n', ' '));
-        Outcome outcome =
-                new Outcome(0, session.today(), Map.of(), List.of(notice), Map.of(notice.level(), 1L), List.of());
-        Optional<Path> summary =
-                Files.isDirectory(session.home().root()) ? writeMonitoring(task, exitCode, outcome) : Optional.empty();
-        new AttentionCommand(session).run(exitCode, notice.text(session.language()), summary);
+        alerts.stopped(task.command().code(), exitCode, notice);
     }
 
     int report(Task task, Outcome outcome) {
@@ -72,31 +60,7 @@ final class TaskRunner {
                 terminal.say("cli.see_rerun", session.commandLine("rerun " + outcome.runId()));
             }
         }
-        Optional<Path> summary = writeMonitoring(task, exitCode, outcome);
-        if (task.command() == Task.Command.NIGHTLY && outcome.needsAttention()) {
-            String text = String.join(
-                    "\n",
-                    outcome.notices().stream()
-                            .map(notice -> notice.text(session.language()))
-                            .toList());
-            new AttentionCommand(session)
-                    .run(exitCode, text.isEmpty() ? terminal.text("cli.ending." + exitCode.code()) : text, summary);
-        }
+        alerts.ended(task.command().code(), exitCode, outcome, task.command() == Task.Command.NIGHTLY);
         return exitCode.number();
-    }
-
-    private Optional<Path> writeMonitoring(Task task, ExitCode exitCode, Outcome outcome) {
-        try {
-            return Optional.of(new Monitoring(
-                            task.command(),
-                            exitCode,
-                            outcome,
-                            startedAt,
-                            session.clock().instant())
-                    .writeTo(session.home()));
-        } catch (UncheckedIOException e) {
-            session.terminal().tell(new Notice(Notice.Level.WARNING, "out/monitoring", Failures.describe(e)));
-            return Optional.empty();
-        }
     }
 }

@@ -101,10 +101,7 @@ final class BankFiles {
                     throw new IllegalStateException("The stored records no longer give the bytes of " + file.name());
                 }
                 if (Files.exists(path)) {
-                    Path aside = home.debit().resolve("altered").resolve(file.name() + "." + run.id());
-                    SafeFiles.createFolder(home.debit().resolve("altered"));
-                    SafeFiles.publish(path, aside);
-                    run.warn("collection.altered", file.name(), aside);
+                    run.warn("collection.altered", file.name(), AlteredFiles.setAside(run, home, path));
                 }
                 SafeFiles.publish(draft, path);
             }

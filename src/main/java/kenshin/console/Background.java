@@ -1,6 +1,5 @@
 package kenshin.console;
 
-import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -15,8 +14,6 @@ import kenshin.nightly.Monitoring;
 import kenshin.nightly.Operations;
 import kenshin.nightly.Task;
 import kenshin.nightly.Workspace;
-import kenshin.store.Failures;
-import kenshin.store.Notice;
 import kenshin.store.Outcome;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
@@ -48,16 +45,8 @@ final class Background {
         return start(caller, Message.of("console.command." + command), following -> {
             Instant startedAt = settings.clock().instant();
             Outcome outcome = lease.write(following, command, workspace -> operation.apply(workspace, following));
-            try {
-                new Monitoring(
-                                task.command(),
-                                outcome,
-                                startedAt,
-                                settings.clock().instant())
-                        .writeTo(settings.storage().home());
-            } catch (UncheckedIOException e) {
-                following.progress().notice(new Notice(Notice.Level.WARNING, "out/monitoring", Failures.describe(e)));
-            }
+            new Monitoring(task.command(), outcome, startedAt, settings.clock().instant())
+                    .writeTo(settings.storage().home(), following.progress()::notice);
             return outcome;
         });
     }

@@ -11,6 +11,7 @@ import kenshin.rating.Member;
 import kenshin.store.Notice;
 import kenshin.store.Run;
 import kenshin.store.SafeFiles;
+import kenshin.store.SideFiles;
 
 /** Tells the operator of every character that no font has. */
 final class MissingCharacters {
@@ -21,6 +22,10 @@ final class MissingCharacters {
      * terminal shows only the first few; the report has them all, and is there only if there are any.
      */
     static void reportMembers(Run run, Selection selection, Typeface typeface, Path report) {
+        SideFiles.attempt(run::tell, report, () -> writeReport(run, selection, typeface, report));
+    }
+
+    private static void writeReport(Run run, Selection selection, Typeface typeface, Path report) {
         AtomicLong found = new AtomicLong();
         Path draft = SafeFiles.writeDraft(report, out -> {
             try (ReportWriter csv = ReportWriter.forExcel(out)) {

@@ -6,16 +6,16 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import kenshin.core.Language;
 import kenshin.formats.csv.ChargeFile;
 import kenshin.formats.csv.ContractFile;
 import kenshin.formats.csv.PaymentFile;
 import kenshin.formats.csv.UsageFile;
 import kenshin.formats.table.ReportWriter;
 import kenshin.store.Database;
+import kenshin.store.FileNames;
 import kenshin.store.Home;
 import kenshin.store.Run;
-import kenshin.store.SafeFiles;
+import kenshin.store.SideFiles;
 import org.springframework.stereotype.Component;
 import org.springframework.util.StringUtils;
 
@@ -23,6 +23,9 @@ import org.springframework.util.StringUtils;
 @Component
 final class RejectedRowFiles {
     private static final int HASH_CHARS_IN_NAME = 8;
+
+    /** As long as anything that is added to the name, in a draft or when it is saved as a workbook. */
+    private static final String ROOM_FOR_ENDINGS = "..csv.tmp";
 
     private final Database database;
     private final Home home;
@@ -34,10 +37,22 @@ final class RejectedRowFiles {
         this.home = home;
     }
 
-    /** The name of a file's copy, without its extension. */
     static String stemFor(String path, String sha256) {
-        return StringUtils.stripFilenameExtension(path).replace('/', '-') + "-"
-                + sha256.substring(0, HASH_CHARS_IN_NAME);
+        return stemsFor(path, sha256).get(0);
+    }
+
+    /** Whether a file in the input folder has the name of that file's copy, with any extension. */
+    static boolean isCopyOf(String name, String path, String sha256) {
+        return stemsFor(path, sha256).stream().anyMatch(stem -> name.contains("/" + stem + "."));
+    }
+
+    /** The name to give a copy, without its extension, and then the whole name, which a copy made on Windows may have. */
+    private static List<String> stemsFor(String path, String sha256) {
+        String name = StringUtils.stripFilenameExtension(path).replace('/', '-');
+        String hash = "-" + sha256.substring(0, HASH_CHARS_IN_NAME);
+        return FileNames.fits(name + hash + ROOM_FOR_ENDINGS)
+                ? List.of(name + hash)
+                : List.of(FileNames.startOf(name) + hash, name + hash);
     }
 
     /** A file that is already there is left alone, as a clerk may be half-way through correcting it. */
@@ -50,21 +65,22 @@ final class RejectedRowFiles {
                         row.code("kind", InputKind.class),
                         row.text("sha256")));
         for (Source source : sources) {
-            Path file = home.reports().resolve("rejected").resolve(stemFor(source.path(), source.sha256()) + ".csv");
-            if (!Files.exists(file)) {
-                write(source, file, run.language());
-                run.wrote(file);
+            List<Path> names = stemsFor(source.path(), source.sha256()).stream()
+                    .map(stem -> home.reports().resolve("rejected").resolve(stem + ".csv"))
+                    .toList();
+            if (names.stream().noneMatch(Files::isRegularFile) && write(run, source, names.get(0))) {
+                run.wrote(names.get(0));
             }
         }
     }
 
-    private void write(Source source, Path file, Language language) {
+    private boolean write(Run run, Source source, Path file) {
         String query = "select * from rejection where file_id = ? and closed_as is null order by row_id";
         Set<String> used = new HashSet<>();
         database.forEach(
                 query, row -> used.addAll(Rejections.cellsOf(row.text("cells")).keySet()), source.fileId());
         List<String> columns = columnsOf(source.kind(), used);
-        SafeFiles.write(file, out -> {
+        return SideFiles.write(run::tell, file, out -> {
             try (ReportWriter csv = ReportWriter.forExcel(out)) {
                 List<Object> header = new ArrayList<>(columns);
                 header.addAll(List.of("rejected_file", "rejected_line", "rejected_because"));
@@ -77,7 +93,7 @@ final class RejectedRowFiles {
                             cells.addAll(List.of(
                                     source.path(),
                                     row.number("line"),
-                                    row.message("message").in(language)));
+                                    row.message("message").in(run.language())));
                             csv.row(cells);
                         },
                         source.fileId());

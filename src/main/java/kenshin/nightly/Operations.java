@@ -12,6 +12,7 @@ import kenshin.nightly.Task.Command;
 import kenshin.store.Audit;
 import kenshin.store.Database;
 import kenshin.store.Failures;
+import kenshin.store.Logs;
 import kenshin.store.Notice;
 import kenshin.store.Outcome;
 import kenshin.store.Run;
@@ -75,6 +76,7 @@ public final class Operations {
         action.accept(run);
         database.sync();
         holds.writeReport(run);
+        Logs.report(run);
         return run.outcome();
     }
 

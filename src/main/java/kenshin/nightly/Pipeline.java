@@ -5,11 +5,14 @@ import java.time.LocalDate;
 import kenshin.billing.Billing;
 import kenshin.billing.HoldList;
 import kenshin.billing.Rebilling;
+import kenshin.collection.AlteredFiles;
 import kenshin.collection.Debits;
 import kenshin.documents.Documents;
 import kenshin.intake.Importer.Mode;
 import kenshin.intake.InputFolder;
 import kenshin.reconciliation.Reconciliation;
+import kenshin.store.Home;
+import kenshin.store.Logs;
 import kenshin.store.Run;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.stereotype.Component;
@@ -24,6 +27,7 @@ final class Pipeline {
     }
 
     void carryOut(Run run, Task task) {
+        AlteredFiles.moveWaiting(run, get(Home.class));
         switch (task.command()) {
             case IMPORT -> get(Imports.class).importFolder(run, inputOf(task), Mode.ATTENDED);
             case BILL ->
@@ -42,6 +46,7 @@ final class Pipeline {
             case DOCUMENTS -> get(Documents.class).write(run, task.options());
         }
         get(HoldList.class).writeReport(run);
+        Logs.report(run);
     }
 
     private void night(Run run, InputFolder input) {

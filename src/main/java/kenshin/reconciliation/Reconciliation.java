@@ -46,8 +46,7 @@ public final class Reconciliation {
     public void reconcile(Run run, YearMonth month) {
         LedgerAudit ledger = new LedgerAudit(books, Set.of());
         auditor(run, ledger).audit(month, Check.every(), sheet -> {
-            MonthVerdict verdict = conclude(run, sheet, ledger);
-            ReportFiles.tablesOf(books.home(), month).forEach(run::wrote);
+            MonthVerdict verdict = conclude(run, sheet, ledger, true);
             for (FindingKind kind : FindingKind.values()) {
                 long count = sheet.findings().countOf(kind::equals);
                 if (count > 0 && !kind.isDifference()) {
@@ -66,11 +65,13 @@ public final class Reconciliation {
         Set<YearMonth> changed = stale.subjects(Kind.RECONCILIATION).stream()
                 .map(YearMonth::parse)
                 .collect(Collectors.toSet());
-        Set<YearMonth> unsound = verdicts().stream()
-                .filter(verdict -> !verdict.isSound())
-                .map(MonthVerdict::month)
+        Set<YearMonth> inFull = Stream.concat(
+                        verdicts().stream()
+                                .filter(verdict -> !verdict.isSound())
+                                .map(MonthVerdict::month),
+                        stale.subjects(Kind.FULL_RECONCILIATION).stream().map(YearMonth::parse))
                 .collect(Collectors.toSet());
-        List<YearMonth> months = Stream.concat(changed.stream(), unsound.stream())
+        List<YearMonth> months = Stream.concat(changed.stream(), inFull.stream())
                 .distinct()
                 .sorted()
                 .toList();
@@ -80,14 +81,14 @@ public final class Reconciliation {
         LedgerAudit ledger = new LedgerAudit(books, changed);
         Auditor auditor = auditor(run, ledger);
         for (YearMonth month : months) {
-            boolean passed = !unsound.contains(month)
+            boolean passed = !inFull.contains(month)
                     && auditor.audit(
                             month,
                             Check.nightly(),
                             sheet -> sheet.verdict().isSound()
-                                    && conclude(run, sheet, ledger).isSound());
+                                    && conclude(run, sheet, ledger, false).isSound());
             if (!passed) {
-                auditor.audit(month, Check.every(), sheet -> conclude(run, sheet, ledger));
+                auditor.audit(month, Check.every(), sheet -> conclude(run, sheet, ledger, false));
             }
         }
     }
@@ -137,9 +138,10 @@ public final class Reconciliation {
         return new Auditor(books, run, prices.tariffs(), ledger);
     }
 
-    private MonthVerdict conclude(Run run, Worksheet sheet, LedgerAudit ledger) {
+    /** The verdict counts whether or not its report can be written. If it cannot, the next night does the month again. */
+    private MonthVerdict conclude(Run run, Worksheet sheet, LedgerAudit ledger, boolean listTables) {
         MonthVerdict verdict = sheet.verdict();
-        new ReportFiles(books.home(), sheet).write();
+        boolean written = new ReportFiles(books.home(), sheet, run).write(listTables);
         database.inTransaction(() -> {
             database.update("delete from month_verdict where report_month = ?", verdict.month());
             database.insert(
@@ -154,9 +156,15 @@ public final class Reconciliation {
                             each.openPoints()));
             ledger.keepTotals();
             stale.unmark(Kind.RECONCILIATION, verdict.month().toString());
+            stale.unmark(Kind.FULL_RECONCILIATION, verdict.month().toString());
+            if (!written) {
+                stale.mark(
+                        verdict.everyCheck() ? Kind.FULL_RECONCILIATION : Kind.RECONCILIATION,
+                        List.of(verdict.month()));
+            }
         });
         tell(run, sheet);
-        run.wrote(reportOf(verdict.month()));
+
         return verdict;
     }
 

@@ -14,7 +14,9 @@ import java.util.stream.Stream;
 import kenshin.core.Yen;
 import kenshin.formats.table.ReportWriter;
 import kenshin.store.Home;
+import kenshin.store.Run;
 import kenshin.store.SafeFiles;
+import kenshin.store.SideFiles;
 
 /** Writes a month's page and its four tables. The tables' columns and codes are the same in every language. */
 final class ReportFiles {
@@ -25,8 +27,10 @@ final class ReportFiles {
 
     private final Home home;
     private final Worksheet sheet;
+    private final Run run;
 
-    ReportFiles(Home home, Worksheet sheet) {
+    ReportFiles(Home home, Worksheet sheet, Run run) {
+        this.run = run;
         this.home = home;
         this.sheet = sheet;
     }
@@ -35,31 +39,36 @@ final class ReportFiles {
         return home.reports().resolve(nameOf(month, ".html"));
     }
 
-    static List<Path> tablesOf(Home home, YearMonth month) {
-        return Stream.of(BY_READING_DATE, BY_RETAILER, BANK_FILES, RECORDS)
-                .map(ending -> home.reports().resolve(nameOf(month, ending)))
-                .toList();
-    }
-
     static String nameOfRecords(YearMonth month) {
         return nameOf(month, RECORDS);
     }
 
-    void write() {
-        writeTable(BY_READING_DATE, this::byReadingDate);
-        writeTable(BY_RETAILER, this::byRetailer);
-        writeTable(BANK_FILES, this::bankFiles);
-        writeTable(RECORDS, this::records);
+    /** Writes each file that it can, and says whether that was all. The run lists the page, and the tables if asked. */
+    boolean write(boolean listTables) {
+        List<Boolean> tables = List.of(
+                writeTable(BY_READING_DATE, this::byReadingDate, listTables),
+                writeTable(BY_RETAILER, this::byRetailer, listTables),
+                writeTable(BANK_FILES, this::bankFiles, listTables),
+                writeTable(RECORDS, this::records, listTables));
         String page = new Page(sheet).html();
-        SafeFiles.write(pageOf(home, sheet.month()), out -> out.write(page.getBytes(UTF_8)));
+        return writeFile(pageOf(home, sheet.month()), true, out -> out.write(page.getBytes(UTF_8)))
+                && !tables.contains(false);
+    }
+
+    private boolean writeFile(Path file, boolean listed, SafeFiles.Content content) {
+        boolean written = SideFiles.write(run::tell, file, content);
+        if (written && listed) {
+            run.wrote(file);
+        }
+        return written;
     }
 
     private static String nameOf(YearMonth month, String ending) {
         return "reconciliation-" + month + ending;
     }
 
-    private void writeTable(String ending, Consumer<ReportWriter> rows) {
-        SafeFiles.write(home.reports().resolve(nameOf(sheet.month(), ending)), out -> {
+    private boolean writeTable(String ending, Consumer<ReportWriter> rows, boolean listed) {
+        return writeFile(home.reports().resolve(nameOf(sheet.month(), ending)), listed, out -> {
             try (ReportWriter csv = ReportWriter.forExcel(out)) {
                 rows.accept(csv);
             }

@@ -18,11 +18,15 @@ import org.springframework.batch.core.step.builder.ChunkOrientedStepBuilder;
 import org.springframework.batch.core.step.builder.StepBuilder;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 import org.springframework.stereotype.Component;
+import org.springframework.util.StringUtils;
 
 /** Builds steps that are always transactional, and starts a job or resumes it from its last chunk. */
 @Component
 public final class Batch {
     public static final int THREADS = Math.min(16, Runtime.getRuntime().availableProcessors());
+
+    /** Well within the 2,500 of Spring Batch's column. */
+    private static final int MAX_SUBJECT_CHARS = 1_000;
 
     /** Items per transaction. The property exists so that a test can cross chunk boundaries with little data. */
     public static int chunkSize() {
@@ -134,7 +138,7 @@ public final class Batch {
     private static JobParameters parameters(Run run, Map<String, ?> identity, String subject) {
         JobParametersBuilder parameters = new JobParametersBuilder()
                 .addString("in_run", Long.toString(run.id()), false)
-                .addString("subject", subject, false);
+                .addString("subject", StringUtils.truncate(subject, MAX_SUBJECT_CHARS), false);
         identity.forEach((key, value) -> parameters.addString(key, value.toString()));
         return parameters.toJobParameters();
     }

@@ -13,8 +13,7 @@ public final class Failures {
     public static final String ACCOUNT_NUMBER = "(?<![0-9A-Za-z])[0-9]{7}(?![0-9])";
 
     private static final Pattern ACCOUNT = Pattern.compile(ACCOUNT_NUMBER);
-    private static final Pattern DISK_FULL =
-            Pattern.compile("No space left|not enough space|quota exceeded|File too large");
+    private static final String LOCK_TIMED_OUT = "55P03";
 
     /** SQLSTATE classes: connection, login, unknown database, and a server that is shutting down. */
     private static final Pattern UNREACHABLE = Pattern.compile("08...|28...|3D000|57P0.");
@@ -29,18 +28,20 @@ public final class Failures {
 
     private static Message diagnose(Throwable failure) {
         Throwable root = failure;
-        boolean diskFull = false;
+        boolean rowLocked = false;
         boolean unreachable = false;
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             root = cause;
             String state = cause instanceof SQLException sql ? Objects.toString(sql.getSQLState(), "") : "";
-            diskFull |= state.equals("53100")
-                    || DISK_FULL.matcher(String.valueOf(cause.getMessage())).find();
+            rowLocked |= state.equals(LOCK_TIMED_OUT);
             unreachable |= UNREACHABLE.matcher(state).matches();
         }
         String detail = detailOf(root);
-        if (diskFull) {
+        if (FullDisk.isCauseOf(failure)) {
             return Message.of("store.disk_full");
+        }
+        if (rowLocked) {
+            return Message.of("store.row_locked");
         }
         if (unreachable) {
             return Message.of("store.database_unreachable", detail);

@@ -4,6 +4,7 @@ import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
+import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -55,7 +56,9 @@ public final class SafeFiles {
             sync(draft);
             return draft;
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw new UncheckedIOException(FullDisk.measured(e, folderOf(file)));
+        } catch (UncheckedIOException e) {
+            throw new UncheckedIOException(FullDisk.measured(requireNonNull(e.getCause()), folderOf(file)));
         }
     }
 
@@ -68,7 +71,7 @@ public final class SafeFiles {
     }
 
     public static Path draftOf(Path file) {
-        return file.resolveSibling("." + file.getFileName() + ".tmp");
+        return file.resolveSibling(FileNames.draftOf(String.valueOf(file.getFileName())));
     }
 
     /** Renames in one step, and syncs the folder so that the new name outlasts a power cut. */

@@ -1,9 +1,13 @@
 package kenshin.store;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import kenshin.core.Coded;
+import org.apiguardian.api.API;
 import org.springframework.stereotype.Component;
 
 /** Remembers which derived files are out of date, so that one is rewritten even if the run that outdated it dies. */
@@ -16,7 +20,10 @@ public final class StaleOutputs {
         /** By reading date. */
         INVOICE_LIST,
         /** By month. */
-        RECONCILIATION
+        RECONCILIATION,
+        /** By month: a report with every check, which could not be written. */
+        @API(status = INTERNAL)
+        FULL_RECONCILIATION
     }
 
     StaleOutputs(Database database) {
@@ -32,9 +39,19 @@ public final class StaleOutputs {
     }
 
     public void rewrite(Kind kind, Consumer<String> writer) {
-        Parallel.forEach(subjects(kind), subject -> {
+        tryToRewrite(kind, subject -> {
             writer.accept(subject);
-            unmark(kind, subject);
+            return true;
+        });
+    }
+
+    /** A subject stays marked unless the writer says that it has written it. */
+    @API(status = INTERNAL)
+    public void tryToRewrite(Kind kind, Predicate<String> writer) {
+        Parallel.forEach(subjects(kind), subject -> {
+            if (writer.test(subject)) {
+                unmark(kind, subject);
+            }
         });
     }
 

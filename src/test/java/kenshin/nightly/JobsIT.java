@@ -72,6 +72,18 @@ class JobsIT {
     }
 
     @Test
+    void aBackupThatFailsEndsWithOneAndIsOfferedToMonitoring() throws IOException {
+        Members.of(kenshin);
+        Files.writeString(backups, "a file, not a folder", UTF_8);
+
+        run(archive + "/jobs/nightly.sh", "--today", "2024-05-10").expect(1);
+
+        assertThat(metrics.resolve("kenshin-backup.prom"))
+                .content(UTF_8)
+                .contains("kenshin_run_exit_code{command=\"backup\"} 1");
+    }
+
+    @Test
     void aNightThatFindsAnotherProcessAtWorkEndsWithFour() {
         Database held = Members.of(kenshin).storage().openToWrite("bill pid=4711");
         try (held) {

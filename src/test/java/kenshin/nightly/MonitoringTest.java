@@ -99,7 +99,7 @@ class MonitoringTest {
         }
     }
 
-    private static Path listen(Installation kenshin) {
+    static Path listen(Installation kenshin) {
         Path told = kenshin.root().resolve("told");
         kenshin.variables()
                 .put(
