@@ -85,7 +85,7 @@ public record InputFolder(
             return new InputFolder(
                     root.toAbsolutePath().normalize(),
                     settings,
-                    ColumnNames.with(settings.columns()),
+                    ColumnNames.with(settings.columns()).ignoring(settings.ignoredColumns()),
                     files,
                     notUnderstood);
         } catch (BadFileException e) {

@@ -11,3 +11,6 @@ import:
 # columns:
 #   kwh: [確定電力量]
 #   contract_id: [組合員番号]
+
+# Columns that you know, and that need not be read. / 読み込まなくてよい列の見出しです。
+# ignore_columns: [備考, 電話番号]

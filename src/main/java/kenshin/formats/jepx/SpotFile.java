@@ -48,7 +48,8 @@ public final class SpotFile {
     @API(status = INTERNAL)
     public static Map<Area, HalfHours> read(Path file, Consumer<Fault> warnings) {
         SpotFile spot = new SpotFile();
-        try (Table table = Table.open(file, ColumnNames.STANDARD, LAYOUT).warnTo(warnings)) {
+        try (Table table = Table.open(file, ColumnNames.STANDARD.ignoringAllOthers(), LAYOUT)
+                .warnTo(warnings)) {
             table.readWhole(MAX_ROWS, spot::add);
         }
         return spot.byArea();

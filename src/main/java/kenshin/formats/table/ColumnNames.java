@@ -1,16 +1,21 @@
 package kenshin.formats.table;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kenshin.core.Area;
 import kenshin.core.BadFileException;
 import kenshin.core.Fault;
+import org.apiguardian.api.API;
 
 /** The headings under which each of our columns may appear: the usual ones, and those of the settings file. */
 public final class ColumnNames {
@@ -62,11 +67,17 @@ public final class ColumnNames {
 
     private static final Map<String, List<String>> USUAL_KEYS = usualKeys();
 
-    public static final ColumnNames STANDARD = new ColumnNames(Map.of());
+    /** The note in our own rates files, what we add to rejected rows, and the names in the official list of holidays. */
+    private static final Set<String> NEVER_READ =
+            Set.of("note", key("rejected_file"), key("rejected_line"), key("rejected_because"), key("国民の祝日・休日名称"));
+
+    public static final ColumnNames STANDARD = new ColumnNames(Map.of(), NEVER_READ::contains);
 
     private final Map<String, List<String>> mappedKeys;
+    private final Predicate<String> ignoredKeys;
 
-    private ColumnNames(Map<String, List<String>> mappedKeys) {
+    private ColumnNames(Map<String, List<String>> mappedKeys, Predicate<String> ignoredKeys) {
+        this.ignoredKeys = ignoredKeys;
         this.mappedKeys = Map.copyOf(mappedKeys);
     }
 
@@ -87,7 +98,24 @@ public final class ColumnNames {
                         .map(ColumnNames::key)
                         .filter(key -> !key.isEmpty())
                         .toList()));
-        return new ColumnNames(keys);
+        return new ColumnNames(keys, NEVER_READ::contains);
+    }
+
+    /** Declares headings to be of no concern. One that names a column of the file at hand is still read. */
+    @API(status = INTERNAL)
+    public ColumnNames ignoring(List<String> headings) {
+        Set<String> keys = headings.stream().map(ColumnNames::key).collect(Collectors.toSet());
+        return new ColumnNames(mappedKeys, ignoredKeys.or(keys::contains));
+    }
+
+    /** For a publisher's file, most of whose columns are of no concern. */
+    @API(status = INTERNAL)
+    public ColumnNames ignoringAllOthers() {
+        return new ColumnNames(mappedKeys, key -> true);
+    }
+
+    boolean ignores(Heading heading) {
+        return ignoredKeys.test(heading.key());
     }
 
     /** The column that holds an area's spot price. */

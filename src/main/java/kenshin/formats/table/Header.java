@@ -18,6 +18,7 @@ final class Header {
     private final Layout layout;
     private final long line;
     private final List<Heading> headings;
+    private final ColumnNames names;
     private final Map<String, Integer> positions = new HashMap<>();
     private final List<Fault> doubts = new ArrayList<>();
 
@@ -25,6 +26,7 @@ final class Header {
         this.layout = layout;
         this.line = line;
         this.headings = headings;
+        this.names = names;
         for (String column : layout.columns()) {
             place(column, at -> headings.get(at).is(names.mapped(column)));
         }
@@ -72,6 +74,14 @@ final class Header {
 
     List<String> notes(String column) {
         return position(column) < 0 ? List.of() : headings.get(position(column)).notes();
+    }
+
+    Heading headingAt(int position) {
+        return headings.get(position);
+    }
+
+    IgnoredColumns ignored() {
+        return new IgnoredColumns(this, names);
     }
 
     int width() {

@@ -30,11 +30,13 @@ public final class Table implements AutoCloseable {
 
     private final RowSource source;
     private final Header header;
+    private final IgnoredColumns ignored;
     private long line;
 
     private Table(RowSource source, Header header) {
         this.source = source;
         this.header = header;
+        this.ignored = header.ignored();
         this.line = header.line();
         source.expect(header);
     }
@@ -63,6 +65,7 @@ public final class Table implements AutoCloseable {
     /** From here on, the listener hears of whatever is worth a look but stops nothing. Call it before reading rows. */
     @API(status = INTERNAL)
     public Table warnTo(Consumer<Fault> listener) {
+        ignored.warning().ifPresent(listener);
         source.warnTo(listener);
         return this;
     }
@@ -137,6 +140,7 @@ public final class Table implements AutoCloseable {
                 if (damage != null) {
                     throw row.reject(damage);
                 }
+                ignored.requireHarmlessIn(raw);
                 return row;
             }
         }

@@ -11,12 +11,23 @@ import java.util.Map;
  * @param badRowsTolerated how many unreadable rows never refuse a file, however short it is
  * @param settleSeconds how long a file must have been left alone before it is read
  * @param columns further headings for each English column name
+ * @param ignoredColumns headings that are known, and of no concern
  */
 public record Settings(
-        BigDecimal maxBadShare, int badRowsTolerated, int settleSeconds, Map<String, List<String>> columns) {
+        BigDecimal maxBadShare,
+        int badRowsTolerated,
+        int settleSeconds,
+        Map<String, List<String>> columns,
+        List<String> ignoredColumns) {
     public static final Settings DEFAULT = new Settings(new BigDecimal("0.1"), 10, 2, Map.of());
 
     public Settings {
         columns = Map.copyOf(columns);
+        ignoredColumns = List.copyOf(ignoredColumns);
+    }
+
+    public Settings(
+            BigDecimal maxBadShare, int badRowsTolerated, int settleSeconds, Map<String, List<String>> columns) {
+        this(maxBadShare, badRowsTolerated, settleSeconds, columns, List.of());
     }
 }

@@ -21,26 +21,31 @@ public final class SettingsFile {
      */
     public static Settings read(byte[] bytes) {
         Document document = new Document(Document.decode(bytes));
-        Mapping file = document.root("settings").mapping("import", "columns");
+        Mapping file = document.root("settings").mapping("import", "columns", "ignore_columns");
         Mapping limits = file.optional("import").mapping("max_bad_share", "bad_rows_tolerated", "settle_seconds");
         Settings defaults = Settings.DEFAULT;
         Settings settings = new Settings(
                 limits.optional("max_bad_share").decimal(6, 1).orElse(defaults.maxBadShare()),
                 limits.optional("bad_rows_tolerated").whole(0, 999_999_999).orElse(defaults.badRowsTolerated()),
                 limits.optional("settle_seconds").whole(0, MAX_SETTLE_SECONDS).orElse(defaults.settleSeconds()),
-                columns(file.optional("columns")));
+                columns(file.optional("columns")),
+                headings(file.optional("ignore_columns")));
         document.throwIfFaulty();
         return settings;
+    }
+
+    private static List<String> headings(Value list) {
+        return list.items().stream()
+                .flatMap(item -> item.string().stream())
+                .distinct()
+                .toList();
     }
 
     private static Map<String, List<String>> columns(Value value) {
         Map<String, List<String>> columns = new HashMap<>();
         Set<String> taken = new HashSet<>();
         value.entries().orElse(Map.of()).forEach((column, names) -> {
-            List<String> headings = names.items().stream()
-                    .flatMap(item -> item.string().stream())
-                    .distinct()
-                    .toList();
+            List<String> headings = headings(names);
             for (String heading : headings) {
                 if (!taken.add(heading)) {
                     names.fault(Message.of("yaml.heading_twice", heading));
