@@ -34,6 +34,7 @@ class ArchitectureTest {
             "reconciliation",
             "documents",
             "nightly",
+            "desk",
             "sample",
             "console",
             "cli");

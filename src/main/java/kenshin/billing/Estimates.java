@@ -1,11 +1,14 @@
 package kenshin.billing;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Set;
 import kenshin.billing.HoldDesk.Target;
+import kenshin.core.Message;
 import kenshin.core.RefusedException;
 import kenshin.core.SupplyPoint;
 import kenshin.core.UsagePeriod;
@@ -19,8 +22,9 @@ import kenshin.rating.HoldReason;
 import kenshin.rating.Rating;
 import kenshin.rating.Reading;
 import kenshin.store.Audit;
-import kenshin.store.Database;
+import kenshin.store.Change;
 import kenshin.store.Run;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -29,7 +33,6 @@ import org.springframework.stereotype.Component;
 public final class Estimates {
     private static final int MONTHS_OF_HISTORY = 14;
 
-    private final Database database;
     private final HoldDesk desk;
     private final Pricing.Source source;
     private final Dossiers dossiers;
@@ -43,14 +46,7 @@ public final class Estimates {
      */
     public record Request(Target target, @Nullable LocalDate readingDate, Estimate.Basis basis) {}
 
-    Estimates(
-            Database database,
-            HoldDesk desk,
-            Pricing.Source source,
-            Dossiers dossiers,
-            Readings readings,
-            Audit audit) {
-        this.database = database;
+    Estimates(HoldDesk desk, Pricing.Source source, Dossiers dossiers, Readings readings, Audit audit) {
         this.desk = desk;
         this.source = source;
         this.dossiers = dossiers;
@@ -59,16 +55,15 @@ public final class Estimates {
     }
 
     public void enter(Run run, Request request, String reason) {
+        audit.commit(run, plan(run, request), reason);
+    }
+
+    @API(status = INTERNAL)
+    public List<Change> plan(Run run, Request request) {
         Reading reading = rehearse(run, request);
-        database.inTransaction(() -> {
-            readings.addEstimate(reading, run);
-            audit.record(
-                    run.operator(),
-                    "estimate",
-                    reading.supplyPoint() + " " + reading.period() + " " + reading.kwh() + " kWh",
-                    reason);
-        });
-        run.say("billing.estimate_entered");
+        String subject = reading.supplyPoint() + " " + reading.period() + " " + reading.kwh() + " kWh";
+        return List.of(new Change(
+                "estimate", subject, Message.of("billing.estimate_entered"), () -> readings.addEstimate(reading, run)));
     }
 
     /** Works the estimate out and says what its bill would be, but stores nothing. */

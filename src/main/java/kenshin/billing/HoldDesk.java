@@ -1,8 +1,11 @@
 package kenshin.billing;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import kenshin.core.Message;
 import kenshin.core.RefusedException;
 import kenshin.core.SupplyPoint;
 import kenshin.intake.Contracts;
@@ -11,15 +14,15 @@ import kenshin.intake.Rejections;
 import kenshin.intake.RowIds;
 import kenshin.rating.Hold;
 import kenshin.store.Audit;
-import kenshin.store.Database;
+import kenshin.store.Change;
 import kenshin.store.Run;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** What an operator can do about one hold. */
 @Component
 public final class HoldDesk {
-    private final Database database;
     private final Queue queue;
     private final Readings readings;
     private final Rejections rejections;
@@ -34,14 +37,7 @@ public final class HoldDesk {
      */
     public record Target(String name, @Nullable LocalDate periodStart) {}
 
-    HoldDesk(
-            Database database,
-            Queue queue,
-            Readings readings,
-            Rejections rejections,
-            Contracts contracts,
-            Audit audit) {
-        this.database = database;
+    HoldDesk(Queue queue, Readings readings, Rejections rejections, Contracts contracts, Audit audit) {
         this.queue = queue;
         this.readings = readings;
         this.rejections = rejections;
@@ -51,6 +47,16 @@ public final class HoldDesk {
 
     /** Lets a reading past the limit on which it is held. The next billing run issues its invoice. */
     public void release(Run run, Target target, String reason) {
+        audit.commit(run, planRelease(run, target), reason);
+    }
+
+    /** Gives up a reading or a rejected row for good. It stays in the reconciliation's count. */
+    public void discard(Run run, Target target, String reason) {
+        audit.commit(run, planDiscard(target), reason);
+    }
+
+    @API(status = INTERNAL)
+    public List<Change> planRelease(Run run, Target target) {
         Pending pending = readingOf(target);
         Hold hold = pending.hold();
         if (hold == null) {
@@ -62,32 +68,22 @@ public final class HoldDesk {
                     hold.reason(),
                     hold.reason().remedy().in(run.language()));
         }
-        database.inTransaction(() -> {
-            queue.release(pending);
-            audit.record(
-                    run.operator(),
-                    "release",
-                    subjectOf(pending) + " " + hold.reason().code(),
-                    reason);
-        });
-        run.say("billing.released", subjectOf(pending));
+        return List.of(new Change(
+                "release",
+                subjectOf(pending) + " " + hold.reason().code(),
+                Message.of("billing.released", subjectOf(pending)),
+                () -> queue.release(pending)));
     }
 
-    /** Gives up a reading or a rejected row for good. It stays in the reconciliation's count. */
-    public void discard(Run run, Target target, String reason) {
-        database.inTransaction(() -> {
-            Optional<String> row = RowIds.parse(target.name()).stream()
-                    .mapToObj(rejections::discard)
-                    .flatMap(Optional::stream)
-                    .findFirst();
-            String subject = row.orElseGet(() -> {
-                Pending pending = readingOf(target);
-                readings.discard(pending.stored());
-                return subjectOf(pending);
-            });
-            audit.record(run.operator(), "discard", subject, reason);
-            run.say("billing.discarded", subject);
-        });
+    @API(status = INTERNAL)
+    public List<Change> planDiscard(Target target) {
+        long rowId = RowIds.parse(target.name()).orElse(0);
+        Optional<String> row = rejections.placeOfOpen(rowId);
+        if (row.isPresent()) {
+            return discarding(row.get(), () -> rejections.discard(rowId));
+        }
+        Pending pending = readingOf(target);
+        return discarding(subjectOf(pending), () -> readings.discard(pending.stored()));
     }
 
     Pending readingOf(Target target) {
@@ -117,6 +113,10 @@ public final class HoldDesk {
         return SupplyPoint.isWellFormed(name)
                 ? Optional.of(new SupplyPoint(name))
                 : contracts.of(name).stream().map(term -> term.supplyPoint()).findFirst();
+    }
+
+    private static List<Change> discarding(String subject, Runnable write) {
+        return List.of(new Change("discard", subject, Message.of("billing.discarded", subject), write));
     }
 
     private static String subjectOf(Pending pending) {

@@ -1,12 +1,16 @@
 package kenshin.billing;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import kenshin.billing.Reviews.Review;
+import kenshin.core.Message;
 import kenshin.core.RefusedException;
 import kenshin.core.Yen;
 import kenshin.ledger.Account;
@@ -21,8 +25,9 @@ import kenshin.rating.HoldReason;
 import kenshin.rating.Rating;
 import kenshin.rating.Reading;
 import kenshin.store.Audit;
-import kenshin.store.Database;
+import kenshin.store.Change;
 import kenshin.store.Run;
+import org.apiguardian.api.API;
 import org.springframework.stereotype.Component;
 
 /** The penalty for fraudulent use (違約金; Kansai terms, article 26): three times what the member avoided paying. */
@@ -31,7 +36,6 @@ public final class Penalties {
     private static final int MULTIPLE = 3;
     private static final int MAX_MONTHS_OF_UNKNOWN_SPAN = 6;
 
-    private final Database database;
     private final Pricing.Source source;
     private final Reviews reviews;
     private final Ledger ledger;
@@ -46,8 +50,7 @@ public final class Penalties {
      */
     public record Request(String contractId, SortedMap<YearMonth, BigDecimal> trueKwh, boolean spanKnown) {}
 
-    Penalties(Database database, Pricing.Source source, Reviews reviews, Ledger ledger, SetOffs setOffs, Audit audit) {
-        this.database = database;
+    Penalties(Pricing.Source source, Reviews reviews, Ledger ledger, SetOffs setOffs, Audit audit) {
         this.source = source;
         this.reviews = reviews;
         this.ledger = ledger;
@@ -56,17 +59,20 @@ public final class Penalties {
     }
 
     public void charge(Run run, Request request, String reason) {
-        List<Entry> entries = rehearse(run, request);
-        database.inTransaction(() -> {
-            ledger.post(
-                    entries.stream()
-                            .map(entry -> Posting.byTransfer(entry, run.today().plusDays(Posting.DAYS_TO_PAY)))
-                            .toList(),
-                    run.today());
+        audit.commit(run, plan(run, request), reason);
+    }
+
+    @API(status = INTERNAL)
+    public List<Change> plan(Run run, Request request) {
+        LocalDate due = run.today().plusDays(Posting.DAYS_TO_PAY);
+        List<Posting> postings = rehearse(run, request).stream()
+                .map(entry -> Posting.byTransfer(entry, due))
+                .toList();
+        String subject = request.contractId() + " " + request.trueKwh();
+        return List.of(new Change("penalty", subject, Message.of("billing.penalty_charged", due), () -> {
+            ledger.post(postings, run.today());
             setOffs.againstTransfers(run.today());
-            audit.record(run.operator(), "penalty", request.contractId() + " " + request.trueKwh(), reason);
-        });
-        run.say("billing.penalty_charged", run.today().plusDays(Posting.DAYS_TO_PAY));
+        }));
     }
 
     /** Works the penalty out, as one entry a month so that no month is ever charged twice, but stores nothing. */

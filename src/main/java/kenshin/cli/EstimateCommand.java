@@ -6,20 +6,16 @@ import kenshin.billing.Estimates;
 import kenshin.billing.HoldDesk;
 import kenshin.core.Coded;
 import kenshin.core.RefusedException;
+import kenshin.desk.EnterEstimate;
 import kenshin.rating.Estimate;
-import kenshin.store.Audit;
-import kenshin.store.ExitCode;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "estimate")
 final class EstimateCommand implements Callable<Integer> {
-    @ParentCommand
-    private Session session;
-
     @Parameters(paramLabel = "HOLD", descriptionKey = "hold")
     private String hold;
 
@@ -32,23 +28,14 @@ final class EstimateCommand implements Callable<Integer> {
     @Option(names = "--reading-date", paramLabel = "DATE")
     private @Nullable LocalDate readingDate;
 
-    @Option(names = "--reason", paramLabel = "TEXT")
-    private String reason = "";
-
-    @Option(names = "--dry-run")
-    private boolean dryRun;
+    @Mixin
+    private ActOptions options;
 
     @Override
     public Integer call() {
         Estimate.Basis chosen = Coded.find(Estimate.Basis.class, basis.replace('-', '_'))
                 .orElseThrow(() -> new RefusedException("cli.not_a_basis", basis));
         Estimates.Request request = new Estimates.Request(new HoldDesk.Target(hold, periodStart), readingDate, chosen);
-        if (dryRun) {
-            session.rehearse(Estimates.class, (estimates, run) -> estimates.rehearse(run, request));
-            session.terminal().say("cli.dry_run");
-            return ExitCode.DONE.number();
-        }
-        String why = Audit.requireReason(reason);
-        return session.act("estimate", Estimates.class, (estimates, run) -> estimates.enter(run, request, why));
+        return options.submit(new EnterEstimate(request));
     }
 }

@@ -11,12 +11,14 @@ import java.util.concurrent.Callable;
 import kenshin.billing.HoldDesk;
 import kenshin.billing.HoldList;
 import kenshin.core.Counts;
+import kenshin.desk.Act;
+import kenshin.desk.DiscardHold;
+import kenshin.desk.ReleaseHold;
 import kenshin.nightly.Workspace;
-import kenshin.store.Audit;
 import kenshin.store.ExitCode;
-import kenshin.store.Run;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
@@ -72,43 +74,36 @@ final class HoldsCommand implements Callable<Integer> {
 
     /** What both decisions need: which hold, and why. */
     abstract static class Decision implements Callable<Integer> {
-        @ParentCommand
-        private HoldsCommand holds;
-
         @Parameters(paramLabel = "HOLD", descriptionKey = "hold")
         private String hold;
 
         @Option(names = "--period-start", paramLabel = "DATE")
         private @Nullable LocalDate periodStart;
 
-        @Option(names = "--reason", paramLabel = "TEXT", required = true)
-        private String reason;
+        @Mixin
+        private ActOptions options;
 
-        abstract void decide(HoldDesk desk, Run run, HoldDesk.Target target, String why);
+        abstract Act on(HoldDesk.Target target);
 
         @Override
         public Integer call() {
-            String why = Audit.requireReason(reason);
-            return holds.session.act(
-                    "holds",
-                    HoldDesk.class,
-                    (desk, run) -> decide(desk, run, new HoldDesk.Target(hold, periodStart), why));
+            return options.submit(on(new HoldDesk.Target(hold, periodStart)));
         }
     }
 
     @Command(name = "release")
     static final class Release extends Decision {
         @Override
-        void decide(HoldDesk desk, Run run, HoldDesk.Target target, String why) {
-            desk.release(run, target, why);
+        Act on(HoldDesk.Target target) {
+            return new ReleaseHold(target);
         }
     }
 
     @Command(name = "discard")
     static final class Discard extends Decision {
         @Override
-        void decide(HoldDesk desk, Run run, HoldDesk.Target target, String why) {
-            desk.discard(run, target, why);
+        Act on(HoldDesk.Target target) {
+            return new DiscardHold(target);
         }
     }
 }

@@ -4,11 +4,13 @@ import java.time.YearMonth;
 import java.util.concurrent.Callable;
 import kenshin.billing.Correction;
 import kenshin.billing.Rebilling;
+import kenshin.desk.RebillPreview;
 import kenshin.nightly.Task;
 import kenshin.rating.Bill;
 import kenshin.store.Outcome;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
@@ -23,25 +25,21 @@ final class RebillCommand implements Callable<Integer> {
     @Option(names = "--contract", paramLabel = "ID")
     private @Nullable String contractId;
 
-    @Option(names = "--reason", paramLabel = "TEXT")
-    private String reason = "";
-
     @Option(names = "--lift-limits")
     private boolean liftLimits;
 
-    @Option(names = "--dry-run")
-    private boolean dryRun;
+    @Mixin
+    private ActOptions options;
 
     @Override
     public Integer call() {
         Rebilling.Request request = new Rebilling.Request(month, contractId, liftLimits);
-        if (!dryRun) {
-            return new TaskRunner(session).run(Task.rebill(request, reason));
+        if (!options.dryRun()) {
+            return new TaskRunner(session).run(Task.rebill(request, options.reason()));
         }
-        Outcome outcome = session.rehearse(
-                        Rebilling.class, (rebilling, run) -> rebilling.rehearse(run, request, this::show))
-                .outcome();
-        session.terminal().say("cli.dry_run");
+        Outcome outcome =
+                options.preview(workspace -> RebillPreview.of(workspace, session.caller(), request, this::show)
+                        .outcome());
         session.terminal().summarize(outcome);
         return outcome.exitCode().number();
     }

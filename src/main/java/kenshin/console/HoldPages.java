@@ -3,15 +3,18 @@ package kenshin.console;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import kenshin.billing.Estimates;
 import kenshin.billing.HoldDesk;
 import kenshin.billing.Invoices;
 import kenshin.core.RefusedException;
+import kenshin.desk.Act;
+import kenshin.desk.Desk;
+import kenshin.desk.DiscardHold;
+import kenshin.desk.EnterEstimate;
+import kenshin.desk.ReleaseHold;
 import kenshin.intake.RowIds;
 import kenshin.nightly.Caller;
-import kenshin.nightly.Operations;
 import kenshin.nightly.Workspace;
 import kenshin.rating.Estimate;
 import kenshin.rating.HoldReason;
@@ -102,20 +105,12 @@ final class HoldPages {
 
     @PostMapping("/holds/{id}/release")
     String release(Decision decision, Caller caller, RedirectAttributes next) {
-        return decide(
-                decision,
-                caller,
-                next,
-                (workspace, run) -> workspace.get(HoldDesk.class).release(run, decision.target(), decision.why()));
+        return decide(decision, caller, next, new ReleaseHold(decision.target()));
     }
 
     @PostMapping("/holds/{id}/discard")
     String discard(Decision decision, Caller caller, RedirectAttributes next) {
-        return decide(
-                decision,
-                caller,
-                next,
-                (workspace, run) -> workspace.get(HoldDesk.class).discard(run, decision.target(), decision.why()));
+        return decide(decision, caller, next, new DiscardHold(decision.target()));
     }
 
     /** The choice is a basis and the kWh that the page showed for it. */
@@ -128,9 +123,8 @@ final class HoldPages {
                             now.kwh() != null && choice.equals(now.basis().code() + " " + now.kwh()))
                     .findFirst()
                     .orElseThrow(() -> new RefusedException("console.hold.changed"));
-            workspace
-                    .get(Estimates.class)
-                    .enter(run, new Estimates.Request(decision.target(), null, agreed.basis()), decision.why());
+            return new EnterEstimate(new Estimates.Request(decision.target(), null, agreed.basis()))
+                    .plan(workspace, run);
         });
     }
 
@@ -150,8 +144,7 @@ final class HoldPages {
         }
     }
 
-    private String decide(
-            Decision decision, Caller caller, RedirectAttributes next, BiConsumer<Workspace, Run> action) {
+    private String decide(Decision decision, Caller caller, RedirectAttributes next, Act act) {
         Outcome outcome = lease.write(caller, "holds", workspace -> {
             if (new Holds(workspace)
                     .find(decision.id())
@@ -159,7 +152,7 @@ final class HoldPages {
                     .isEmpty()) {
                 throw new RefusedException("console.hold.changed");
             }
-            return workspace.get(Operations.class).act(caller, run -> action.accept(workspace, run));
+            return new Desk(workspace, caller).perform(act, decision.why());
         });
         next.addFlashAttribute("flash", outcome.notices());
         return "redirect:/holds";

@@ -2,9 +2,8 @@ package kenshin.console;
 
 import java.time.YearMonth;
 import kenshin.billing.Rebilling;
-import kenshin.core.RefusedException;
+import kenshin.desk.RebillPreview;
 import kenshin.nightly.Caller;
-import kenshin.nightly.Operations;
 import kenshin.nightly.Task;
 import kenshin.store.Progress;
 import org.springframework.stereotype.Controller;
@@ -40,12 +39,14 @@ final class RebillPages {
             }
         };
         model.addAttribute("asked", request);
-        model.addAttribute("preview", lease.read(workspace -> RebillPreview.of(workspace, caller, request, yielding)));
+        model.addAttribute(
+                "preview",
+                lease.read(workspace ->
+                        RebillPreview.of(workspace, caller.followedBy(yielding), request, correction -> {})));
         model.addAttribute("section", "invoices");
         return "rebill";
     }
 
-    /** The difference is worked out again under the run lock, which is then kept until the rebill has been made. */
     @PostMapping("/rebill")
     String confirm(
             @RequestParam YearMonth month,
@@ -56,14 +57,10 @@ final class RebillPages {
             Caller caller) {
         Rebilling.Request request = new Rebilling.Request(month, contract.isEmpty() ? null : contract, lift);
         Task task = Task.rebill(request, Reasons.require(reason));
-        Work work = background.run(caller, task, (workspace, following) -> {
-            if (!RebillPreview.of(workspace, caller, request, Progress.NONE)
-                    .seal()
-                    .equals(seal)) {
-                throw new RefusedException("console.rebill.changed");
-            }
-            return workspace.get(Operations.class).perform(following, task);
-        });
+        Work work = background.run(
+                caller,
+                task,
+                (workspace, following) -> RebillPreview.confirm(workspace, following, request, reason, seal));
         work.offerAgainAt(UriComponentsBuilder.fromPath("/rebill")
                 .query("month={month}&contract={contract}&lift={lift}")
                 .encode()

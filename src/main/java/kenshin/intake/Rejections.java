@@ -1,5 +1,7 @@
 package kenshin.intake;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.text.Normalizer;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -22,6 +24,7 @@ import kenshin.store.Run;
 import kenshin.store.StaleOutputs;
 import kenshin.store.Table;
 import kenshin.store.Values;
+import org.apiguardian.api.API;
 import org.springframework.stereotype.Component;
 import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.json.JsonMapper;
@@ -52,12 +55,17 @@ public final class Rejections {
         database.insert(TABLE, rejections, rejection -> columns(arrival, rejection));
     }
 
-    /** Closes an open rejection for good, and gives its file and line; empty if there is none with that id. */
-    public Optional<String> discard(long rowId) {
-        Optional<String> place = database.find(
+    @API(status = INTERNAL)
+    public Optional<String> placeOfOpen(long rowId) {
+        return database.find(
                 "select f.path, j.line from rejection j join input_file f on f.file_id = j.file_id where j.row_id = ? and j.closed_as is null",
                 row -> row.text("path") + ":" + row.number("line"),
                 rowId);
+    }
+
+    /** Closes an open rejection for good, and gives its file and line; empty if there is none with that id. */
+    public Optional<String> discard(long rowId) {
+        Optional<String> place = placeOfOpen(rowId);
         outdatingReports(() -> database.update(
                 "update rejection set closed_as = 'discarded' where row_id = ? and closed_as is null", rowId));
         return place;

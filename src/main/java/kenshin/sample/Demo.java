@@ -28,6 +28,9 @@ import kenshin.collection.DebitFile;
 import kenshin.collection.Requests;
 import kenshin.core.Message;
 import kenshin.core.SupplyPoint;
+import kenshin.desk.Desk;
+import kenshin.desk.EnterEstimate;
+import kenshin.desk.ReleaseHold;
 import kenshin.documents.Revisions;
 import kenshin.intake.Contracts;
 import kenshin.intake.PriceStore;
@@ -215,14 +218,10 @@ public final class Demo {
             } else if (hold.reason() == HoldReason.USAGE_NOT_PROVIDED) {
                 audience.happened(day, Message.of("sample.demo.estimate", contractOf(hold)));
                 Estimates.Request request = new Estimates.Request(target, null, Estimate.Basis.PREVIOUS_MONTH);
-                workspace
-                        .get(Operations.class)
-                        .act(on(day), run -> workspace.get(Estimates.class).enter(run, request, reason));
+                new Desk(workspace, on(day)).perform(new EnterEstimate(request), reason);
             } else if (hold.reason() == HoldReason.USAGE_ABOVE_LIMIT) {
                 audience.happened(day, Message.of("sample.demo.release", contractOf(hold)));
-                workspace
-                        .get(Operations.class)
-                        .act(on(day), run -> workspace.get(HoldDesk.class).release(run, target, reason));
+                new Desk(workspace, on(day)).perform(new ReleaseHold(target), reason);
             }
         }
         return sound;

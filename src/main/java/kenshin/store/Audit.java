@@ -1,10 +1,13 @@
 package kenshin.store;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import kenshin.core.Message;
 import kenshin.core.RefusedException;
+import org.apiguardian.api.API;
 import org.springframework.stereotype.Component;
 
 /** Who did what, when and why. An entry commits with the change that it describes. */
@@ -27,6 +30,16 @@ public final class Audit {
             throw new RefusedException("store.reason_needed");
         }
         return Message.withoutControls(reason).strip();
+    }
+
+    /** Stores the changes and their entries in one transaction, and only then tells their results. */
+    @API(status = INTERNAL)
+    public void commit(Run run, List<Change> changes, String reason) {
+        database.inTransaction(() -> changes.forEach(change -> {
+            change.write().run();
+            record(run.operator(), change.action(), change.subject(), reason);
+        }));
+        changes.forEach(change -> run.tell(new Notice(Notice.Level.INFO, "", change.result())));
     }
 
     public void record(String operator, String action, String subject, String reason) {

@@ -1,0 +1,20 @@
+package kenshin.desk;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.List;
+import kenshin.core.RefusedException;
+import kenshin.nightly.Workspace;
+import kenshin.store.Change;
+import kenshin.store.Run;
+import org.apiguardian.api.API;
+
+/** One thing that an operator asks for, with its arguments. The {@link Desk} previews it or carries it out. */
+@API(status = INTERNAL)
+public interface Act {
+    /**
+     * Makes every check and tells the run its working, but stores nothing: a preview runs this without the lock. It
+     * throws a {@link RefusedException} if the act cannot be done, and gives no changes if it has been done already.
+     */
+    List<Change> plan(Workspace workspace, Run run);
+}
