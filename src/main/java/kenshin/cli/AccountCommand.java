@@ -2,7 +2,6 @@ package kenshin.cli;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import kenshin.core.Message;
 import kenshin.core.RefusedException;
 import kenshin.intake.Contracts;
@@ -13,13 +12,9 @@ import kenshin.rating.ContractTerm;
 import kenshin.store.ExitCode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "account")
-final class AccountCommand implements Callable<Integer> {
-    @ParentCommand
-    private Session session;
-
+final class AccountCommand extends Subcommand {
     @Parameters(paramLabel = "CONTRACT", descriptionKey = "contract_id")
     private String contractId;
 

@@ -3,7 +3,6 @@ package kenshin.cli;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import kenshin.billing.Billing;
 import kenshin.billing.Invoice;
@@ -15,14 +14,10 @@ import kenshin.store.Outcome;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "bill")
-final class BillCommand implements Callable<Integer> {
+final class BillCommand extends Subcommand {
     private static final int INVOICES_SHOWN = 50;
-
-    @ParentCommand
-    private Session session;
 
     @Option(names = "--reading-date", paramLabel = "DATE")
     private @Nullable LocalDate readingDate;

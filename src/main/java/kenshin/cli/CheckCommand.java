@@ -2,20 +2,15 @@ package kenshin.cli;
 
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import kenshin.nightly.Check;
 import kenshin.store.Count;
 import kenshin.store.Notice;
 import kenshin.store.Outcome;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "check")
-final class CheckCommand implements Callable<Integer> {
-    @ParentCommand
-    private Session session;
-
+final class CheckCommand extends Subcommand {
     @Option(names = "--input", paramLabel = "DIR", required = true)
     private Path input;
 

@@ -2,7 +2,6 @@ package kenshin.cli;
 
 import java.nio.file.Path;
 import java.time.YearMonth;
-import java.util.concurrent.Callable;
 import kenshin.core.Fault;
 import kenshin.formats.table.ColumnNames;
 import kenshin.intake.InputFolder;
@@ -14,13 +13,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "compare")
-final class CompareCommand implements Callable<Integer> {
-    @ParentCommand
-    private Session session;
-
+final class CompareCommand extends Subcommand {
     @Option(names = "--month", paramLabel = "MONTH", required = true)
     private YearMonth month;
 

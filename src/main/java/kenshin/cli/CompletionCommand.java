@@ -1,18 +1,13 @@
 package kenshin.cli;
 
-import java.util.concurrent.Callable;
 import kenshin.store.ExitCode;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
 @Command(name = "completion")
-final class CompletionCommand implements Callable<Integer> {
-    @ParentCommand
-    private Session session;
-
+final class CompletionCommand extends Subcommand {
     @Spec
     private CommandSpec spec;
 

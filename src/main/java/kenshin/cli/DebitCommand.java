@@ -1,7 +1,6 @@
 package kenshin.cli;
 
 import java.time.LocalDate;
-import java.util.concurrent.Callable;
 import kenshin.collection.DebitDay;
 import kenshin.collection.Results;
 import kenshin.nightly.Task;
@@ -9,13 +8,9 @@ import kenshin.store.Audit;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "debit")
-final class DebitCommand implements Callable<Integer> {
-    @ParentCommand
-    private Session session;
-
+final class DebitCommand extends Subcommand {
     @Option(names = "--date", paramLabel = "DATE", required = true)
     private LocalDate date;
 

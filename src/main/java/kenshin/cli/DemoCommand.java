@@ -7,7 +7,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import kenshin.core.Counts;
 import kenshin.core.Message;
@@ -26,10 +25,9 @@ import kenshin.store.Storage;
 import org.springframework.util.FileSystemUtils;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "demo")
-final class DemoCommand implements Callable<Integer> {
+final class DemoCommand extends Subcommand {
     private static final String MARK = ".kenshin-demo";
 
     /** The sample then has a reading to release and another to estimate. */
@@ -42,9 +40,6 @@ final class DemoCommand implements Callable<Integer> {
             Count.DEBIT_RECORDS,
             Count.DEBITS_COLLECTED,
             Count.DEBITS_FAILED);
-
-    @ParentCommand
-    private Session session;
 
     @Option(names = "--until", paramLabel = "DATE")
     private LocalDate until = LocalDate.MAX;

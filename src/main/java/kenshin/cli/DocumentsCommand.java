@@ -6,19 +6,14 @@ import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import kenshin.documents.Documents;
 import kenshin.nightly.Task;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "documents")
-final class DocumentsCommand implements Callable<Integer> {
-    @ParentCommand
-    private Session session;
-
+final class DocumentsCommand extends Subcommand {
     @Option(names = "--month", paramLabel = "MONTH", required = true)
     private YearMonth month;
 

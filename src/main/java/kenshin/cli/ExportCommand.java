@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import kenshin.billing.HoldList;
 import kenshin.billing.InvoiceTable;
 import kenshin.core.Language;
@@ -28,15 +27,11 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "export")
-final class ExportCommand implements Callable<Integer> {
+final class ExportCommand extends Subcommand {
     private static final List<String> LINE_FIELDS = List.of("kind", "label", "quantity", "unit_price", "amount");
     private static final int AUDIT_PAGE = 1_000;
-
-    @ParentCommand
-    private Session session;
 
     @Parameters(paramLabel = "WHAT", descriptionKey = "export_what")
     private Subject subject;

@@ -3,7 +3,6 @@ package kenshin.cli;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.time.YearMonth;
-import java.util.concurrent.Callable;
 import kenshin.core.RefusedException;
 import kenshin.formats.table.ReportWriter;
 import kenshin.rating.Working;
@@ -16,13 +15,9 @@ import kenshin.tariff.PriceBook;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "fuel")
-final class FuelCommand implements Callable<Integer> {
-    @ParentCommand
-    private Session session;
-
+final class FuelCommand extends Subcommand {
     @Option(names = "--month", paramLabel = "MONTH", required = true)
     private YearMonth month;
 

@@ -2,20 +2,15 @@ package kenshin.cli;
 
 import java.nio.file.Path;
 import java.time.YearMonth;
-import java.util.concurrent.Callable;
 import kenshin.core.Counts;
 import kenshin.sample.Generator;
 import kenshin.store.ExitCode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "generate")
-final class GenerateCommand implements Callable<Integer> {
-    @ParentCommand
-    private Session session;
-
+final class GenerateCommand extends Subcommand {
     @Parameters(paramLabel = "DIR", descriptionKey = "new_folder")
     private Path folder;
 

@@ -21,16 +21,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(
         name = "holds",
         subcommands = {HoldsCommand.Release.class, HoldsCommand.Discard.class})
-final class HoldsCommand implements Callable<Integer> {
+final class HoldsCommand extends Subcommand {
     private static final int SHOWN_PER_REASON = 10;
-
-    @ParentCommand
-    private Session session;
 
     @Option(names = "--month", paramLabel = "MONTH")
     private @Nullable YearMonth month;

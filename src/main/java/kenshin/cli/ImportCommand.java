@@ -1,18 +1,13 @@
 package kenshin.cli;
 
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import kenshin.intake.InputFolder;
 import kenshin.nightly.Task;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "import")
-final class ImportCommand implements Callable<Integer> {
-    @ParentCommand
-    private Session session;
-
+final class ImportCommand extends Subcommand {
     @Option(names = "--input", paramLabel = "DIR", required = true)
     private Path input;
 

@@ -1,19 +1,14 @@
 package kenshin.cli;
 
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import kenshin.nightly.Task;
 import kenshin.sample.SampleFiles;
 import kenshin.store.ExitCode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "init")
-final class InitCommand implements Callable<Integer> {
-    @ParentCommand
-    private Session session;
-
+final class InitCommand extends Subcommand {
     @Parameters(paramLabel = "DIR", descriptionKey = "new_folder")
     private Path folder;
 

@@ -1,7 +1,6 @@
 package kenshin.cli;
 
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import kenshin.core.RefusedException;
 import kenshin.intake.InputFolder;
 import kenshin.nightly.Task;
@@ -9,13 +8,9 @@ import kenshin.store.ExitCode;
 import kenshin.store.LockedException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "nightly")
-final class NightlyCommand implements Callable<Integer> {
-    @ParentCommand
-    private Session session;
-
+final class NightlyCommand extends Subcommand {
     @Option(names = "--input", paramLabel = "DIR", required = true)
     private Path input;
 

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.function.Function;
 import kenshin.billing.Quotes;
 import kenshin.core.RefusedException;
@@ -28,14 +27,10 @@ import kenshin.tariff.Plan;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "quote")
-final class QuoteCommand implements Callable<Integer> {
+final class QuoteCommand extends Subcommand {
     private static final BigDecimal MAX_KWH = BigDecimal.valueOf(1_000_000_000);
-
-    @ParentCommand
-    private Session session;
 
     @Option(names = "--input", paramLabel = "DIR", descriptionKey = "lookup_input")
     private @Nullable Path input;

@@ -1,7 +1,6 @@
 package kenshin.cli;
 
 import java.time.YearMonth;
-import java.util.concurrent.Callable;
 import kenshin.billing.Correction;
 import kenshin.billing.Rebilling;
 import kenshin.desk.RebillPreview;
@@ -12,13 +11,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "rebill")
-final class RebillCommand implements Callable<Integer> {
-    @ParentCommand
-    private Session session;
-
+final class RebillCommand extends Subcommand {
     @Option(names = "--month", paramLabel = "MONTH", required = true)
     private YearMonth month;
 

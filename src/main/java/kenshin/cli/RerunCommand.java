@@ -1,7 +1,6 @@
 package kenshin.cli;
 
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import kenshin.nightly.Operations;
 import kenshin.nightly.RunRecord;
 import kenshin.nightly.Runs;
@@ -11,13 +10,9 @@ import kenshin.store.Outcome;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "rerun")
-final class RerunCommand implements Callable<Integer> {
-    @ParentCommand
-    private Session session;
-
+final class RerunCommand extends Subcommand {
     @Parameters(paramLabel = "RUN", arity = "0..1", descriptionKey = "rerun_run")
     private @Nullable Long id;
 

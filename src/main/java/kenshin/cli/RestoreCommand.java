@@ -1,18 +1,13 @@
 package kenshin.cli;
 
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import kenshin.nightly.Backups;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "restore")
-final class RestoreCommand implements Callable<Integer> {
-    @ParentCommand
-    private Session session;
-
+final class RestoreCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", descriptionKey = "restore_file")
     private Path file;
 

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import kenshin.core.Counts;
 import kenshin.core.Yen;
@@ -16,14 +15,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "revision")
-final class RevisionCommand implements Callable<Integer> {
+final class RevisionCommand extends Subcommand {
     private static final String INDENT = "  ";
-
-    @ParentCommand
-    private Session session;
 
     @Parameters(paramLabel = "FILE", descriptionKey = "draft_tariff")
     private Path draft;

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import kenshin.core.Message;
 import kenshin.core.RefusedException;
 import kenshin.nightly.RunRecord;
@@ -15,15 +14,11 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "runs")
-final class RunsCommand implements Callable<Integer> {
+final class RunsCommand extends Subcommand {
     private static final DateTimeFormatter MINUTE =
             DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT).withZone(Surroundings.TOKYO);
-
-    @ParentCommand
-    private Session session;
 
     @Parameters(paramLabel = "RUN", arity = "0..1", descriptionKey = "runs_run")
     private @Nullable Long id;

@@ -2,7 +2,6 @@ package kenshin.cli;
 
 import java.net.InetAddress;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import kenshin.console.Console;
 import kenshin.console.Users;
@@ -14,14 +13,10 @@ import kenshin.store.Storage;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "serve")
-final class ServeCommand implements Callable<Integer> {
+final class ServeCommand extends Subcommand {
     private static final int MAX_PORT = 65_535;
-
-    @ParentCommand
-    private Session session;
 
     @Option(names = "--input", paramLabel = "DIR")
     private @Nullable Path input;

@@ -3,7 +3,6 @@ package kenshin.cli;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import kenshin.core.Area;
 import kenshin.core.HalfHours;
@@ -17,13 +16,9 @@ import kenshin.store.Notice;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "spot")
-final class SpotCommand implements Callable<Integer> {
-    @ParentCommand
-    private Session session;
-
+final class SpotCommand extends Subcommand {
     @Option(names = "--area", paramLabel = "AREA", required = true)
     private String areaName;
 

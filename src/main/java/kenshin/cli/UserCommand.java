@@ -10,7 +10,6 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import kenshin.console.Role;
 import kenshin.console.Users;
 import kenshin.core.RefusedException;
@@ -18,13 +17,9 @@ import kenshin.store.ExitCode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "user", synopsisSubcommandLabel = "COMMAND")
-final class UserCommand implements Callable<Integer> {
-    @ParentCommand
-    private Session session;
-
+final class UserCommand extends Subcommand {
     @Override
     public Integer call() {
         return list();

@@ -1,17 +1,12 @@
 package kenshin.cli;
 
-import java.util.concurrent.Callable;
 import kenshin.nightly.Workspace;
 import kenshin.store.ExitCode;
 import kenshin.workers.Worker;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "worker")
-final class WorkerCommand implements Callable<Integer> {
-    @ParentCommand
-    private Session session;
-
+final class WorkerCommand extends Subcommand {
     @Override
     public Integer call() {
         try (Workspace workspace = Workspace.toAssist(session.storage(), session.clock())) {
