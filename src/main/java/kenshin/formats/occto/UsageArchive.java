@@ -4,10 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -20,20 +16,17 @@ import java.util.zip.ZipFile;
 import kenshin.core.BadFileException;
 import kenshin.core.Fault;
 import kenshin.formats.zip.VerifiedEntry;
+import kenshin.formats.zip.ZipDirectory;
 
 /** The XML entries of an untrusted zip, read in place. An entry's name is only ever a label. */
 final class UsageArchive {
     private static final Pattern STRAY =
             Pattern.compile("(?i)^__MACOSX/|/$|(?:^|/)(?:\\.DS_Store|Thumbs\\.db|desktop\\.ini)$");
-    private static final int END_SIGNATURE = 0x06054b50;
-    private static final int END_BYTES = 22;
-    private static final int DIRECTORY_SIZE_AT = 12;
-    private static final int COMMENT_LENGTH_AT = 20;
 
     private UsageArchive() {}
 
     static ZipFile open(Path file) throws IOException {
-        if (directoryBytes(file) > Limits.DIRECTORY_BYTES) {
+        if (ZipDirectory.exceeds(file, Limits.DIRECTORY_BYTES)) {
             throw BadFileException.at(Fault.WHOLE_FILE, "occto.too_many_entries", Limits.ENTRIES);
         }
         try {
@@ -86,22 +79,6 @@ final class UsageArchive {
             return zip.stream().toList();
         } catch (IllegalArgumentException undecodableName) {
             throw damaged();
-        }
-    }
-
-    /** ZipFile loads the whole directory before it can count entries, so its size is looked at first. */
-    private static long directoryBytes(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            in.skipNBytes(Math.max(0, Files.size(file) - END_BYTES - 0xFFFF));
-            ByteBuffer tail = ByteBuffer.wrap(in.readNBytes(END_BYTES + 0xFFFF)).order(ByteOrder.LITTLE_ENDIAN);
-            int end = tail.limit() - END_BYTES;
-            while (end >= 0 && tail.getInt(end) != END_SIGNATURE) {
-                end--;
-            }
-            if (end < 0 || end + END_BYTES + tail.getChar(end + COMMENT_LENGTH_AT) != tail.limit()) {
-                throw damaged();
-            }
-            return Integer.toUnsignedLong(tail.getInt(end + DIRECTORY_SIZE_AT));
         }
     }
 

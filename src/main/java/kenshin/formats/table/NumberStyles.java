@@ -11,19 +11,23 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** Turns a workbook's numbers into text. Only a cell's style tells a date or a time from any other number. */
+/** Turns a workbook's numbers into text. Only a cell's style tells a date, a time or an id from any other number. */
 final class NumberStyles {
-    /** All that a spreadsheet keeps; further digits are the noise of binary fractions. */
+    /** All that a spreadsheet keeps. */
     private static final MathContext DIGITS = new MathContext(15, RoundingMode.HALF_UP);
 
     private static final LocalDate EPOCH_1904 = LocalDate.of(1904, 1, 1);
     private static final BigDecimal MINUTES_PER_DAY = BigDecimal.valueOf(24 * 60);
     private static final BigDecimal LAST_SERIAL = BigDecimal.valueOf(2_958_466);
     private static final int MAX_NUMBER_CHARS = 64;
-    /** The built-in formats for dates and times, with those of the Japanese edition. */
-    private static final Pattern BUILT_IN_DATE = Pattern.compile("1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8]");
 
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[(?!h+])[^]]*]|[\\\\_*].|general|g/標準|e[-+]");
+    private static final Style GENERAL = Style.of("General");
+    /** By their ids, with those of the Japanese edition. Signs of currency and thousands are of no account here. */
+    private static final Map<Pattern, Style> BUILT_IN = Map.of(
+            Pattern.compile("1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8]"), Style.of("yyyy-mm-dd"),
+            Pattern.compile("[1356]|3[78]|4[12]"), Style.of("0"),
+            Pattern.compile("[2478]|39|4[034]"), Style.of("0.00"),
+            Pattern.compile("9|10"), Style.of("0.00%"));
 
     private final List<Style> styles = new ArrayList<>();
     private final boolean from1904;
@@ -33,18 +37,19 @@ final class NumberStyles {
     }
 
     void read(XmlPart part) {
-        Map<String, Style> custom = new HashMap<>();
+        Map<String, Style> formats = new HashMap<>();
         String name = part.nextIn("cellXfs");
         for (; name != null && !name.equals("cellXfs"); name = part.nextIn("cellXfs")) {
             if (name.equals("numFmt")) {
-                custom.put(part.attribute("numFmtId"), Style.of(part.attribute("formatCode")));
+                String code = part.attribute("formatCode");
+                requireFew(formats.size() < WorkbookLimits.FORMATS && code.length() <= WorkbookLimits.NAME_CHARS);
+                formats.put(part.attribute("numFmtId"), Style.of(code));
             }
         }
         for (; name != null; name = part.nextIn("cellXfs")) {
             if (name.equals("xf")) {
-                String id = part.attribute("numFmtId");
-                styles.add(custom.getOrDefault(
-                        id, new Style(BUILT_IN_DATE.matcher(id).matches(), 0)));
+                requireFew(styles.size() < WorkbookLimits.STYLES);
+                styles.add(formats.computeIfAbsent(part.attribute("numFmtId"), NumberStyles::builtIn));
             }
         }
     }
@@ -53,22 +58,32 @@ final class NumberStyles {
         return from1904;
     }
 
+    SheetCell text(String stored, int styleIndex) {
+        return SheetCell.of(style(styleIndex).format().show(stored));
+    }
+
     /** A number of more digits than a spreadsheet keeps stays in E notation, which no column accepts. */
-    String textOf(String stored, int styleIndex) {
+    SheetCell number(String stored, int styleIndex) {
         if (stored.length() > MAX_NUMBER_CHARS) {
             throw XmlPart.damaged();
         }
-        BigDecimal number = new BigDecimal(stored.strip(), DIGITS).stripTrailingZeros();
+        BigDecimal number = BinaryNoise.removedFrom(new BigDecimal(stored.strip()))
+                .round(DIGITS)
+                .stripTrailingZeros();
         if (Math.abs((long) number.precision() - number.scale()) > DIGITS.getPrecision()) {
-            return String.format(Locale.ROOT, "%.5E", number);
+            return SheetCell.of(String.format(Locale.ROOT, "%.5E", number));
         }
-        Style style = styleIndex >= 0 && styleIndex < styles.size() ? styles.get(styleIndex) : new Style(false, 0);
+        Style style = style(styleIndex);
         if (style.isDate() && number.signum() >= 0 && number.compareTo(LAST_SERIAL) < 0) {
-            return dateOrTime(number);
+            return SheetCell.of(dateOrTime(number));
         }
-        String plain = number.toPlainString();
-        boolean padded = number.signum() >= 0 && number.scale() <= 0 && plain.length() < style.digits();
-        return padded ? "0".repeat(style.digits() - plain.length()) + plain : plain;
+        return style.isGeneral()
+                ? SheetCell.of(number.toPlainString())
+                : style.format().show(number);
+    }
+
+    private Style style(int index) {
+        return index >= 0 && index < styles.size() ? styles.get(index) : GENERAL;
     }
 
     private String dateOrTime(BigDecimal days) {
@@ -83,13 +98,28 @@ final class NumberStyles {
                 .toString();
     }
 
-    /** A format such as 000000 has {@code digits}: it shows an id with the zeros that the number lacks. */
-    private record Style(boolean isDate, int digits) {
+    private static Style builtIn(String id) {
+        return BUILT_IN.entrySet().stream()
+                .filter(ids -> ids.getKey().matcher(id).matches())
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(GENERAL);
+    }
+
+    private static void requireFew(boolean few) {
+        if (!few) {
+            throw WorkbookLimits.passed(
+                    "workbook.too_many_styles",
+                    WorkbookLimits.STYLES,
+                    WorkbookLimits.FORMATS,
+                    WorkbookLimits.NAME_CHARS);
+        }
+    }
+
+    private record Style(CellFormat format, boolean isDate, boolean isGeneral) {
         static Style of(String code) {
-            String symbols = LITERALS.matcher(code.toLowerCase(Locale.ROOT)).replaceAll("");
-            return new Style(
-                    symbols.chars().anyMatch(c -> "ymdhge".indexOf(c) >= 0),
-                    code.matches("0{1,32}") ? code.length() : 0);
+            CellFormat format = new CellFormat(code);
+            return new Style(format, format.isDate(), code.equalsIgnoreCase("General"));
         }
     }
 }

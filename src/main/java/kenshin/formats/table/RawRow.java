@@ -1,5 +1,7 @@
 package kenshin.formats.table;
 
+import java.math.BigDecimal;
+import java.util.Map;
 import kenshin.core.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -8,8 +10,14 @@ final class RawRow {
     private final long line;
     private final String[] cells;
     private final @Nullable Message damage;
+    private final Map<Integer, BigDecimal> numbers;
 
     RawRow(long line, String[] cells, @Nullable Message damage) {
+        this(line, cells, damage, Map.of());
+    }
+
+    RawRow(long line, String[] cells, @Nullable Message damage, Map<Integer, BigDecimal> numbers) {
+        this.numbers = numbers;
         this.line = line;
         this.cells = cells;
         this.damage = damage;
@@ -31,6 +39,12 @@ final class RawRow {
     /** The cleaned text at a position, which is empty outside the row. */
     String text(int position) {
         return position < 0 || position >= cells.length ? "" : CellText.clean(cells[position]);
+    }
+
+    /** The number that a sheet's cell holds, if its format shows it in another way. */
+    @Nullable
+    BigDecimal numberBehind(int position) {
+        return numbers.isEmpty() ? null : numbers.get(position);
     }
 
     boolean isBlankFrom(int position) {

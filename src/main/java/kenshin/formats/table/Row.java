@@ -121,7 +121,12 @@ public final class Row {
         if (Numbers.isAmbiguous(value, quantity, source.hasDecimalComma())) {
             throw reject(Message.of("table.ambiguous_number", label(column), value));
         }
-        BigDecimal number = Numbers.parse(value, quantity, source.hasDecimalComma())
+        Optional<BigDecimal> shown = Numbers.parse(value, quantity, source.hasDecimalComma());
+        BigDecimal held = raw.numberBehind(header.position(column));
+        if (held != null && shown.filter(same -> same.compareTo(held) == 0).isEmpty()) {
+            throw reject(Message.of("workbook.scaled", label(column), held.toPlainString(), value));
+        }
+        BigDecimal number = shown.map(BinaryNoise::removedFrom)
                 .orElseThrow(() -> reject(Message.of("table.bad_number", label(column), value)));
         return within(column, number, quantity);
     }
@@ -175,11 +180,13 @@ public final class Row {
         if (text.indexOf(CellText.REPLACEMENT) >= 0) {
             throw reject(Message.of("table.bad_character", label(column)));
         }
-        if (text.equals(SheetRows.UNCALCULATED)) {
-            throw reject(Message.of("table.uncalculated", label(column)));
-        }
-        if (text.startsWith("#") && SPREADSHEET_ERROR.matcher(text).matches()) {
-            throw reject(Message.of("table.error_cell", label(column), text));
+        if (text.startsWith("#")) {
+            Unreadable.markedIn(text).ifPresent(cause -> {
+                throw reject(Message.of(cause.messageKey(), label(column)));
+            });
+            if (SPREADSHEET_ERROR.matcher(text).matches()) {
+                throw reject(Message.of("table.error_cell", label(column), text));
+            }
         }
         return text;
     }

@@ -1,55 +1,35 @@
 package kenshin.formats.table;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.io.EOFException;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
-import kenshin.core.BadFileException;
-import kenshin.core.Fault;
+import java.util.Optional;
+import kenshin.formats.table.WorkbookParts.Link;
 
-/** An .xlsx file. Its sizes are checked against the zip's directory before anything is unpacked. */
+/** An .xlsx file: its sheets, and the texts and styles that they share. */
 final class Workbook implements AutoCloseable {
-    private static final long MEGABYTE = 1 << 20;
-    private static final long MAX_FILE_MEGABYTES = 200;
-    private static final long MAX_UNPACKED_MEGABYTES = 2000;
-    private static final long MAX_INDEX_MEGABYTES = 16;
-    private static final int MAX_EXPANSION = 200;
-    private static final int MAX_SHEETS = 100;
+    private static final String USUAL_PART = "xl/workbook.xml";
 
-    private final ZipFile zip;
+    private final WorkbookParts parts;
     private final List<Sheet> sheets = new ArrayList<>();
+    private final Map<Sheet, SheetFooter> footers = new HashMap<>();
     private NumberStyles styles = new NumberStyles(false);
     private SharedStrings strings = SharedStrings.NONE;
+    private boolean awaitsCalculation;
 
-    private Workbook(ZipFile zip) {
-        this.zip = zip;
+    record Sheet(String name, String part, boolean hidden) {}
+
+    private Workbook(WorkbookParts parts) {
+        this.parts = parts;
     }
 
     static Workbook open(Path file) throws IOException {
-        long size = Files.size(file);
-        if (size > MAX_FILE_MEGABYTES * MEGABYTE) {
-            throw tooLarge();
-        }
-        Workbook workbook;
+        Workbook workbook = new Workbook(new WorkbookParts(file));
         try {
-            // Latin-1 takes any bytes as an entry's name; the names that matter are ASCII.
-            workbook = new Workbook(new ZipFile(file.toFile(), ISO_8859_1));
-        } catch (ZipException | EOFException e) {
-            throw XmlPart.damaged();
-        }
-        try {
-            workbook.checkExpansion(size);
             workbook.readIndex();
             return workbook;
         } catch (IOException | RuntimeException e) {
@@ -64,97 +44,76 @@ final class Workbook implements AutoCloseable {
     }
 
     RowSource rows(Sheet sheet, Runnable onClose) {
-        return new SheetRows(part(sheet.part(), MAX_UNPACKED_MEGABYTES), strings, styles, onClose);
+        int mergesLeft = WorkbookLimits.MERGES
+                - footers.values().stream()
+                        .mapToInt(footer -> footer.merges().size())
+                        .sum();
+        SheetFooter footer = footers.computeIfAbsent(sheet, any -> SheetFooter.read(parts, sheet.part(), mergesLeft));
+        CellReader cells = new CellReader(strings, styles, awaitsCalculation || footer.awaitsCalculation());
+        StoredRows stored =
+                new StoredRows(parts.xml(sheet.part(), WorkbookLimits.UNPACKED_MEGABYTES), cells, parts.allowance());
+        return new SheetRows(sheet, stored, new MergedCells(footer.merges()), !styles.countsFrom1904(), onClose);
     }
 
     @Override
     public void close() {
-        try {
-            zip.close();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private void checkExpansion(long packed) {
-        long left = Math.min(
-                MAX_UNPACKED_MEGABYTES * MEGABYTE, Math.max(MAX_INDEX_MEGABYTES * MEGABYTE, packed * MAX_EXPANSION));
-        for (Iterator<? extends ZipEntry> entries = zip.entries().asIterator(); entries.hasNext(); ) {
-            long size = entries.next().getSize();
-            if (size < 0 || size > left) {
-                throw tooLarge();
-            }
-            left -= size;
-        }
+        parts.close();
     }
 
     private void readIndex() throws IOException {
-        Map<String, String> sheetParts = new HashMap<>();
-        Map<String, String> partsByType = new HashMap<>();
-        try (XmlPart links = part("xl/_rels/workbook.xml.rels", MAX_INDEX_MEGABYTES)) {
-            while (links.find("Relationship")) {
-                String target = links.attribute("Target");
-                String name = target.startsWith("/") ? target.substring(1) : "xl/" + target;
-                String type = links.attribute("Type")
-                        .substring(links.attribute("Type").lastIndexOf('/') + 1);
-                partsByType.put(type, name);
-                if (type.equals("worksheet")) {
-                    sheetParts.put(links.attribute("Id"), name);
-                }
-            }
+        String book = partOfType(parts.linksOf("").values(), "officeDocument").orElse(USUAL_PART);
+        Map<String, Link> links = parts.linksOf(book);
+        if (links.isEmpty()) {
+            throw XmlPart.damaged();
         }
-        readSheetNames(sheetParts);
-        String stylesPart = partsByType.get("styles");
-        if (stylesPart != null) {
-            try (XmlPart part = part(stylesPart, MAX_INDEX_MEGABYTES)) {
+        readBook(book, links);
+        partOfType(links.values(), "styles").ifPresent(name -> {
+            try (XmlPart part = parts.xml(name, WorkbookLimits.INDEX_MEGABYTES)) {
                 styles.read(part);
                 part.skip("");
             }
-        }
-        String stringsPart = partsByType.get("sharedStrings");
-        if (stringsPart != null && zip.getEntry(stringsPart) != null) {
-            try (XmlPart part = part(stringsPart, MAX_UNPACKED_MEGABYTES / 4)) {
+        });
+        Optional<String> texts = partOfType(links.values(), "sharedStrings").filter(parts::has);
+        if (texts.isPresent()) {
+            try (XmlPart part = parts.xml(texts.get(), WorkbookLimits.TEXTS_MEGABYTES)) {
                 strings = SharedStrings.read(part);
             }
         }
     }
 
-    private void readSheetNames(Map<String, String> sheetParts) {
-        try (XmlPart book = part("xl/workbook.xml", MAX_INDEX_MEGABYTES)) {
-            for (String name = book.nextIn(""); name != null; name = book.nextIn("")) {
-                String part = sheetParts.get(book.attribute("id"));
-                if (name.equals("workbookPr") && book.attribute("date1904").matches("1|true")) {
+    private void readBook(String name, Map<String, Link> links) {
+        try (XmlPart book = parts.xml(name, WorkbookLimits.INDEX_MEGABYTES)) {
+            for (String element = book.nextIn(""); element != null; element = book.nextIn("")) {
+                Link link = links.get(book.attribute("id"));
+                if (element.equals("workbookPr") && book.isSet("date1904")) {
                     styles = new NumberStyles(true);
-                } else if (name.equals("sheet") && part != null) {
-                    sheets.add(new Sheet(book.attribute("name"), part));
-                }
-                if (sheets.size() > MAX_SHEETS) {
-                    throw tooLarge();
+                } else if (element.equals("calcPr")) {
+                    awaitsCalculation = book.isSet("fullCalcOnLoad");
+                } else if (element.equals("sheet")
+                        && link != null
+                        && link.type().equals("worksheet")) {
+                    boolean hidden = book.attribute("state").matches("hidden|veryHidden");
+                    add(new Sheet(book.attribute("name"), link.part(), hidden));
                 }
             }
         }
     }
 
-    private XmlPart part(String name, long maxMegabytes) {
-        ZipEntry entry = zip.getEntry(name);
-        if (entry == null) {
+    private void add(Sheet sheet) {
+        if (sheets.size() == WorkbookLimits.SHEETS) {
+            throw WorkbookLimits.tooLarge();
+        }
+        // One part under many names would be unpacked many times.
+        if (sheets.stream().anyMatch(other -> other.part().equals(sheet.part()))) {
             throw XmlPart.damaged();
         }
-        if (entry.getSize() > maxMegabytes * MEGABYTE) {
-            throw tooLarge();
-        }
-        return new XmlPart(zip, entry);
+        sheets.add(sheet);
     }
 
-    private static BadFileException tooLarge() {
-        return BadFileException.at(
-                Fault.WHOLE_FILE,
-                "table.workbook_too_large",
-                MAX_FILE_MEGABYTES,
-                MAX_UNPACKED_MEGABYTES,
-                MAX_EXPANSION,
-                MAX_SHEETS);
+    private static Optional<String> partOfType(Collection<Link> links, String type) {
+        return links.stream()
+                .filter(link -> link.type().equals(type))
+                .map(Link::part)
+                .findFirst();
     }
-
-    record Sheet(String name, String part) {}
 }

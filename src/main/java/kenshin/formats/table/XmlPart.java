@@ -7,31 +7,26 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import kenshin.core.BadFileException;
 import kenshin.core.Fault;
-import kenshin.formats.zip.VerifiedEntry;
 import org.codehaus.stax2.XMLInputFactory2;
 import org.jspecify.annotations.Nullable;
 
-/** One XML part of a workbook, read as a stream: no DTD, no more bytes than the zip declared, and its checksum met. */
+/** One XML part of a workbook, read as a stream: without a DTD, and within the {@link WorkbookLimits}. */
 final class XmlPart implements AutoCloseable {
-    private static final int MAX_DEPTH = 100;
-    private static final XMLInputFactory FACTORY = factory();
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-    private final InputStream in;
+    private final XmlMeter in;
     private final XMLStreamReader xml;
 
-    XmlPart(ZipFile zip, ZipEntry entry) {
-        in = VerifiedEntry.open(zip, entry, XmlPart::damaged);
+    XmlPart(InputStream bytes) {
+        in = new XmlMeter(bytes);
         try {
-            xml = FACTORY.createXMLStreamReader(in);
+            xml = factory().createXMLStreamReader(in);
         } catch (XMLStreamException e) {
             throw damaged();
         }
@@ -47,7 +42,7 @@ final class XmlPart implements AutoCloseable {
     String nextIn(String within) {
         try {
             while (xml.hasNext()) {
-                int event = xml.next();
+                int event = step();
                 if (event == XMLStreamConstants.START_ELEMENT) {
                     return xml.getLocalName();
                 }
@@ -85,11 +80,16 @@ final class XmlPart implements AutoCloseable {
         return "";
     }
 
+    boolean isSet(String attribute) {
+        String value = attribute(attribute);
+        return value.equals("1") || value.equals("true");
+    }
+
     /** The current element's text. */
     String content() {
         try {
             StringBuilder text = new StringBuilder();
-            for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
+            for (int event = step(); event != XMLStreamConstants.END_ELEMENT; event = step()) {
                 if (event == XMLStreamConstants.START_ELEMENT) {
                     throw damaged();
                 }
@@ -137,18 +137,25 @@ final class XmlPart implements AutoCloseable {
         } while (name != null);
     }
 
+    private int step() throws XMLStreamException {
+        int event = xml.next();
+        in.count(xml, event);
+        return event;
+    }
+
     private static void append(StringBuilder text, String more) {
         if (text.append(more).length() > RowSource.MAX_ROW_CHARS) {
             throw BadFileException.at(Fault.WHOLE_FILE, "table.row_too_long", RowSource.MAX_ROW_CHARS);
         }
     }
 
+    /** One for each part, because a factory keeps the names that its readers have seen. */
     private static XMLInputFactory factory() {
         XMLInputFactory factory = new WstxInputFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
-        factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, MAX_DEPTH);
+        factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, WorkbookLimits.DEPTH);
         factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, 4 * RowSource.MAX_ROW_CHARS);
         return factory;
     }

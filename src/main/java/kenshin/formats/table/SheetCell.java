@@ -1,0 +1,23 @@
+package kenshin.formats.table;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One cell of a sheet.
+ *
+ * @param text what it shows, but with all of its decimals
+ * @param number what it holds, if its format makes the text anything but that number
+ * @param showsLess whether its format keeps some of the digits from view
+ */
+record SheetCell(String text, @Nullable BigDecimal number, boolean showsLess) {
+    static final SheetCell EMPTY = of("");
+
+    static SheetCell of(String text) {
+        return new SheetCell(text, null, false);
+    }
+
+    boolean isBlank() {
+        return CellText.trim(text).isEmpty();
+    }
+}
