@@ -92,21 +92,11 @@ public record Bill(
 
     /** The billed usage. On a time-of-use plan it is the sum of the rounded bands, and can differ from the reading. */
     public long kwh() {
-        long kwh = 0;
-        for (Piece piece : pieces) {
-            kwh += piece.kwh();
-        }
-        return kwh;
+        return pieces.stream().mapToLong(Piece::kwh).sum();
     }
 
     public Yen amount(Column column) {
-        long sen = 0;
-        for (Line line : lines) {
-            if (line.kind().column() == column) {
-                sen += line.amount().sen();
-            }
-        }
-        return new Yen(sen);
+        return Line.sum(lines, column);
     }
 
     /** The lines of the piece at that index, or those of {@link Line#WHOLE_BILL}. */

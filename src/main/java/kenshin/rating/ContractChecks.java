@@ -19,9 +19,9 @@ public final class ContractChecks {
         List<ContractFault> faults = new ArrayList<>();
         for (ContractTerm term : terms) {
             if (term.endDate() != null && !term.endDate().isAfter(term.startDate())) {
-                faults.add(new ContractFault(
-                        term,
-                        Message.of("rating.ends_before_start", term.contractId(), term.startDate(), term.endDate())));
+                Message message =
+                        Message.of("rating.ends_before_start", term.contractId(), term.startDate(), term.endDate());
+                faults.add(new ContractFault(term, message));
             }
         }
         List<Span> spans = Span.of(terms);

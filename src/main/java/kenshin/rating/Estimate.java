@@ -1,5 +1,6 @@
 package kenshin.rating;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import kenshin.core.Coded;
 import kenshin.core.Message;
@@ -14,11 +15,11 @@ public record Estimate(Basis basis, long basisKwh, int basisDays, LocalDate agre
 
         /** A sentence for the invoice, saying that usage is estimated and on what basis. */
         public Message label() {
-            return switch (this) {
-                case PREVIOUS_MONTH -> Message.of("rating.basis.previous_month");
-                case SAME_MONTH_LAST_YEAR -> Message.of("rating.basis.same_month_last_year");
-                case PREVIOUS_THREE_MONTHS -> Message.of("rating.basis.previous_three_months");
-            };
+            return Message.of("rating.basis." + code());
         }
+    }
+
+    Message working(int days, BigDecimal kwh) {
+        return Message.of("rating.work.estimate", basisKwh, basisDays, days, kwh, agreedOn);
     }
 }

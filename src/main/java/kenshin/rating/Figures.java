@@ -2,6 +2,8 @@ package kenshin.rating;
 
 import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import kenshin.tariff.Decimals;
 
 /** Numbers as a working shows them: grouped in thousands, with every digit that they have. */
@@ -14,6 +16,10 @@ final class Figures {
 
     static String price(BigDecimal value) {
         return grouped(Decimals.price(value));
+    }
+
+    static String joined(Stream<?> values, String separator) {
+        return values.map(Object::toString).collect(Collectors.joining(separator));
     }
 
     private static String grouped(BigDecimal value) {

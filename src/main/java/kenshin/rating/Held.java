@@ -11,6 +11,10 @@ final class Held extends RuntimeException {
         this.hold = new Hold(reason, message);
     }
 
+    Held(HoldReason reason, String key, Object... arguments) {
+        this(reason, Message.of(key, arguments));
+    }
+
     Hold hold() {
         return hold;
     }

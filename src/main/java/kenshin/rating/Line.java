@@ -1,6 +1,10 @@
 package kenshin.rating;
 
+import static java.util.Objects.requireNonNull;
+import static kenshin.rating.Figures.price;
+
 import java.math.BigDecimal;
+import java.util.List;
 import kenshin.core.Coded;
 import kenshin.core.Message;
 import kenshin.core.Yen;
@@ -69,27 +73,31 @@ public record Line(
         return new Line(kind, piece, detail, 1, null, amount);
     }
 
+    static Yen sum(List<Line> lines, Column... columns) {
+        long sen = 0;
+        for (Line line : lines) {
+            for (Column column : columns) {
+                sen += line.kind.column == column ? line.amount.sen() : 0;
+            }
+        }
+        return new Yen(sen);
+    }
+
     public Message label() {
         return switch (kind) {
-            case BASIC -> detail.isEmpty() ? Message.of("rating.line.basic") : named("rating.line.basic_size");
+            case BASIC ->
+                detail.isEmpty() ? Message.of("rating.line.basic") : Message.of("rating.line.basic_size", detail);
+            case ENERGY, SURCHARGE ->
+                detail.isEmpty() ? Message.of("rating.line.energy") : Message.of("rating.line.named", detail);
             case BASIC_HALVED -> Message.of("rating.line.basic_halved");
-            case MINIMUM_CHARGE -> named("rating.line.minimum_charge");
-            case TIER -> named("rating.line.tier");
-            case ENERGY -> detail.isEmpty() ? Message.of("rating.line.energy") : named("rating.line.named");
-            case BAND -> named("rating.line.band");
-            case MARKET -> Message.of("rating.line.market");
-            case SURCHARGE -> named("rating.line.named");
-            case FUEL -> Message.of("rating.line.fuel");
-            case SUBSIDY -> Message.of("rating.line.subsidy");
-            case PERCENT_DISCOUNT -> named("rating.line.percent_discount");
-            case MINIMUM_TOP_UP -> named("rating.line.minimum_top_up");
-            case DEBIT_DISCOUNT -> Message.of("rating.line.debit_discount");
-            case ROUNDING -> Message.of("rating.line.rounding");
-            case LEVY -> Message.of("rating.line.levy");
+            default -> new Message("rating.line." + kind.code(), detail.isEmpty() ? List.of() : List.of(detail));
         };
     }
 
-    private Message named(String key) {
-        return Message.of(key, detail);
+    /** The working of a line that is its kWh times its price, in the words of {@code rating.work.NAME}. */
+    Message product(String name) {
+        BigDecimal exact = requireNonNull(unitPrice).multiply(BigDecimal.valueOf(quantity));
+        String result = exact.compareTo(amount.toDecimal()) == 0 ? " =" : " = " + price(exact) + " →";
+        return Message.of("rating.work." + name, detail, quantity + " kWh × " + price(unitPrice) + result, amount);
     }
 }

@@ -5,14 +5,13 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import kenshin.core.Message;
 import kenshin.tariff.FuelOutcome;
 import kenshin.tariff.FuelUnit;
 import kenshin.tariff.PriceBook;
 
 /** One billing month's levy, subsidy and fuel units, each worked out once for all its bills. Thread-safe. */
 final class MonthRates {
-    private final PriceBook book;
+    final PriceBook book;
     private final YearMonth month;
     private final List<BigDecimal> levy;
     private final List<BigDecimal> subsidy;
@@ -27,7 +26,7 @@ final class MonthRates {
 
     BigDecimal levy() {
         if (levy.isEmpty()) {
-            throw new Held(HoldReason.LEVY_MISSING, Message.of("rating.levy_missing", month));
+            throw new Held(HoldReason.LEVY_MISSING, "rating.levy_missing", month);
         }
         return only(levy, "rating.levy_overlap");
     }
@@ -40,19 +39,15 @@ final class MonthRates {
     FuelUnit fuel(String schemeId) {
         FuelOutcome outcome = fuel.computeIfAbsent(schemeId, id -> book.fuelUnit(id, month));
         if (outcome instanceof FuelOutcome.Unavailable none) {
-            throw new Held(
-                    switch (none.cause()) {
-                        case MISSING -> HoldReason.FUEL_UNIT_MISSING;
-                        case DISAGREES -> HoldReason.FUEL_UNIT_DISAGREES;
-                    },
-                    none.message());
+            boolean missing = none.cause() == FuelOutcome.Cause.MISSING;
+            throw new Held(missing ? HoldReason.FUEL_UNIT_MISSING : HoldReason.FUEL_UNIT_DISAGREES, none.message());
         }
         return (FuelUnit) outcome;
     }
 
     private BigDecimal only(List<BigDecimal> units, String overlapKey) {
         if (units.size() > 1) {
-            throw new Held(HoldReason.RATES_OVERLAP, Message.of(overlapKey, month, units.get(0), units.get(1)));
+            throw new Held(HoldReason.RATES_OVERLAP, overlapKey, month, units.get(0), units.get(1));
         }
         return units.get(0);
     }

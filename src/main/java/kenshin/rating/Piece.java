@@ -3,9 +3,7 @@ package kenshin.rating;
 import java.math.BigDecimal;
 import java.util.List;
 import kenshin.core.Area;
-import kenshin.core.Rounding;
 import kenshin.core.UsagePeriod;
-import kenshin.core.Yen;
 import kenshin.tariff.ContractSize;
 import kenshin.tariff.FuelUnit;
 import kenshin.tariff.StandingCharge;
@@ -41,11 +39,7 @@ public record Piece(
      *
      * @param atAreaPrices the exact sum, in yen, of each half hour's kWh times its area price
      */
-    public record MarketCost(Area area, BigDecimal atAreaPrices, BigDecimal lossRate, BigDecimal taxFactor) {
-        Yen charge() {
-            return Yen.of(Rounding.CUT.divide(atAreaPrices.multiply(taxFactor), BigDecimal.ONE.subtract(lossRate), 2));
-        }
-    }
+    public record MarketCost(Area area, BigDecimal atAreaPrices, BigDecimal lossRate, BigDecimal taxFactor) {}
 
     public @Nullable ContractSize size() {
         return contractedSize == null ? null : contractedSize.rounded();

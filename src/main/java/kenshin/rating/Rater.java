@@ -8,9 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import kenshin.core.Message;
-import kenshin.core.Rounding;
+import kenshin.core.UsagePeriod;
 import kenshin.core.Yen;
-import kenshin.rating.Line.Kind;
 import kenshin.tariff.Decimals;
 import kenshin.tariff.Plan;
 import kenshin.tariff.PriceBook;
@@ -18,7 +17,6 @@ import kenshin.tariff.Retailer;
 
 /** Turns a reading into a bill, or into the first reason why it cannot have one yet. Safe to share between threads. */
 public final class Rater {
-
     private final PriceBook book;
     private final Map<YearMonth, MonthRates> months = new ConcurrentHashMap<>();
 
@@ -49,9 +47,8 @@ public final class Rater {
             return held.hold();
         } catch (ArithmeticException overflow) {
             // One absurd figure must not stop the other bills.
-            return new Hold(
-                    HoldReason.AMOUNT_OUT_OF_RANGE,
-                    Message.of("rating.amount_out_of_range", input.reading().period()));
+            UsagePeriod period = input.reading().period();
+            return new Hold(HoldReason.AMOUNT_OUT_OF_RANGE, Message.of("rating.amount_out_of_range", period));
         }
     }
 
@@ -67,42 +64,25 @@ public final class Rater {
             Guards.requireNoRegularBillIn(month, input.billed());
         }
         List<Offer> offers = offers(supply, month);
-        Offer last = offers.get(offers.size() - 1);
-        Retailer retailer = last.retailer();
+        Retailer retailer = offers.get(0).retailer();
         Usage usage = usage(input, metered, offers);
         MonthRates rates = months.computeIfAbsent(month, key -> new MonthRates(book, key));
         int denominator = Share.denominator(reading.period().days(), month, regular, retailer.proration());
 
-        List<PieceLines> priced = new ArrayList<>(offers.size());
-        long kwh = 0;
-        for (int index = 0; index < offers.size(); index++) {
-            Supply.Stretch stretch = supply.stretches().get(index);
-            priced.add(new PieceLines(index, stretch, offers.get(index), denominator, usage, book.rates(), rates));
-            kwh += priced.get(index).piece().kwh();
-        }
-        List<Piece> pieces = new ArrayList<>(offers.size());
-        List<Line> lines = new ArrayList<>();
-        for (PieceLines piece : priced) {
-            pieces.add(piece.piece());
-            piece.addTo(lines, kwh == 0);
-        }
-        Yen debitDiscount = supply.lastTerm().debitAccount() == null
-                ? Yen.ZERO
-                : last.version().debitDiscount();
-        Yen total = addClosingLines(lines, kwh, rates, debitDiscount, retailer.totalRounding());
-
+        BillDraft draft = new BillDraft(offers, denominator, usage, rates);
+        Yen total = draft.sum();
         Bill bill = new Bill(
                 retailer.id(),
-                supply.lastTerm().contractId(),
+                draft.last().term().contractId(),
                 reading.supplyPoint(),
                 month,
                 given != null,
                 supply.bounds(),
                 metered,
                 reading.estimate(),
-                pieces.size() > 1 && usage.hasHalfHours(),
-                pieces,
-                lines,
+                offers.size() > 1 && usage.hasHalfHours(),
+                draft.pieces.stream().map(PieceDraft::toPiece).toList(),
+                draft.lines,
                 retailer.totalRounding(),
                 total,
                 ConsumptionTax.PERCENT,
@@ -114,20 +94,19 @@ public final class Rater {
     private static BigDecimal metered(Reading reading) {
         BigDecimal kwh = reading.kwh();
         if (kwh == null) {
-            throw new Held(HoldReason.USAGE_NOT_PROVIDED, Message.of("rating.usage_not_provided", reading.period()));
+            throw new Held(HoldReason.USAGE_NOT_PROVIDED, "rating.usage_not_provided", reading.period());
         }
+        BigDecimal plain = Decimals.plain(kwh);
         if (kwh.signum() < 0) {
-            throw new Held(
-                    HoldReason.INDEX_BELOW_PREVIOUS,
-                    Message.of("rating.index_below_previous", reading.period(), Decimals.plain(kwh)));
+            throw new Held(HoldReason.INDEX_BELOW_PREVIOUS, "rating.index_below_previous", reading.period(), plain);
         }
-        return Decimals.plain(kwh);
+        return plain;
     }
 
     private List<Offer> offers(Supply supply, YearMonth month) {
         List<Offer> offers = new ArrayList<>(supply.stretches().size());
         for (Supply.Stretch stretch : supply.stretches()) {
-            Offer offer = Offer.to(stretch.term(), month, book.tariffs());
+            Offer offer = Offer.to(stretch.term(), stretch.period(), month, book.tariffs());
             Retailer first = offers.isEmpty() ? offer.retailer() : offers.get(0).retailer();
             if (!first.id().equals(offer.retailer().id())) {
                 throw new Held(
@@ -139,36 +118,8 @@ public final class Rater {
     }
 
     private static Usage usage(RatingInput input, BigDecimal metered, List<Offer> offers) {
-        for (Offer offer : offers) {
-            if (offer.version().needsHalfHours()) {
-                return Usage.halfHourly(input.reading(), metered, input.halfHours());
-            }
-        }
-        return Usage.total(input.reading(), metered, offers.size() > 1 ? input.halfHours() : null);
-    }
-
-    /** Adds the lines that belong to the whole bill, and gives the total. */
-    private static Yen addClosingLines(
-            List<Line> lines, long kwh, MonthRates rates, Yen debitDiscount, Rounding rounding) {
-        if (rates.subsidy().signum() != 0) {
-            lines.add(Line.perKwh(
-                    Kind.SUBSIDY, Line.WHOLE_BILL, "", kwh, rates.subsidy().negate()));
-        }
-        Yen exact = Yen.ZERO;
-        for (Line line : lines) {
-            exact = exact.plus(line.amount());
-        }
-        Yen discount = debitDiscount.min(exact);
-        if (discount.isPositive()) {
-            lines.add(Line.lump(Kind.DEBIT_DISCOUNT, Line.WHOLE_BILL, "", discount.negate()));
-            exact = exact.minus(discount);
-        }
-        Yen charge = exact.toWholeYen(rounding);
-        if (!charge.equals(exact)) {
-            lines.add(Line.lump(Kind.ROUNDING, Line.WHOLE_BILL, "", charge.minus(exact)));
-        }
-        Yen levy = Yen.of(Rounding.CUT.toWhole(rates.levy().multiply(BigDecimal.valueOf(kwh))));
-        lines.add(new Line(Kind.LEVY, Line.WHOLE_BILL, "", kwh, rates.levy(), levy));
-        return charge.plus(levy);
+        return offers.stream().anyMatch(offer -> offer.version().needsHalfHours())
+                ? Usage.halfHourly(input.reading(), metered, input.halfHours())
+                : Usage.total(input.reading(), metered, offers.size() > 1 ? input.halfHours() : null);
     }
 }

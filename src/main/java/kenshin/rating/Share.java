@@ -29,6 +29,11 @@ public record Share(int days, int denominator) {
         return days == denominator;
     }
 
+    /** As a working shows it after an amount: nothing for a whole month. */
+    String times() {
+        return isWhole() ? "" : " × " + days + " ÷ " + denominator;
+    }
+
     /** Cut to 0.01 yen. */
     Yen ofAmount(BigDecimal monthly) {
         return isWhole() ? Yen.cut(monthly) : Yen.of(scale(monthly, Rounding.CUT, 2));

@@ -16,12 +16,7 @@ record Supply(UsagePeriod period, List<Stretch> stretches, Bill.Bounds bounds) {
 
     static Supply over(UsagePeriod period, List<ContractTerm> terms) {
         List<Span> all = Span.of(terms);
-        List<Span> spans = new ArrayList<>(all.size());
-        for (Span span : all) {
-            if (span.touches(period)) {
-                spans.add(span);
-            }
-        }
+        List<Span> spans = all.stream().filter(span -> span.touches(period)).toList();
         requireOneUnbrokenContract(period, spans);
         Span first = spans.get(0);
         boolean suppliedBefore = false;
@@ -37,15 +32,11 @@ record Supply(UsagePeriod period, List<Stretch> stretches, Bill.Bounds bounds) {
         return new Supply(period, stretches(period, spans), Bill.Bounds.of(!suppliedBefore, !suppliedAfter));
     }
 
-    ContractTerm lastTerm() {
-        return stretches.get(stretches.size() - 1).term();
-    }
-
     /** The stated month, if it is anywhere near the period: a slip in the year would select another year's prices. */
     YearMonth checked(YearMonth given) {
         if (given.isBefore(YearMonth.from(period.start()).minusMonths(1))
                 || given.isAfter(YearMonth.from(period.readingDate()).plusMonths(1))) {
-            throw new Held(HoldReason.AMBIGUOUS_MONTH, Message.of("rating.month_far_off", given, period));
+            throw new Held(HoldReason.AMBIGUOUS_MONTH, "rating.month_far_off", given, period);
         }
         return given;
     }
@@ -55,24 +46,23 @@ record Supply(UsagePeriod period, List<Stretch> stretches, Bill.Bounds bounds) {
         YearMonth opened = YearMonth.from(period.start());
         YearMonth closed = YearMonth.from(period.readingDate());
         if (bounds == Bill.Bounds.FIRST_AND_FINAL && opened.equals(closed)) {
-            throw new Held(HoldReason.AMBIGUOUS_MONTH, Message.of("rating.month_within_one", period));
+            throw new Held(HoldReason.AMBIGUOUS_MONTH, "rating.month_within_one", period);
         }
         if (bounds == Bill.Bounds.REGULAR && !opened.plusMonths(1).equals(closed)) {
             throw new Held(
-                    HoldReason.AMBIGUOUS_MONTH,
-                    Message.of("rating.month_not_consecutive", period.start(), period.readingDate()));
+                    HoldReason.AMBIGUOUS_MONTH, "rating.month_not_consecutive", period.start(), period.readingDate());
         }
         return bounds.endsSupply() ? opened.plusMonths(1) : closed;
     }
 
     private static void requireOneUnbrokenContract(UsagePeriod period, List<Span> spans) {
         if (spans.isEmpty()) {
-            throw new Held(HoldReason.NO_CONTRACT, Message.of("rating.no_contract", period));
+            throw new Held(HoldReason.NO_CONTRACT, "rating.no_contract", period);
         }
         for (int index = 1; index < spans.size(); index++) {
-            if (spans.get(index - 1).runsInto(spans.get(index))) {
-                throw new Held(
-                        HoldReason.CONTRACTS_OVERLAP, spans.get(index - 1).overlapWith(spans.get(index)));
+            Span earlier = spans.get(index - 1);
+            if (earlier.runsInto(spans.get(index))) {
+                throw new Held(HoldReason.CONTRACTS_OVERLAP, earlier.overlapWith(spans.get(index)));
             }
         }
         Span first = spans.get(0);

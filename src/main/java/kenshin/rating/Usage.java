@@ -1,11 +1,12 @@
 package kenshin.rating;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Objects;
 import kenshin.core.Area;
 import kenshin.core.HalfHours;
 import kenshin.core.Message;
@@ -54,15 +55,18 @@ final class Usage {
         }
         BigDecimal sum = toKwh(sum(known, known.size()));
         if (sum.subtract(metered).abs().compareTo(BigDecimal.ONE) > 0) {
-            throw new Held(
-                    HoldReason.HALF_HOURS_DISAGREE,
-                    Message.of("rating.half_hours_disagree", period, Decimals.plain(sum), metered));
+            Message message = Message.of("rating.half_hours_disagree", period, Decimals.plain(sum), metered);
+            throw new Held(HoldReason.HALF_HOURS_DISAGREE, message);
         }
         return new Usage(period, metered, known);
     }
 
     static BigDecimal toKwh(long wattHours) {
         return BigDecimal.valueOf(wattHours, WATT_HOUR_DECIMALS);
+    }
+
+    static long wholeKwh(long wattHours) {
+        return Rounding.HALF_UP.toWhole(toKwh(wattHours));
     }
 
     boolean hasHalfHours() {
@@ -75,13 +79,12 @@ final class Usage {
     }
 
     long[] wattHoursByBand(UsagePeriod part, TimeBands bands, NationalHolidays holidays) {
-        return bands.wattHours(
-                Objects.requireNonNull(halfHours), daysTo(part.start()), daysTo(part.readingDate()), holidays);
+        return bands.wattHours(requireNonNull(halfHours), daysTo(part.start()), daysTo(part.readingDate()), holidays);
     }
 
     /** The exact sum, in yen, of each half hour's usage times its area price. */
     BigDecimal atAreaPrices(UsagePeriod part, Area area, SpotPrices spot) {
-        HalfHours used = Objects.requireNonNull(halfHours);
+        HalfHours used = requireNonNull(halfHours);
         HalfHours prices = spot.over(area, part);
         int offset = daysTo(part.start()) * HalfHours.PER_DAY;
         int count = part.days() * HalfHours.PER_DAY;
@@ -106,7 +109,7 @@ final class Usage {
         if (halfHours == null) {
             return new Share(daysTo(day), period.days()).ofKwh(kwh);
         }
-        return Math.min(kwh, Rounding.HALF_UP.toWhole(toKwh(sum(halfHours, daysTo(day) * HalfHours.PER_DAY))));
+        return Math.min(kwh, wholeKwh(sum(halfHours, daysTo(day) * HalfHours.PER_DAY)));
     }
 
     private int daysTo(LocalDate day) {

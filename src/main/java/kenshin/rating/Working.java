@@ -3,9 +3,11 @@ package kenshin.rating;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import kenshin.core.Message;
 import kenshin.core.UsagePeriod;
 import kenshin.core.Yen;
+import kenshin.tariff.ContractSize;
 import kenshin.tariff.FuelUnit;
 
 /** How a bill was computed (計算根拠), step by step, from nothing but the bill. */
@@ -24,16 +26,13 @@ public record Working(List<Section> sections) {
     public static Working of(Bill bill) {
         List<Section> sections = new ArrayList<>();
         sections.add(periodAndUsage(bill));
-        List<FuelUnit> explained = new ArrayList<>();
-        for (Piece piece : bill.pieces()) {
-            FuelUnit fuel = piece.fuel();
-            if (fuel != null && !explained.contains(fuel)) {
-                explained.add(fuel);
-                sections.add(ofFuel(fuel));
-            }
-        }
+        bill.pieces().stream()
+                .map(Piece::fuel)
+                .filter(Objects::nonNull)
+                .distinct()
+                .forEach(unit -> sections.add(ofFuel(unit)));
         for (int index = 0; index < bill.pieces().size(); index++) {
-            sections.add(PieceWorking.of(bill.pieces().get(index), bill.linesOf(index)));
+            sections.add(piece(bill.pieces().get(index), bill.linesOf(index)));
         }
         sections.add(total(bill));
         return new Working(sections);
@@ -41,7 +40,7 @@ public record Working(List<Section> sections) {
 
     /** The averaging period, its prices, and each component's formula. */
     public static Section ofFuel(FuelUnit unit) {
-        return FuelWorking.of(unit);
+        return FuelRule.working(unit);
     }
 
     private static Section periodAndUsage(Bill bill) {
@@ -53,13 +52,7 @@ public record Working(List<Section> sections) {
         Estimate estimate = bill.estimate();
         if (estimate != null) {
             steps.add(estimate.basis().label());
-            steps.add(Message.of(
-                    "rating.work.estimate",
-                    estimate.basisKwh(),
-                    estimate.basisDays(),
-                    period.days(),
-                    bill.meteredKwh(),
-                    estimate.agreedOn()));
+            steps.add(estimate.working(period.days(), bill.meteredKwh()));
         }
         if (bill.lines().stream().anyMatch(line -> line.kind() == Line.Kind.BAND)) {
             steps.add(Message.of("rating.work.usage_bands", bill.meteredKwh(), bill.kwh()));
@@ -69,15 +62,9 @@ public record Working(List<Section> sections) {
             steps.add(Message.of("rating.work.usage_rounded", bill.meteredKwh(), bill.kwh()));
         }
         if (bill.pieces().size() > 1) {
-            String parts = String.join(
-                    " + ",
-                    bill.pieces().stream()
-                            .map(piece -> Long.toString(piece.kwh()))
-                            .toList());
-            steps.add(
-                    bill.splitByHalfHours()
-                            ? Message.of("rating.work.split_half_hours", parts)
-                            : Message.of("rating.work.split_days", parts));
+            String parts = Figures.joined(bill.pieces().stream().map(Piece::kwh), " + ");
+            steps.add(Message.of(
+                    bill.splitByHalfHours() ? "rating.work.split_half_hours" : "rating.work.split_days", parts));
         }
         return new Section(Message.of("rating.work.title_period"), steps);
     }
@@ -99,38 +86,46 @@ public record Working(List<Section> sections) {
         if (denominator == days) {
             return Message.of("rating.work.share_whole", days, reference);
         }
-        return bill.regular()
-                ? Message.of("rating.work.share_length", days, reference, denominator)
-                : Message.of("rating.work.share_supply", days, reference, denominator);
+        String key = bill.regular() ? "rating.work.share_length" : "rating.work.share_supply";
+        return Message.of(key, days, reference, denominator);
+    }
+
+    private static Section piece(Piece piece, List<Line> lines) {
+        List<Message> steps = new ArrayList<>();
+        ContractSize size = piece.size();
+        if (size != null && piece.contractedSize() != null && !size.equals(piece.contractedSize())) {
+            steps.add(Message.of("rating.work.size", piece.contractedSize(), size));
+        }
+        Share share = piece.share();
+        if (!share.isWhole()) {
+            steps.add(Message.of("rating.work.piece_share", share.days(), share.denominator()));
+        }
+        if (!piece.widths().isEmpty()) {
+            steps.add(TierRule.working(piece.widths(), share));
+        }
+        for (int index = 0; index < lines.size(); index++) {
+            steps.add(Charges.working(lines.get(index), piece, lines.subList(0, index)));
+        }
+        String name = size == null ? piece.planName() : piece.planName() + " " + size;
+        UsagePeriod days = piece.period();
+        return new Section(
+                Message.of("rating.work.title_piece", name, days.start(), days.lastDay(), piece.kwh()), steps);
     }
 
     private static Section total(Bill bill) {
         List<Message> steps = new ArrayList<>();
         Yen levy = bill.amount(Column.LEVY);
         Yen charge = bill.total().minus(levy);
-        Yen exact = charge;
         for (Line line : bill.linesOf(Line.WHOLE_BILL)) {
-            if (line.kind() == Line.Kind.SUBSIDY) {
-                steps.add(PieceWorking.perKwh("rating.work.subsidy", line));
-            } else if (line.kind() == Line.Kind.DEBIT_DISCOUNT) {
-                steps.add(Message.of("rating.work.debit_discount", line.amount()));
-            } else if (line.kind() == Line.Kind.ROUNDING) {
-                exact = charge.minus(line.amount());
-            } else {
-                steps.add(charge(bill, exact, charge));
-                steps.add(PieceWorking.perKwh("rating.work.levy", line));
+            if (line.kind() == Line.Kind.LEVY) {
+                steps.add(RoundingRule.working(bill, charge));
+            }
+            if (line.kind() != Line.Kind.ROUNDING) {
+                steps.add(Charges.working(line, bill.lastPiece(), List.of()));
             }
         }
         steps.add(Message.of("rating.work.total", charge, levy, bill.total()));
         steps.add(Message.of("rating.work.tax", bill.total(), bill.taxPercent(), 100 + bill.taxPercent(), bill.tax()));
         return new Section(Message.of("rating.work.title_total"), steps);
-    }
-
-    private static Message charge(Bill bill, Yen exact, Yen charge) {
-        return switch (bill.totalRounding()) {
-            case CUT -> Message.of("rating.work.charge_cut", exact, charge);
-            case HALF_UP -> Message.of("rating.work.charge_half_up", exact, charge);
-            case UP -> Message.of("rating.work.charge_up", exact, charge);
-        };
     }
 }

@@ -66,16 +66,9 @@ public record Rates(
                 components.stream().map(component -> component.at(prices)).toList();
         BigDecimal unit = parts.stream().map(FuelUnit.Part::yenPerKwh).reduce(BigDecimal.ZERO, BigDecimal::add);
         if (published.isPresent() && published.get().compareTo(unit) != 0) {
-            return new FuelOutcome.Unavailable(
-                    FuelOutcome.Cause.DISAGREES,
-                    Message.of(
-                            "tariff.fuel_disagrees",
-                            scheme.id(),
-                            month,
-                            published.get(),
-                            unit,
-                            prices.from(),
-                            prices.to()));
+            Message message = Message.of(
+                    "tariff.fuel_disagrees", scheme.id(), month, published.get(), unit, prices.from(), prices.to());
+            return new FuelOutcome.Unavailable(FuelOutcome.Cause.DISAGREES, message);
         }
         return new FuelUnit(scheme.id(), month, unit, prices, parts, published.isPresent());
     }

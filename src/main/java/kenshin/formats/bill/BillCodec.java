@@ -1,7 +1,6 @@
 package kenshin.formats.bill;
 
 import java.time.DateTimeException;
-import java.util.Map;
 import kenshin.core.Rounding;
 import kenshin.rating.Bill;
 import kenshin.rating.Estimate;
@@ -14,37 +13,14 @@ import kenshin.rating.Line;
 public final class BillCodec {
     static final int VERSION = 1;
 
-    static final Letters<Line.Kind> KINDS = new Letters<>(Map.ofEntries(
-            Map.entry(Line.Kind.BASIC, "B"),
-            Map.entry(Line.Kind.BASIC_HALVED, "H"),
-            Map.entry(Line.Kind.MINIMUM_CHARGE, "N"),
-            Map.entry(Line.Kind.TIER, "T"),
-            Map.entry(Line.Kind.ENERGY, "E"),
-            Map.entry(Line.Kind.BAND, "Z"),
-            Map.entry(Line.Kind.MARKET, "M"),
-            Map.entry(Line.Kind.SURCHARGE, "S"),
-            Map.entry(Line.Kind.FUEL, "F"),
-            Map.entry(Line.Kind.SUBSIDY, "G"),
-            Map.entry(Line.Kind.PERCENT_DISCOUNT, "P"),
-            Map.entry(Line.Kind.MINIMUM_TOP_UP, "U"),
-            Map.entry(Line.Kind.DEBIT_DISCOUNT, "D"),
-            Map.entry(Line.Kind.ROUNDING, "R"),
-            Map.entry(Line.Kind.LEVY, "L")));
-    static final Letters<Bill.Bounds> BOUNDS = new Letters<>(Map.of(
-            Bill.Bounds.REGULAR,
-            "R",
-            Bill.Bounds.FIRST,
-            "S",
-            Bill.Bounds.FINAL,
-            "E",
-            Bill.Bounds.FIRST_AND_FINAL,
-            "B"));
-    static final Letters<Rounding> ROUNDINGS =
-            new Letters<>(Map.of(Rounding.CUT, "C", Rounding.HALF_UP, "H", Rounding.UP, "U"));
-    static final Letters<Estimate.Basis> BASES = new Letters<>(Map.of(
-            Estimate.Basis.PREVIOUS_MONTH, "M",
-            Estimate.Basis.SAME_MONTH_LAST_YEAR, "Y",
-            Estimate.Basis.PREVIOUS_THREE_MONTHS, "T"));
+    static final Letters<Line.Kind> KINDS = new Letters<>(Line.Kind.class, """
+            B=BASIC H=BASIC_HALVED N=MINIMUM_CHARGE T=TIER E=ENERGY Z=BAND M=MARKET S=SURCHARGE F=FUEL G=SUBSIDY
+            P=PERCENT_DISCOUNT U=MINIMUM_TOP_UP D=DEBIT_DISCOUNT R=ROUNDING L=LEVY""");
+    static final Letters<Bill.Bounds> BOUNDS =
+            new Letters<>(Bill.Bounds.class, "R=REGULAR S=FIRST E=FINAL B=FIRST_AND_FINAL");
+    static final Letters<Rounding> ROUNDINGS = new Letters<>(Rounding.class, "C=CUT H=HALF_UP U=UP");
+    static final Letters<Estimate.Basis> BASES =
+            new Letters<>(Estimate.Basis.class, "M=PREVIOUS_MONTH Y=SAME_MONTH_LAST_YEAR T=PREVIOUS_THREE_MONTHS");
 
     private BillCodec() {}
 

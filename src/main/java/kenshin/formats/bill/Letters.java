@@ -5,14 +5,18 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 
-/** The stored letter of each constant of an enum, fixed apart from the constants' names and order. */
+/** The stored letter of each constant of an enum, fixed apart from the constants' order. */
 final class Letters<E extends Enum<E>> {
     private final Map<E, String> letters;
     private final Map<String, E> constants = new HashMap<>();
 
-    Letters(Map<E, String> letters) {
-        this.letters = new EnumMap<>(letters);
-        letters.forEach((constant, letter) -> constants.put(letter, constant));
+    /** Takes pairs such as {@code C=CUT}, with spaces between. */
+    Letters(Class<E> type, String pairs) {
+        this.letters = new EnumMap<>(type);
+        for (String pair : pairs.split("\\s", -1)) {
+            constants.put(pair.substring(0, 1), Enum.valueOf(type, pair.substring(2)));
+        }
+        constants.forEach((letter, constant) -> letters.put(constant, letter));
     }
 
     String letter(E constant) {

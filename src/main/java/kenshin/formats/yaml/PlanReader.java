@@ -53,17 +53,8 @@ final class PlanReader {
 
     private PlanVersion version(Value value) {
         Mapping version = value.mapping(
-                "from",
-                "basic",
-                "minimum_charge",
-                "tiers",
-                "bands",
-                "extra_holidays",
-                "market",
-                "surcharges",
-                "discount_percent",
-                "minimum_monthly",
-                "debit_discount");
+                "from basic minimum_charge tiers bands extra_holidays market surcharges",
+                "discount_percent minimum_monthly debit_discount");
         version.requireAny("basic", "minimum_charge");
         version.requireAny("tiers", "bands", "market");
         version.forbidTogether("basic", "minimum_charge");
@@ -95,8 +86,7 @@ final class PlanReader {
     }
 
     private BasicCharge basic(Value value) {
-        Mapping basic = value.mapping(
-                "per_10a", "by_ampere", "amount", "includes", "per_kva", "per_kw", "max_size", "half_at_zero_use");
+        Mapping basic = value.mapping("per_10a by_ampere amount includes per_kva per_kw max_size half_at_zero_use");
         basic.requireAny("per_10a", "by_ampere", "amount", "per_kva", "per_kw");
         basic.forbidTogether("per_10a", "by_ampere");
         basic.onlyWith("includes", "amount");

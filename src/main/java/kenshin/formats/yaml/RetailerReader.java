@@ -29,16 +29,8 @@ final class RetailerReader {
     private RetailerReader() {}
 
     static Retailer read(Value root) {
-        Mapping file = root.mapping(
-                "retailer",
-                "issuer",
-                "collection",
-                "payment",
-                "limits",
-                "total_rounding",
-                "proration",
-                "fuel_schemes",
-                "plans");
+        Mapping file =
+                root.mapping("retailer issuer collection payment limits total_rounding proration fuel_schemes plans");
         Value id = file.required("retailer");
         Map<String, Value> schemeValues =
                 file.optional("fuel_schemes").entries().orElse(Map.of());
@@ -107,13 +99,7 @@ final class RetailerReader {
 
     private static CollectionAccount collection(Value value) {
         Mapping collection = value.mapping(
-                "consignor_code",
-                "consignor_name",
-                "bank_code",
-                "branch_code",
-                "account_type",
-                "account_number",
-                "line_ends");
+                "consignor_code consignor_name bank_code branch_code account_type account_number line_ends");
         String name = consignorName(collection.required("consignor_name"));
         BankAccount account = new BankAccount(
                 digits(collection.required("bank_code"), 4),

@@ -171,9 +171,9 @@ final class Value {
         return Optional.of(entries);
     }
 
-    /** A mapping that may have these keys and no others. */
+    /** A mapping that may have these keys and no others. A string may hold several, with spaces between. */
     Mapping mapping(String... keys) {
-        return new Mapping(this, List.of(keys));
+        return new Mapping(this, List.of(String.join(" ", keys).split(" ", -1)));
     }
 
     private boolean isBlank() {

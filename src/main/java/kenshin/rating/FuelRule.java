@@ -5,17 +5,26 @@ import static kenshin.rating.Figures.plain;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import kenshin.core.Message;
+import kenshin.rating.Line.Kind;
 import kenshin.tariff.FuelComponent;
 import kenshin.tariff.FuelPrices;
 import kenshin.tariff.FuelUnit;
 
-/** The steps from import prices to a fuel unit. */
-final class FuelWorking {
-    private FuelWorking() {}
+/** The fuel adjustment (燃料費調整額; Kansai terms, appendix 1): the kWh times the billing month's unit. */
+final class FuelRule {
+    private FuelRule() {}
 
-    static Working.Section of(FuelUnit unit) {
+    static void apply(PieceDraft piece) {
+        String schemeId = piece.offer.plan().fuelSchemeId();
+        if (schemeId != null) {
+            piece.fuel = piece.bill.rates.fuel(schemeId);
+            piece.add(Line.perKwh(Kind.FUEL, piece.index, "", piece.kwh, piece.fuel.yenPerKwh()));
+        }
+    }
+
+    /** The steps from import prices to the unit. */
+    static Working.Section working(FuelUnit unit) {
         Message title = Message.of("rating.work.title_fuel", unit.schemeId(), unit.month());
         FuelPrices prices = unit.prices();
         if (prices == null) {
@@ -27,31 +36,22 @@ final class FuelWorking {
         steps.add(Message.of("rating.work.fuel_prices", plain(whole.crude()), plain(whole.lng()), plain(whole.coal())));
         for (FuelUnit.Part part : unit.parts()) {
             FuelComponent component = part.component();
-            steps.add(Message.of(
-                    "rating.work.fuel_average",
-                    part.name(),
-                    weighing(component, whole),
-                    plain(component.weigh(prices)),
-                    plain(part.average())));
-            BigDecimal capped = component.capped(part.average());
+            String name = part.name();
+            String average = plain(part.average());
+            String weighed = plain(component.weigh(prices));
+            steps.add(Message.of("rating.work.fuel_average", name, weighing(component, whole), weighed, average));
+            String capped = plain(component.capped(part.average()));
             if (part.isCapped()) {
-                steps.add(Message.of("rating.work.fuel_cap", part.name(), plain(part.average()), plain(capped)));
+                steps.add(Message.of("rating.work.fuel_cap", name, average, capped));
             }
+            String base = plain(component.basePrice());
+            String exact = plain(component.exactUnit(part.average()));
             steps.add(Message.of(
-                    "rating.work.fuel_part",
-                    part.name(),
-                    plain(capped),
-                    plain(component.basePrice()),
-                    component.baseUnit(),
-                    plain(component.exactUnit(part.average())),
-                    part.yenPerKwh()));
+                    "rating.work.fuel_part", name, capped, base, component.baseUnit(), exact, part.yenPerKwh()));
         }
         if (unit.parts().size() > 1) {
-            String sum = unit.parts().stream()
-                    .map(part -> part.yenPerKwh().toPlainString())
-                    .collect(Collectors.joining(" + "))
-                    .replace("+ -", "- ");
-            steps.add(Message.of("rating.work.fuel_sum", sum, unit.yenPerKwh()));
+            String sum = Figures.joined(unit.parts().stream().map(FuelUnit.Part::yenPerKwh), " + ");
+            steps.add(Message.of("rating.work.fuel_sum", sum.replace("+ -", "- "), unit.yenPerKwh()));
         }
         if (unit.published()) {
             steps.add(Message.of("rating.work.fuel_agrees", unit.yenPerKwh()));
