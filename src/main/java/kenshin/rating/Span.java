@@ -37,6 +37,10 @@ record Span(ContractTerm term, LocalDate end) {
         return contractId().equals(other.contractId());
     }
 
+    boolean covers(LocalDate day) {
+        return !start().isAfter(day) && end.isAfter(day);
+    }
+
     boolean touches(UsagePeriod period) {
         return start().isBefore(period.readingDate()) && end.isAfter(period.start());
     }

@@ -18,18 +18,11 @@ record Supply(UsagePeriod period, List<Stretch> stretches, Bill.Bounds bounds) {
         List<Span> all = Span.of(terms);
         List<Span> spans = all.stream().filter(span -> span.touches(period)).toList();
         requireOneUnbrokenContract(period, spans);
-        Span first = spans.get(0);
-        boolean suppliedBefore = false;
-        boolean suppliedAfter = false;
-        for (Span span : all) {
-            if (span.isOfSameContractAs(first)) {
-                suppliedBefore |=
-                        span.start().isBefore(period.start()) && !span.end().isBefore(period.start());
-                suppliedAfter |= span.end().isAfter(period.readingDate())
-                        && !span.start().isAfter(period.readingDate());
-            }
-        }
-        return new Supply(period, stretches(period, spans), Bill.Bounds.of(!suppliedBefore, !suppliedAfter));
+        List<Span> own = all.stream().filter(spans.get(0)::isOfSameContractAs).toList();
+        boolean starts =
+                own.stream().noneMatch(span -> span.covers(period.start().minusDays(1)));
+        boolean ends = own.stream().noneMatch(span -> span.covers(period.readingDate()));
+        return new Supply(period, stretches(period, spans), Bill.Bounds.of(starts, ends));
     }
 
     /** The stated month, if it is anywhere near the period: a slip in the year would select another year's prices. */

@@ -63,8 +63,8 @@ public record Working(List<Section> sections) {
         }
         if (bill.pieces().size() > 1) {
             String parts = Figures.joined(bill.pieces().stream().map(Piece::kwh), " + ");
-            steps.add(Message.of(
-                    bill.splitByHalfHours() ? "rating.work.split_half_hours" : "rating.work.split_days", parts));
+            String key = bill.splitByHalfHours() ? "rating.work.split_half_hours" : "rating.work.split_days";
+            steps.add(Message.of(key, parts));
         }
         return new Section(Message.of("rating.work.title_period"), steps);
     }
