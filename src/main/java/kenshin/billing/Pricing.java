@@ -6,11 +6,15 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import kenshin.core.BankAccount;
 import kenshin.core.Message;
 import kenshin.intake.Contracts;
+import kenshin.intake.InputFile;
 import kenshin.intake.InputFiles;
+import kenshin.intake.InputKind;
 import kenshin.intake.PriceStore;
+import kenshin.intake.UntakenFiles;
 import kenshin.ledger.DueDates;
 import kenshin.rating.Bill;
 import kenshin.rating.ContractTerm;
@@ -31,12 +35,13 @@ final class Pricing {
     private final DueDates dueDates;
     private final Map<String, Integer> tariffIds;
     private final Map<String, String> refusedFiles;
+    private final List<InputFile> untakenContracts;
     private final int lastFileId;
     private final LocalDate today;
 
     /** Takes the snapshot. */
     @Component
-    record Source(Database database, PriceStore prices, InputFiles files) {
+    record Source(Database database, PriceStore prices, InputFiles files, UntakenFiles untaken) {
         Pricing on(LocalDate today) {
             return new Pricing(this, prices.book(), today);
         }
@@ -52,6 +57,7 @@ final class Pricing {
         this.dueDates = new DueDates(source.database(), book.calendar(), today);
         this.tariffIds = source.prices().tariffIds();
         this.refusedFiles = source.prices().refusedFilesByRetailer();
+        this.untakenContracts = source.untaken().of(Set.of(InputKind.CONTRACTS));
         this.lastFileId = source.files().lastImportedId();
         this.today = today;
     }
@@ -68,7 +74,7 @@ final class Pricing {
         return rater.wantsHalfHours(dossier.terms);
     }
 
-    /** Adds the two holds that come from what the import turned away. */
+    /** Adds the holds that come from what the import turned away. */
     Rating rate(Dossier dossier, RatingInput input) {
         Optional<Dossier.RejectedRow> rejected =
                 dossier.rejectedRowAffecting(input.reading().period());
@@ -78,6 +84,12 @@ final class Pricing {
                     Message.of("billing.contract_rejected", rejected.get().place()));
         }
         Rating rating = rater.rate(input);
+        if (rating instanceof Bill && !untakenContracts.isEmpty()) {
+            return new Hold(
+                    HoldReason.CONTRACT_REJECTED,
+                    Message.of(
+                            "billing.contracts_untaken", untakenContracts.get(0).name()));
+        }
         String refused = rating instanceof Bill bill ? refusedFiles.get(bill.retailerId()) : null;
         return refused == null
                 ? rating

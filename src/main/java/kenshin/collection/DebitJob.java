@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import kenshin.collection.Requests.Request;
 import kenshin.core.BankAccount;
 import kenshin.core.Message;
 import kenshin.formats.zengin.ZenginText;
+import kenshin.intake.DoubtedContracts;
 import kenshin.ledger.OpenItem;
 import kenshin.ledger.OpenItems;
 import kenshin.store.Batch;
@@ -43,6 +45,7 @@ final class DebitJob implements PartitionedWork {
     private final Claims claims;
     private final OpenItems openItems;
     private final BankFiles bankFiles;
+    private final DoubtedContracts doubted;
 
     /** A claim, with its account as the bank can read it; empty if it cannot go to the bank. */
     private record Prepared(Claim claim, Optional<BankAccount> sendable) {}
@@ -53,16 +56,18 @@ final class DebitJob implements PartitionedWork {
             Database database,
             Claims claims,
             OpenItems openItems,
-            BankFiles bankFiles) {
+            BankFiles bankFiles,
+            DoubtedContracts doubted) {
         this.batch = batch;
         this.partitions = partitions;
         this.database = database;
         this.claims = claims;
         this.openItems = openItems;
         this.bankFiles = bankFiles;
+        this.doubted = doubted;
     }
 
-    /** Claims whose holder's name cannot be sent wait for the given later date. */
+    /** Claims that a rejected row puts in doubt, or whose holder's name cannot be sent, wait for the given later date. */
     void run(Run run, Request request, LocalDate nextDate) {
         DebitDay day = request.day();
         long items = claims.countItems(day);
@@ -115,9 +120,23 @@ final class DebitJob implements PartitionedWork {
     private void store(Run run, DebitDay day, List<? extends Prepared> chunk, LocalDate nextDate) {
         List<Values> records = new ArrayList<>();
         List<OpenItem> sent = new ArrayList<>();
+        Map<String, DoubtedContracts.Doubt> doubts = doubted.among(
+                chunk.stream().map(prepared -> prepared.claim().contractId()).collect(Collectors.toSet()));
         for (Prepared prepared : chunk) {
             Claim claim = prepared.claim();
-            if (prepared.sendable().isPresent()) {
+            DoubtedContracts.Doubt doubt = doubts.get(claim.contractId());
+            if (doubt != null) {
+                run.count(Count.DEBITS_LEFT_OUT, 1);
+                postpone(claim, nextDate);
+                run.tell(Notice.of(
+                        Notice.Level.HELD,
+                        "collection.left_out",
+                        claim.contractId(),
+                        claim.amount(),
+                        nextDate,
+                        doubt.place(),
+                        doubt.holdId()));
+            } else if (prepared.sendable().isPresent()) {
                 records.add(columns(day, claim, prepared.sendable().get()));
                 sent.addAll(claim.items());
             } else {
@@ -149,12 +168,15 @@ final class DebitJob implements PartitionedWork {
                     claim.items().stream().map(OpenItem::byTransfer).toList());
             run.warn("collection.now_by_transfer", claim.contractId(), claim.amount());
         } else {
-            openItems.reschedule(claim.items().stream()
-                    .map(item -> item.postponedTo(nextDate))
-                    .toList());
+            postpone(claim, nextDate);
             run.tell(Notice.of(
                     Notice.Level.HELD, "collection.holder_not_kana", claim.contractId(), claim.amount(), nextDate));
         }
+    }
+
+    private void postpone(Claim claim, LocalDate date) {
+        openItems.reschedule(
+                claim.items().stream().map(item -> item.postponedTo(date)).toList());
     }
 
     private static Values columns(DebitDay day, Claim claim, BankAccount account) {

@@ -1,5 +1,7 @@
 package kenshin.collection;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -11,9 +13,11 @@ import kenshin.ledger.DueDates;
 import kenshin.ledger.OpenItem;
 import kenshin.ledger.OpenItems;
 import kenshin.ledger.SetOffs;
+import kenshin.store.Audit;
 import kenshin.store.Batch;
 import kenshin.store.Count;
 import kenshin.store.Database;
+import kenshin.store.ExitCode;
 import kenshin.store.Failures;
 import kenshin.store.Groups;
 import kenshin.store.JobFailedException;
@@ -21,6 +25,8 @@ import kenshin.store.Notice;
 import kenshin.store.Notice.Level;
 import kenshin.store.Run;
 import kenshin.tariff.Retailer;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 
@@ -34,6 +40,9 @@ public final class Debits {
     private final OpenItems openItems;
     private final DebitJob job;
     private final BankFiles bankFiles;
+    private final DebitGate gate;
+    private final Answers answers;
+    private final Audit audit;
 
     Debits(
             Database database,
@@ -42,7 +51,10 @@ public final class Debits {
             SetOffs setOffs,
             OpenItems openItems,
             DebitJob job,
-            BankFiles bankFiles) {
+            BankFiles bankFiles,
+            DebitGate gate,
+            Answers answers,
+            Audit audit) {
         this.database = database;
         this.prices = prices;
         this.requests = requests;
@@ -50,10 +62,19 @@ public final class Debits {
         this.openItems = openItems;
         this.job = job;
         this.bankFiles = bankFiles;
+        this.gate = gate;
+        this.answers = answers;
+        this.audit = audit;
     }
 
     /** Writes one date's files, or the same bytes again if they were written before. */
     public void writeFor(Run run, LocalDate date) {
+        writeFor(run, date, null);
+    }
+
+    /** With a reason, they are written even though input that could change them has not been taken in. */
+    @API(status = INTERNAL)
+    public void writeFor(Run run, LocalDate date, @Nullable String anywayBecause) {
         for (Retailer retailer : prices.tariffs().retailers()) {
             alone(run, retailer, () -> {
                 DebitDay day = new DebitDay(retailer.id(), date);
@@ -66,11 +87,11 @@ public final class Debits {
                                     ? Notice.of(Level.WARNING, "collection.never_send", retailer.id(), date)
                                     : Notice.of(Level.INFO, "collection.written_before", retailer.id(), date));
                 } else if (requests.waiting(retailer.id()).contains(day)) {
-                    write(run, retailer, day);
+                    write(run, retailer, day, anywayBecause);
                 }
             });
         }
-        if (run.outcome().files().isEmpty()) {
+        if (run.outcome().files().isEmpty() && run.outcome().exitCode() == ExitCode.DONE) {
             run.say("collection.nothing_due", date);
             for (Retailer retailer : prices.tariffs().retailers()) {
                 requests.waiting(retailer.id()).stream()
@@ -87,11 +108,13 @@ public final class Debits {
                 catchUp(run, retailer);
                 for (DebitDay day : requests.waiting(retailer.id())) {
                     if (!run.today().isBefore(dueDates(run).cutOff(retailer, day.date()))) {
-                        write(run, retailer, day);
+                        write(run, retailer, day, null);
                     }
                 }
             });
         }
+        gate.nameDoubtedContracts(run);
+        answers.warnOfUnknown(run);
     }
 
     /** One retailer's failure must not cost the others their cut-off. */
@@ -118,20 +141,34 @@ public final class Debits {
         }
         for (DebitDay day : requests.waiting(retailer.id())) {
             if (bankFiles.exists(day)) {
-                write(run, retailer, day);
+                write(run, retailer, day, null);
             } else if (day.date().isBefore(run.today())) {
                 postpone(run, day, dueDates(run).regularAfter(retailer, day.date()));
             }
         }
     }
 
-    private void write(Run run, Retailer retailer, DebitDay day) {
+    private void write(Run run, Retailer retailer, DebitDay day, @Nullable String anywayBecause) {
         Optional<String> unknown = bankFiles.unknownFileOf(retailer.id());
         if (unknown.isPresent() && !bankFiles.exists(day)) {
             run.tell(Notice.of(Level.ERROR, "collection.unknown_file", day.fileName(1), unknown.get()));
             return;
         }
+        // A file that is already on disk is only being learnt again, as after a restore.
+        Optional<String> obstacles = bankFiles.exists(day) ? Optional.empty() : gate.obstacles(retailer);
+        if (obstacles.isPresent() && anywayBecause == null) {
+            Notice notice = DebitGate.heldBack(day, dueDates(run).cutOff(retailer, day.date()), obstacles.get());
+            if (!run.outcome().notices().contains(notice)) {
+                run.tell(notice);
+            }
+            return;
+        }
         database.inTransaction(() -> {
+            if (obstacles.isPresent() && anywayBecause != null) {
+                audit.record(
+                        run.operator(), "debit-anyway", day.fileName(1) + " without " + obstacles.get(), anywayBecause);
+                run.warn("collection.written_anyway", day.fileName(1), obstacles.get());
+            }
             setOffs.againstDebits(retailer.id(), day.date(), run.today());
             if (requests.hasItems(day)) {
                 requests.open(day, prices.tariffIdOf(retailer.id()), run);

@@ -1,14 +1,14 @@
 package kenshin.collection;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import kenshin.collection.Answers.Answer;
+import kenshin.collection.ResultMatcher.Match;
 import kenshin.core.RefusedException;
-import kenshin.core.Yen;
-import kenshin.formats.zengin.Trailer;
-import kenshin.intake.Arrival;
+import kenshin.formats.zengin.ResultCode;
 import kenshin.intake.PriceStore;
 import kenshin.ledger.Account;
 import kenshin.ledger.DueDates;
@@ -18,47 +18,45 @@ import kenshin.ledger.Ledger;
 import kenshin.ledger.OpenItem;
 import kenshin.ledger.OpenItems;
 import kenshin.ledger.Party;
-import kenshin.ledger.Posting;
 import kenshin.ledger.SetOffs;
 import kenshin.store.Audit;
-import kenshin.store.Batch;
 import kenshin.store.Count;
 import kenshin.store.Database;
-import kenshin.store.Groups;
 import kenshin.store.Run;
 import kenshin.tariff.Retailer;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Acts on what became of a bank file: receipts, one retry, the move to transfer and the late fee. */
+/** Acts on what became of a bank file: receipts, one retry, and the move to transfer. */
 @Component
 public final class Results {
-    private static final Trailer NOTHING = new Trailer(0, 0, 0, 0, 0, 0);
-
     private final Database database;
     private final PriceStore prices;
     private final Requests requests;
+    private final Answers answers;
     private final Ledger ledger;
     private final OpenItems openItems;
     private final SetOffs setOffs;
+    private final LateFees lateFees;
     private final Audit audit;
-
-    private record Answer(Party party, Yen amount, boolean failed) {}
 
     Results(
             Database database,
             PriceStore prices,
             Requests requests,
+            Answers answers,
             Ledger ledger,
             OpenItems openItems,
             SetOffs setOffs,
+            LateFees lateFees,
             Audit audit) {
         this.database = database;
         this.prices = prices;
         this.requests = requests;
+        this.answers = answers;
         this.ledger = ledger;
         this.openItems = openItems;
         this.setOffs = setOffs;
+        this.lateFees = lateFees;
         this.audit = audit;
     }
 
@@ -73,71 +71,65 @@ public final class Results {
         LocalDate next = dueDates(run).regularAfter(retailerOf(day), day.date());
         database.inTransaction(() -> {
             for (DebitFile file : files) {
-                store(file, null, NOTHING, run.today());
-                forEachPage(
-                        file,
-                        answers -> openItems.reschedule(itemsOf(day, answers).stream()
-                                .map(item -> item.returned(false).postponedTo(next))
-                                .toList()));
+                answers.open(file, null, run.today());
+                answers.forEachPage(file, false, false, page -> putOff(itemsOf(day, page), next));
                 audit.record(run.operator(), "not-sent", file.name(), reason);
                 run.say("collection.not_sent", file.name(), file.records(), next);
             }
         });
     }
 
-    /** Posts the rows of {@code result_row}, which have been matched to this file. */
-    void post(Arrival arrival, DebitFile file, Trailer trailer) {
-        Run run = arrival.run();
+    /** Posts the group in {@link ResultRows}. A debit that is not yet known stays at the bank, with its items frozen. */
+    void post(Run run, int fileId, Match match) {
+        DebitFile file = match.file();
         DebitDay day = file.day();
-        store(file, arrival.fileId(), trailer, run.today());
-        database.update("""
-                insert into debit_failure (retailer, debit_date, customer_no, result_code)
-                select cast(? as varchar), cast(? as date), customer_no, result_code from result_row where result_code <> 0""", day.retailerId(), day.date());
+        boolean later = match.standing() == Answers.Standing.SETTLING;
+        if (!later) {
+            answers.open(file, fileId, run.today());
+        }
         Retailer retailer = retailerOf(day);
-        Optional<LocalDate> retry = dueDates(run).retryAfter(retailer, day.date());
-        forEachPage(file, answers -> {
-            ledger.postCollected(
-                    answers.stream()
-                            .filter(answer -> !answer.failed())
-                            .map(answer -> receipt(day, answer))
-                            .toList(),
-                    day.date(),
-                    run.today());
-            fail(
-                    run,
-                    day,
-                    answers.stream().filter(Answer::failed).toList(),
-                    retry,
-                    retailer.payment().lateFee());
+        DueDates dueDates = dueDates(run);
+        answers.forEachPage(file, match.whole(), later, page -> {
+            answers.add(file, page);
+            if (later) {
+                answers.markSettled(day, page, run.today());
+            }
+            List<Entry> receipts = page.stream()
+                    .filter(Answer::isCollected)
+                    .map(answer -> receipt(day, answer))
+                    .toList();
+            ledger.postCollected(receipts, day.date(), run.today());
+            Map<Boolean, List<Answer>> byStopped = page.stream()
+                    .filter(Answer::isReturned)
+                    .collect(Collectors.partitioningBy(answer -> answer.result() == ResultCode.STOPPED_BY_ORIGINATOR));
+            putOff(itemsOf(day, byStopped.getOrDefault(true, List.of())), dueDates.regularAfter(retailer, day.date()));
+            List<OpenItem> givenUp = fail(
+                    itemsOf(day, byStopped.getOrDefault(false, List.of())), dueDates.retryAfter(retailer, day.date()));
+            lateFees.charge(day, givenUp, retailer.payment().lateFee(), run.today());
+            run.count(Count.DEBITS_COLLECTED, receipts.size());
+            run.count(
+                    Count.DEBITS_FAILED,
+                    page.stream().filter(Answer::isReturned).count());
         });
         setOffs.againstTransfers(run.today());
-        run.count(Count.DEBITS_COLLECTED, trailer.collectedCount());
-        run.count(Count.DEBITS_FAILED, trailer.failedCount());
     }
 
-    /** Kansai terms, articles 18 to 20. */
-    private void fail(Run run, DebitDay day, List<Answer> failed, Optional<LocalDate> retry, Yen lateFee) {
-        List<OpenItem> items = new ArrayList<>();
-        for (OpenItem item : itemsOf(day, failed)) {
-            OpenItem back = item.returned(true);
-            items.add(back.failures() == 1 && retry.isPresent() ? back.postponedTo(retry.get()) : back.byTransfer());
-        }
-        openItems.reschedule(items);
-        List<Posting> fees = items.stream()
-                .filter(item -> item.debitDate() == null && lateFee.isPositive())
-                .map(OpenItem::party)
-                .distinct()
-                .map(party -> Entry.against(
-                        Account.OTHER_INCOME,
-                        EntryKind.LATE_FEE,
-                        day.cause(party.contractId()),
-                        party,
-                        day.date(),
-                        "",
-                        lateFee))
-                .map(fee -> Posting.byTransfer(fee, run.today().plusDays(Posting.DAYS_TO_PAY)))
+    /** The member has not failed, so keeps the retry. */
+    private void putOff(List<OpenItem> items, LocalDate next) {
+        openItems.reschedule(items.stream()
+                .map(item -> item.returned(false).postponedTo(next))
+                .toList());
+    }
+
+    /** Kansai terms, articles 18 and 19. Returns the items that leave direct debit. */
+    private List<OpenItem> fail(List<OpenItem> failed, Optional<LocalDate> retry) {
+        List<OpenItem> items = failed.stream()
+                .map(item -> item.returned(true))
+                .map(back ->
+                        back.failures() == 1 && retry.isPresent() ? back.postponedTo(retry.get()) : back.byTransfer())
                 .toList();
-        ledger.post(fees, run.today());
+        openItems.reschedule(items);
+        return items.stream().filter(item -> item.debitDate() == null).toList();
     }
 
     private static Entry receipt(DebitDay day, Answer answer) {
@@ -152,39 +144,11 @@ public final class Results {
                 answer.amount().negate());
     }
 
-    private List<OpenItem> itemsOf(DebitDay day, List<Answer> answers) {
+    private List<OpenItem> itemsOf(DebitDay day, List<Answer> page) {
         return openItems.debitedOn(
                 day.retailerId(),
                 day.date(),
-                answers.stream().map(answer -> answer.party().contractId()).toList());
-    }
-
-    private void forEachPage(DebitFile file, Consumer<List<Answer>> action) {
-        Groups<Answer> pages = new Groups<>(Answer::party, Batch.chunkSize(), action);
-        database.forEach(
-                """
-                select r.retailer, r.contract_id, r.amount_sen, exists (select 1 from debit_failure f where f.retailer = r.retailer
-                    and f.debit_date = r.debit_date and f.customer_no = r.customer_no) as failed
-                from debit_record r where\s""" + DebitFile.ITS_ROWS,
-                row -> pages.add(new Answer(Party.of(row), row.yen("amount_sen"), row.flag("failed"))),
-                file.parameters());
-        pages.finish();
-    }
-
-    private void store(DebitFile file, @Nullable Integer fileId, Trailer trailer, LocalDate today) {
-        database.update(
-                """
-                insert into debit_result (retailer, debit_date, part, file_id, posted_on, collected_records, collected_sen,
-                    failed_records, failed_sen) values (?, ?, ?, ?, ?, ?, ?, ?, ?)""",
-                file.day().retailerId(),
-                file.day().date(),
-                file.part(),
-                fileId,
-                today,
-                trailer.collectedCount(),
-                Yen.of(trailer.collectedYen()),
-                trailer.failedCount(),
-                Yen.of(trailer.failedYen()));
+                page.stream().map(answer -> answer.party().contractId()).toList());
     }
 
     private Retailer retailerOf(DebitDay day) {

@@ -34,6 +34,7 @@ public final class Importer {
     private final Rejections rejections;
     private final RejectedRowFiles rejectedRowFiles;
     private final Clock clock;
+    private final UntakenFiles untaken;
 
     /** Who is importing. */
     public enum Mode {
@@ -52,7 +53,8 @@ public final class Importer {
             AdmitJob admitJob,
             Rejections rejections,
             RejectedRowFiles rejectedRowFiles,
-            Clock clock) {
+            Clock clock,
+            UntakenFiles untaken) {
         this.database = database;
         this.register = register;
         this.loadJob = loadJob;
@@ -60,6 +62,7 @@ public final class Importer {
         this.rejections = rejections;
         this.rejectedRowFiles = rejectedRowFiles;
         this.clock = clock;
+        this.untaken = untaken;
     }
 
     /** A file that is refused does not stop the others; a failure of the database or the disk does. */
@@ -67,6 +70,7 @@ public final class Importer {
         folder.notUnderstood().forEach(run::tell);
         Fingerprints fingerprints = new Fingerprints(database);
         Map<InputFile, Fingerprint> offered = readable(run, completeFiles(run, folder, mode), fingerprints);
+        untaken.noteAllBut(offered.keySet(), folder);
         List<Arrival> arrivals = new ArrayList<>();
         settleEarlierAttempts(run, offered)
                 .forEach((id, file) -> arrivals.add(new Arrival(id, file, folder, run, false)));

@@ -32,7 +32,8 @@ abstract class PostingLoader<T> extends StagedLoader<T> {
             Contracts contracts,
             PriceStore prices,
             Ledger ledger,
-            SetOffs setOffs) {}
+            SetOffs setOffs,
+            List<CreditListener> listeners) {}
 
     PostingLoader(Books books, Class<T> type) {
         super(books.database(), books.rejections(), type);
@@ -80,8 +81,14 @@ abstract class PostingLoader<T> extends StagedLoader<T> {
                 postings.add(postingOf(row.value(), new Party(retailer.get().id(), contractId)));
             }
         }
-        books.ledger().post(notYetPosted(arrival, known, postings), today);
+        List<Posting> fresh = notYetPosted(arrival, known, postings);
+        books.ledger().post(fresh, today);
         books.setOffs().againstTransfers(today);
+        List<Entry> credits = fresh.stream()
+                .map(Posting::entry)
+                .filter(entry -> entry.owed().negate().isPositive())
+                .toList();
+        books.listeners().forEach(listener -> listener.credited(arrival.run(), credits));
     }
 
     /** Whether the row records something that cannot have happened yet. */

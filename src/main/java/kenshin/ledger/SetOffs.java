@@ -1,5 +1,7 @@
 package kenshin.ledger;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -18,6 +20,7 @@ import kenshin.store.Database;
 import kenshin.store.Groups;
 import kenshin.store.Table;
 import kenshin.store.Values;
+import org.apiguardian.api.API;
 import org.springframework.stereotype.Component;
 
 /** Sets members' credits against their debts (消込). It never touches an item that is in a bank file. */
@@ -71,6 +74,19 @@ public final class SetOffs {
                                 && months.getOrDefault(credit.entryId(), Set.of())
                                         .contains(item.billingMonth()))
                         .sorted(Comparator.comparing(OpenItem::dueDate).reversed())
+                        .toList());
+    }
+
+    /** Sets the credit note of each of these entries against what is still open of that entry itself. */
+    @API(status = INTERNAL)
+    public void ofReversals(List<Entry> reversed, LocalDate today) {
+        Set<String> ids = reversed.stream().map(Entry::id).collect(Collectors.toSet());
+        setOff(
+                reversed.stream().map(entry -> entry.party().contractId()).toList(),
+                today,
+                (credit, items) -> items.stream()
+                        .filter(item -> ids.contains(item.entryId())
+                                && credit.entryId().equals(EntryKind.CREDIT_NOTE.idFor(item.entryId())))
                         .toList());
     }
 

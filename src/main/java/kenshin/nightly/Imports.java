@@ -4,6 +4,7 @@ import java.time.YearMonth;
 import java.util.List;
 import kenshin.billing.Billing;
 import kenshin.billing.ImportImpact;
+import kenshin.collection.DebitGate;
 import kenshin.core.Message;
 import kenshin.intake.ContractReview;
 import kenshin.intake.Importer;
@@ -28,6 +29,7 @@ final class Imports {
     private final ContractReview contractReview;
     private final ImportImpact impact;
     private final Billing billing;
+    private final DebitGate gate;
 
     Imports(
             Importer importer,
@@ -35,17 +37,25 @@ final class Imports {
             PriceStore prices,
             ContractReview contractReview,
             ImportImpact impact,
-            Billing billing) {
+            Billing billing,
+            DebitGate gate) {
         this.importer = importer;
         this.files = files;
         this.prices = prices;
         this.contractReview = contractReview;
         this.impact = impact;
         this.billing = billing;
+        this.gate = gate;
+    }
+
+    /** A bank file that is held back has a deadline, so it is named before all else. */
+    void importFolder(Run run, InputFolder folder, Mode mode) {
+        run.leadWith(
+                () -> gate.deadlines(run.today()), () -> gate.watchForRemovals(run, () -> take(run, folder, mode)));
     }
 
     /** Warns only of what this import brought, so that an old warning does not come back every night. */
-    void importFolder(Run run, InputFolder folder, Mode mode) {
+    private void take(Run run, InputFolder folder, Mode mode) {
         YearMonth month = YearMonth.from(run.today());
         int lastFileId = files.lastImportedId();
         PriceBook before = prices.book();
@@ -76,6 +86,7 @@ final class Imports {
         contractReview.report(run, tariffs, 0, Level.HELD);
         if (whole
                 && folder.has(InputKind.CONTRACTS)
+                && !files.hasRefused(InputKind.CONTRACTS)
                 && prices.refusedFilesByRetailer().isEmpty()) {
             // An operator may already have released or estimated these in the real home, so they are warnings.
             billing.rehearse(run, null, invoice -> {}, Level.WARNING);

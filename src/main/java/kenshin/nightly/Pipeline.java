@@ -33,7 +33,12 @@ final class Pipeline {
             case BILL ->
                 get(Billing.class)
                         .bill(run, task.has("reading-date") ? LocalDate.parse(task.option("reading-date")) : null);
-            case DEBIT -> get(Debits.class).writeFor(run, LocalDate.parse(task.option("date")));
+            case DEBIT ->
+                get(Debits.class)
+                        .writeFor(
+                                run,
+                                LocalDate.parse(task.option("date")),
+                                task.has("anyway") ? task.option("reason") : null);
             case REBILL ->
                 get(Rebilling.class)
                         .rebill(

@@ -1,5 +1,7 @@
 package kenshin.nightly;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -11,6 +13,7 @@ import java.util.stream.Collectors;
 import kenshin.billing.Rebilling;
 import kenshin.core.Coded;
 import kenshin.store.Audit;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +47,12 @@ public record Task(Command command, Map<String, String> options) {
 
     public static Task debit(LocalDate date) {
         return of(Command.DEBIT).with("date", date);
+    }
+
+    /** Writes the date's files though input that could change them has not been taken in. */
+    @API(status = INTERNAL)
+    public static Task debitAnyway(LocalDate date, String reason) {
+        return debit(date).withFlag("anyway", true).with("reason", Audit.requireReason(reason));
     }
 
     public static Task reconcile(YearMonth month) {

@@ -35,6 +35,8 @@ final class BankFileAudit {
     private long recordsSen;
     private long failedRecords;
     private long failedSen;
+    private long unknownRecords;
+    private long unknownSen;
 
     /** A file, and what it holds on disk. */
     record ReadBack(DebitDay day, Request.Part part, long records, long sen) {}
@@ -73,9 +75,9 @@ final class BankFileAudit {
             books.scans()
                     .forEach(
                             """
-                    select contract_id, customer_no, amount_sen, bank_code, branch_code, account_type, account_number, %s as failure
+                    select contract_id, customer_no, amount_sen, bank_code, branch_code, account_type, account_number, %s as failure, %s as not_known
                     from debit_record r where retailer = ? and debit_date = ? and customer_no between ? and ?
-                    order by retailer, debit_date, customer_no""".formatted(failure),
+                    order by retailer, debit_date, customer_no""".formatted(failure, part.result() == null ? "false" : LateAnswers.UNKNOWN),
                             row -> match(row, debits),
                             day.retailerId(),
                             day.date(),
@@ -133,6 +135,9 @@ final class BankFileAudit {
         if (record.numberOrNull("failure") != null) {
             failedRecords++;
             failedSen += sen;
+        } else if (record.flag("not_known")) {
+            unknownRecords++;
+            unknownSen += sen;
         }
         debits.takeWhile(debit -> debit.customerNo() < customerNo, this::notRequested);
         List<Written> written = debits.takeWhile(debit -> debit.customerNo() == customerNo);
@@ -177,9 +182,15 @@ final class BankFileAudit {
             findings.addAmount(FindingKind.RESULT_AWAITED, file, part.totalSen(), new Yen(part.totalSen()), day.date());
             return;
         }
+        if (unknownRecords > 0) {
+            findings.addAmount(FindingKind.RESULT_AWAITED, file, unknownSen, new Yen(unknownSen), day.date());
+        }
         Columns columns = new Columns();
-        columns.compare("collected_records", result.collectedRecords(), result.sent() ? records - failedRecords : 0);
-        columns.compareSen("collected", result.collectedSen(), result.sent() ? recordsSen - failedSen : 0);
+        columns.compare(
+                "collected_records",
+                result.collectedRecords(),
+                result.sent() ? records - failedRecords - unknownRecords : 0);
+        columns.compareSen("collected", result.collectedSen(), result.sent() ? recordsSen - failedSen - unknownSen : 0);
         columns.compare("failed_records", result.failedRecords(), failedRecords);
         columns.compareSen("failed", result.failedSen(), failedSen);
         columns.report(FindingKind.RESULT_DIFFERS, file, findings);

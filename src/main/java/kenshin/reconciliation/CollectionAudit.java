@@ -24,7 +24,7 @@ final class CollectionAudit {
     private static final String COLLECTED = """
             select r.retailer, r.contract_id, r.amount_sen as sen from debit_record r
             where r.retailer = ? and r.debit_date = ? and r.customer_no between ? and ? and (select f.result_code from debit_failure f
-                where f.retailer = r.retailer and f.debit_date = r.debit_date and f.customer_no = r.customer_no) is null""";
+                where f.retailer = r.retailer and f.debit_date = r.debit_date and f.customer_no = r.customer_no) is null and not\s""" + LateAnswers.UNKNOWN;
 
     private final Books books;
     private final Worksheet sheet;
@@ -48,6 +48,7 @@ final class CollectionAudit {
                         .filter(this::isPostedInTheMonth)
                         .forEach(result -> sheet.figures()
                                 .add(request.day().retailerId(), Figure.COLLECTED_IN_RESULTS, result.collectedSen())));
+        LateAnswers.countInTheirOwnMonth(books.database(), sheet);
         if (sheet.runs(Check.BANK_FILES)) {
             nameUnknownFiles();
         }

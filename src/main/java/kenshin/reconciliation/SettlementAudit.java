@@ -140,15 +140,18 @@ final class SettlementAudit {
         Map<String, Boolean> collected = new HashMap<>();
         database.forEach(
                 """
-                select c.contract_id, c.customer_no, (select f.result_code from debit_failure f
+                select c.contract_id, c.customer_no, exists (select 1 from late_answer l where l.retailer = ? and l.debit_date = ?
+                    and l.customer_no = c.customer_no and l.posted_on is null) as not_known, (select f.result_code from debit_failure f
                     where f.retailer = ? and f.debit_date = ? and f.customer_no = c.customer_no) as failure
                 from contract c where c.contract_id = any(?)""",
                 row -> {
                     Request.Result result = request.resultFor(row.number("customer_no"));
-                    if (result != null) {
+                    if (result != null && !row.flag("not_known")) {
                         collected.put(row.text("contract_id"), result.sent() && row.numberOrNull("failure") == null);
                     }
                 },
+                request.day().retailerId(),
+                request.day().date(),
                 request.day().retailerId(),
                 request.day().date(),
                 attempts.stream().map(Attempt::contractId).toList());

@@ -1,5 +1,7 @@
 package kenshin.store;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -8,14 +10,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import kenshin.core.Language;
 import kenshin.store.Notice.Level;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /** One command at work: its business date, and what it has to report. */
 public final class Run {
     private static final int NOTICES_KEPT_PER_LEVEL = 20;
+    private static final int MAX_WITHHELD = 10_000;
 
     private final long id;
     private final LocalDate today;
@@ -26,6 +33,7 @@ public final class Run {
     private final Map<Level, Long> noticesByLevel = new EnumMap<>(Level.class);
     private final List<Notice> notices = new ArrayList<>();
     private final Set<Path> files = new TreeSet<>();
+    private @Nullable List<Notice> withheld;
 
     public Run(long id, LocalDate today, String operator, Language language, Progress progress) {
         this.id = id;
@@ -79,7 +87,31 @@ public final class Run {
         tell(Notice.of(Level.WARNING, key, arguments));
     }
 
+    /** Does the work, and tells what it had to say only after the notices that turn out to matter most. */
+    @API(status = INTERNAL)
+    public void leadWith(Supplier<List<Notice>> lead, Runnable work) {
+        synchronized (this) {
+            withheld = new ArrayList<>();
+        }
+        List<Notice> first = List.of();
+        try {
+            work.run();
+            first = lead.get();
+        } finally {
+            release(first);
+        }
+    }
+
     public synchronized void tell(Notice notice) {
+        if (withheld != null) {
+            // The process may be killed before this is told.
+            LoggerFactory.getLogger(Run.class).info("{}", notice.text(Language.EN));
+            withheld.add(notice);
+            if (withheld.size() == MAX_WITHHELD) {
+                release(List.of());
+            }
+            return;
+        }
         if (noticesByLevel.merge(notice.level(), 1L, Long::sum) <= NOTICES_KEPT_PER_LEVEL) {
             notices.add(notice);
         }
@@ -95,6 +127,13 @@ public final class Run {
     public synchronized Outcome outcome() {
         return new Outcome(
                 id, today, new EnumMap<>(counts), List.copyOf(notices), Map.copyOf(noticesByLevel), List.copyOf(files));
+    }
+
+    private synchronized void release(List<Notice> first) {
+        List<Notice> rest = withheld == null ? List.of() : withheld;
+        withheld = null;
+        first.forEach(this::tell);
+        rest.forEach(this::tell);
     }
 
     private synchronized void add(Count what, long more) {

@@ -64,3 +64,36 @@ where not exists (select 1 from contract_term t where t.contract_id = r.contract
     and t.start_date <= r.debit_date
     and not exists (select 1 from contract_term n
         where n.contract_id = t.contract_id and n.start_date > t.start_date and n.start_date <= r.debit_date));
+
+-- Bank results
+
+-- Holds the records of one group that have no whole customer number, until they are matched by account; empty at rest.
+create table unnumbered_result_row (
+    line           bigint primary key,
+    customer_no    bigint,
+    amount_sen     bigint not null,
+    result_code    integer not null,
+    bank_code      varchar,
+    branch_code    varchar,
+    account_type   varchar,
+    account_number varchar not null
+);
+create index unnumbered_result_row_by_account on unnumbered_result_row (account_number, amount_sen);
+create index result_row_by_customer on result_row (customer_no);
+
+-- A debit that its file's first result called not yet known. Until a later result is posted, it has no posted_on, is
+-- in neither of debit_result's totals, and its items stay frozen.
+create table late_answer (
+    retailer    varchar ${exact} not null,
+    debit_date  date not null,
+    customer_no bigint not null,
+    posted_on   date,
+    primary key (retailer, debit_date, customer_no)
+);
+
+-- Input files that the last import could not read, or found still being copied. They hold what a refused file holds.
+create table unread_file (
+    location varchar primary key,
+    path     varchar not null,
+    kind     varchar not null
+);

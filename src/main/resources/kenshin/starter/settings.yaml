@@ -14,3 +14,7 @@ import:
 
 # Columns that you know, and that need not be read. / 読み込まなくてよい列の見出しです。
 # ignore_columns: [備考, 電話番号]
+
+# A collection agency's own result codes. / 収納代行会社独自の振替結果コードの意味を登録できます。
+# bank:
+#   result_codes: {E: failed, N: not_yet_known}

@@ -1,8 +1,12 @@
 package kenshin.formats.yaml;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import kenshin.formats.zengin.ResultCodes;
+import org.apiguardian.api.API;
 
 /**
  * How an input folder is to be read.
@@ -12,13 +16,15 @@ import java.util.Map;
  * @param settleSeconds how long a file must have been left alone before it is read
  * @param columns further headings for each English column name
  * @param ignoredColumns headings that are known, and of no concern
+ * @param resultCodes what a collection agency means by its own codes
  */
 public record Settings(
         BigDecimal maxBadShare,
         int badRowsTolerated,
         int settleSeconds,
         Map<String, List<String>> columns,
-        List<String> ignoredColumns) {
+        List<String> ignoredColumns,
+        @API(status = INTERNAL) ResultCodes resultCodes) {
     public static final Settings DEFAULT = new Settings(new BigDecimal("0.1"), 10, 2, Map.of());
 
     public Settings {
@@ -28,6 +34,6 @@ public record Settings(
 
     public Settings(
             BigDecimal maxBadShare, int badRowsTolerated, int settleSeconds, Map<String, List<String>> columns) {
-        this(maxBadShare, badRowsTolerated, settleSeconds, columns, List.of());
+        this(maxBadShare, badRowsTolerated, settleSeconds, columns, List.of(), ResultCodes.STANDARD);
     }
 }

@@ -21,7 +21,7 @@ public final class SettingsFile {
      */
     public static Settings read(byte[] bytes) {
         Document document = new Document(Document.decode(bytes));
-        Mapping file = document.root("settings").mapping("import", "columns", "ignore_columns");
+        Mapping file = document.root("settings").mapping("import", "columns", "ignore_columns", "bank");
         Mapping limits = file.optional("import").mapping("max_bad_share", "bad_rows_tolerated", "settle_seconds");
         Settings defaults = Settings.DEFAULT;
         Settings settings = new Settings(
@@ -29,7 +29,9 @@ public final class SettingsFile {
                 limits.optional("bad_rows_tolerated").whole(0, 999_999_999).orElse(defaults.badRowsTolerated()),
                 limits.optional("settle_seconds").whole(0, MAX_SETTLE_SECONDS).orElse(defaults.settleSeconds()),
                 columns(file.optional("columns")),
-                headings(file.optional("ignore_columns")));
+                headings(file.optional("ignore_columns")),
+                ResultCodesReader.read(
+                        file.optional("bank").mapping("result_codes").optional("result_codes")));
         document.throwIfFaulty();
         return settings;
     }

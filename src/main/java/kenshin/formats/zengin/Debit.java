@@ -1,5 +1,6 @@
 package kenshin.formats.zengin;
 
+import java.util.regex.Pattern;
 import kenshin.core.BankAccount;
 
 /**
@@ -12,10 +13,12 @@ import kenshin.core.BankAccount;
 public record Debit(BankAccount account, long yen, NewCode newCode, long customerNumber, ResultCode result)
         implements ZenginRecord {
     static final char KIND = '2';
+    static final String RESULT_CODES = "0123489";
 
     private static final String ACCOUNT_TYPES = "1239";
     private static final String NEW_CODES = "012";
-    private static final String RESULT_CODES = "0123489";
+    /** Digits on either side of the field, which fit a long and are not all zeros. */
+    private static final Pattern CUSTOMER_NUMBER = Pattern.compile(" *0*[1-9][0-9]{0,17}");
 
     private static final Field BANK = new Field(2, 4, "引落銀行番号 (bank)");
     private static final Field BRANCH = new Field(21, 3, "引落支店番号 (branch)");
@@ -40,6 +43,28 @@ public record Debit(BankAccount account, long yen, NewCode newCode, long custome
                 NewCode.ofDigit(record.code(NEW_CODE, NEW_CODES)),
                 record.number(CUSTOMER),
                 ResultCode.ofDigit(record.code(RESULT, RESULT_CODES)));
+    }
+
+    /** A customer number that does not fill its field may have been cut, so the account then comes first. */
+    static ResultRecord.Answer parseOfResult(RecordBytes record, ResultCodes codes) {
+        String text = record.text(CUSTOMER);
+        Long customerNo = CUSTOMER_NUMBER.matcher(text).matches() ? Long.valueOf(text.strip()) : null;
+        boolean whole = customerNo != null && text.strip().length() == CUSTOMER.width();
+        ResultRecord.Debited account = whole || record.isBlank(ACCOUNT)
+                ? null
+                : new ResultRecord.Debited(
+                        record.digitsUnlessBlank(BANK),
+                        record.digitsUnlessBlank(BRANCH),
+                        record.digitsUnlessBlank(ACCOUNT_TYPE),
+                        record.digits(ACCOUNT));
+        if (customerNo == null && account == null) {
+            throw record.fault("zengin.nobody_named", CUSTOMER, ACCOUNT);
+        }
+        return new ResultRecord.Answer(
+                customerNo,
+                account,
+                record.number(AMOUNT),
+                codes.read(record, RESULT).orElse(null));
     }
 
     RecordBytes format() {

@@ -28,9 +28,7 @@ public record Header(String consignorCode, String consignorName, MonthDay debitD
     private static final Field ACCOUNT = new Field(97, 7, "口座番号 (account number)");
 
     static Header parse(RecordBytes record) {
-        if (record.number(FILE_TYPE) != DIRECT_DEBIT) {
-            throw record.fault("zengin.not_direct_debit", FILE_TYPE, record.digits(FILE_TYPE));
-        }
+        requireDirectDebit(record);
         record.code(CHARSET, "0");
         String name = record.text(CONSIGNOR_NAME);
         BankAccount account = new BankAccount(
@@ -40,6 +38,11 @@ public record Header(String consignorCode, String consignorName, MonthDay debitD
                 record.digits(ACCOUNT),
                 name);
         return new Header(record.digits(CONSIGNOR_CODE), name, parseDay(record), account);
+    }
+
+    static ResultRecord.Start parseOfResult(RecordBytes record) {
+        requireDirectDebit(record);
+        return new ResultRecord.Start(record.digits(CONSIGNOR_CODE), parseDay(record));
     }
 
     RecordBytes format() {
@@ -54,6 +57,12 @@ public record Header(String consignorCode, String consignorName, MonthDay debitD
         record.putCode(ACCOUNT_TYPE, account.type(), ACCOUNT_TYPES);
         record.putDigits(ACCOUNT, account.number());
         return record;
+    }
+
+    private static void requireDirectDebit(RecordBytes record) {
+        if (record.number(FILE_TYPE) != DIRECT_DEBIT) {
+            throw record.fault("zengin.not_direct_debit", FILE_TYPE, record.digits(FILE_TYPE));
+        }
     }
 
     private static MonthDay parseDay(RecordBytes record) {

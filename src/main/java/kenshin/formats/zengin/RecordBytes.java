@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import kenshin.core.BadFileException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The 120 bytes of one record. A field that cannot be read is the file's fault; a value that cannot be written is the
@@ -57,6 +58,15 @@ final class RecordBytes {
             digitAt(index, field);
         }
         return new String(bytes, field.offset(), field.width(), US_ASCII);
+    }
+
+    boolean isBlank(Field field) {
+        return text(field).isEmpty();
+    }
+
+    @Nullable
+    String digitsUnlessBlank(Field field) {
+        return isBlank(field) ? null : digits(field);
     }
 
     /** A one-digit field that must be one of the given digits. */

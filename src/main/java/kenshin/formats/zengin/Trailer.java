@@ -21,16 +21,26 @@ public record Trailer(int count, long yen, int collectedCount, long collectedYen
 
     /** Reads a trailer, which must agree with the sum of the debits before it. */
     static Trailer parse(RecordBytes record, Trailer sum) {
-        Trailer stated = new Trailer(
-                (int) record.number(COUNT),
-                record.number(TOTAL),
-                (int) record.number(COLLECTED_COUNT),
-                record.number(COLLECTED_TOTAL),
-                (int) record.number(FAILED_COUNT),
-                record.number(FAILED_TOTAL));
+        Trailer stated = statedIn(record);
+        stated.requireToBe(sum, record);
+        return stated;
+    }
+
+    /** A blank figure reads as zero, and like any other must then agree with the records. */
+    static Trailer statedIn(RecordBytes record) {
+        return new Trailer(
+                (int) figure(record, COUNT),
+                figure(record, TOTAL),
+                (int) figure(record, COLLECTED_COUNT),
+                figure(record, COLLECTED_TOTAL),
+                (int) figure(record, FAILED_COUNT),
+                figure(record, FAILED_TOTAL));
+    }
+
+    void requireToBe(Trailer sum, RecordBytes record) {
         expect(record, COUNT, sum.count);
         expect(record, TOTAL, sum.yen);
-        if (!stated.isRequest()) {
+        if (!isRequest()) {
             expect(record, COLLECTED_COUNT, sum.collectedCount);
             expect(record, COLLECTED_TOTAL, sum.collectedYen);
             expect(record, FAILED_COUNT, sum.failedCount);
@@ -38,7 +48,6 @@ public record Trailer(int count, long yen, int collectedCount, long collectedYen
         } else if (sum.failedCount > 0) {
             throw record.fault("zengin.request_with_failures", FAILED_COUNT, sum.failedCount);
         }
-        return stated;
     }
 
     RecordBytes format() {
@@ -65,9 +74,13 @@ public record Trailer(int count, long yen, int collectedCount, long collectedYen
         return new Trailer(count, yen, 0, 0, 0, 0);
     }
 
+    private static long figure(RecordBytes record, Field field) {
+        return record.isBlank(field) ? 0 : record.number(field);
+    }
+
     private static void expect(RecordBytes record, Field field, long sum) {
-        if (record.number(field) != sum) {
-            throw record.fault("zengin.trailer_differs", field, record.number(field), sum);
+        if (figure(record, field) != sum) {
+            throw record.fault("zengin.trailer_differs", field, figure(record, field), sum);
         }
     }
 }

@@ -1,0 +1,139 @@
+package kenshin.collection;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import kenshin.core.Fault;
+import kenshin.core.Yen;
+import kenshin.formats.zengin.ResultCode;
+import kenshin.formats.zengin.ResultRecord;
+import kenshin.store.Batch;
+import kenshin.store.Database;
+import kenshin.store.Groups;
+import kenshin.store.Row;
+import kenshin.store.Table;
+import kenshin.store.Values;
+import org.springframework.stereotype.Component;
+
+/** Holds one group of a result in the database while it is matched and posted, however long it is. */
+@Component
+final class ResultRows {
+    /** In place of a result code's digit, while the bank does not know yet. */
+    static final int UNKNOWN = -1;
+
+    private static final Table NUMBERED = new Table("result_row", "line, customer_no, amount_sen, result_code");
+    private static final Table UNNUMBERED = new Table(
+            "unnumbered_result_row",
+            "line, customer_no, amount_sen, result_code, bank_code, branch_code, account_type, account_number");
+    private static final String BY_ACCOUNT = """
+            select u.line, u.customer_no as stated_no, u.amount_sen, u.result_code, r.customer_no, r.contract_id
+            from (select * from debit_record where %s) r
+            left join unnumbered_result_row u on u.account_number = lpad(r.account_number, 7, '0') and u.amount_sen = r.amount_sen
+            where u.line is not null and coalesce(u.bank_code = lpad(r.bank_code, 4, '0'), true)
+              and coalesce(u.branch_code = lpad(r.branch_code, 3, '0'), true)
+              and coalesce(u.account_type = cast(r.account_type as varchar), true)
+            order by u.line, r.customer_no""".formatted(DebitFile.ITS_ROWS);
+
+    private final Database database;
+
+    /** An answer, and the record of the file in which it stands. */
+    record Line(long number, ResultRecord.Answer answer) {
+        private int code() {
+            ResultCode result = answer.result();
+            return result == null ? UNKNOWN : result.digit();
+        }
+    }
+
+    /** A debit of the request with the account and amount of a line. */
+    private record Fit(long line, boolean sameNumber, long customerNo, String contractId, Yen amount, int code) {
+        static Fit of(Row row) {
+            long customerNo = row.number("customer_no");
+            return new Fit(
+                    row.number("line"),
+                    row.number("stated_no") == customerNo,
+                    customerNo,
+                    row.text("contract_id"),
+                    row.yen("amount_sen"),
+                    row.integer("result_code"));
+        }
+    }
+
+    ResultRows(Database database) {
+        this.database = database;
+    }
+
+    void add(List<Line> lines) {
+        database.insert(
+                NUMBERED,
+                lines.stream().filter(line -> line.answer().account() == null).toList(),
+                line -> Values.of(
+                        line.number(),
+                        line.answer().customerNo(),
+                        Yen.of(line.answer().yen()),
+                        line.code()));
+        database.insert(
+                UNNUMBERED,
+                lines.stream().filter(line -> line.answer().account() != null).toList(),
+                line -> {
+                    ResultRecord.Debited account =
+                            Objects.requireNonNull(line.answer().account());
+                    return Values.of(
+                            line.number(),
+                            line.answer().customerNo(),
+                            Yen.of(line.answer().yen()),
+                            line.code(),
+                            account.bankCode(),
+                            account.branchCode(),
+                            account.type(),
+                            account.number());
+                });
+    }
+
+    /** Gives each line without a whole customer number that of its debit in this file; returns the first that get none. */
+    List<Fault> numberAsIn(DebitFile file, int faultsShown) {
+        if (database.number("select count(*) from unnumbered_result_row") == 0) {
+            return List.of();
+        }
+        database.update(
+                "delete from result_row a where exists (select 1 from unnumbered_result_row u where u.line = a.line)");
+        List<Fault> faults = new ArrayList<>();
+        Groups<Fit> pages = new Groups<>(
+                Fit::line,
+                Batch.chunkSize(),
+                page -> database.insert(
+                        NUMBERED, page, fit -> Values.of(fit.line(), fit.customerNo(), fit.amount(), fit.code())));
+        Groups<Fit> lines = new Groups<>(Fit::line, 1, fits -> {
+            List<Fit> best = fits.size() == 1
+                    ? fits
+                    : fits.stream().filter(Fit::sameNumber).toList();
+            best.forEach(pages::add);
+            if (best.isEmpty() && faults.size() < faultsShown) {
+                faults.add(Fault.at(
+                        fits.get(0).line(),
+                        "collection.several_fit",
+                        fits.stream().map(Fit::contractId).collect(Collectors.joining(", ")),
+                        fits.get(0).amount(),
+                        file.name()));
+            }
+        });
+        database.forEach(BY_ACCOUNT, row -> lines.add(Fit.of(row)), file.parameters());
+        lines.finish();
+        pages.finish();
+        return faults.isEmpty() ? withoutFit(file, faultsShown) : faults;
+    }
+
+    void clear() {
+        database.update("delete from result_row");
+        database.update("delete from unnumbered_result_row");
+    }
+
+    private List<Fault> withoutFit(DebitFile file, int limit) {
+        return database.list(
+                """
+                select u.line, u.amount_sen from unnumbered_result_row u
+                where not exists (select 1 from result_row a where a.line = u.line) order by u.line limit ?""",
+                row -> Fault.at(row.number("line"), "collection.none_fits", row.yen("amount_sen"), file.name()),
+                limit);
+    }
+}

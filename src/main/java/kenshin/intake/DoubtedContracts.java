@@ -1,0 +1,78 @@
+package kenshin.intake;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import kenshin.store.Database;
+import kenshin.store.Row;
+import org.apiguardian.api.API;
+import org.springframework.stereotype.Component;
+
+/** The contracts that a rejected row names, where that row could change what is debited, or from which account. */
+@API(status = INTERNAL)
+@Component
+public final class DoubtedContracts {
+    /** A contract row whose id could not be read is found through its supply point. */
+    private static final String OPEN_ROWS = """
+            select f.path, j.row_id, j.line, j.kind, j.cells, coalesce(j.subject, (select t.contract_id from contract_term t
+                where t.supply_point = j.supply_point order by t.start_date desc, t.contract_id limit 1), '') as subject
+            from input_file f left join rejection j on j.file_id = f.file_id and j.closed_as is null
+            where f.kind in ('contracts', 'payments', 'charges') and f.status = 'imported' and j.row_id is not null
+            order by j.row_id""";
+
+    /** Of a charge, only an amount that is plainly a debt cannot lessen a debit. */
+    private static final String DEBT = "[¥\\\\]?[0-9][0-9,.]*円?";
+
+    private final Database database;
+
+    /**
+     * One such row.
+     *
+     * @param place its file and line
+     * @param holdId what {@code holds discard} takes
+     */
+    public record Doubt(String contractId, String place, String holdId) {}
+
+    DoubtedContracts(Database database) {
+        this.database = database;
+    }
+
+    public void forEach(Consumer<Doubt> action) {
+        database.forEach(
+                OPEN_ROWS,
+                row -> contractIn(row)
+                        .ifPresent(id -> action.accept(new Doubt(
+                                id, row.text("path") + ":" + row.number("line"), RowIds.show(row.number("row_id"))))));
+    }
+
+    /** The first row about each of these contracts that has one. */
+    public Map<String, Doubt> among(Set<String> contractIds) {
+        Map<String, Doubt> doubts = new HashMap<>();
+        forEach(doubt -> {
+            if (contractIds.contains(doubt.contractId())) {
+                doubts.putIfAbsent(doubt.contractId(), doubt);
+            }
+        });
+        return doubts;
+    }
+
+    private static Optional<String> contractIn(Row row) {
+        InputKind kind = row.code("kind", InputKind.class);
+        if (kind == InputKind.CONTRACTS) {
+            return Optional.of(row.text("subject"));
+        }
+        Map<String, String> cells = Rejections.cellsOf(row.text("cells"));
+        boolean debt = kind == InputKind.CHARGES && plain(cells, "amount").matches(DEBT);
+        return debt ? Optional.empty() : Optional.of(plain(cells, "contract_id"));
+    }
+
+    private static String plain(Map<String, String> cells, String column) {
+        return Normalizer.normalize(cells.getOrDefault(column, ""), Normalizer.Form.NFKC)
+                .replaceAll("[=\"'\\s]", "");
+    }
+}
