@@ -37,10 +37,6 @@ final class RejectedRowFiles {
         this.home = home;
     }
 
-    static String stemFor(String path, String sha256) {
-        return stemsFor(path, sha256).get(0);
-    }
-
     /** Whether a file in the input folder has the name of that file's copy, with any extension. */
     static boolean isCopyOf(String name, String path, String sha256) {
         return stemsFor(path, sha256).stream().anyMatch(stem -> name.contains("/" + stem + "."));

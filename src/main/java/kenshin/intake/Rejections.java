@@ -126,12 +126,13 @@ public final class Rejections {
                 select f.file_id, f.path, f.sha256 from input_file f where f.file_id < ? and f.kind = ?
                 and (select count(*) from rejection j where j.file_id = f.file_id and j.closed_as is null) between 1 and ?""",
                         row -> Map.entry(
-                                row.integer("file_id"), RejectedRowFiles.stemFor(row.text("path"), row.text("sha256"))),
+                                row.integer("file_id"),
+                                RejectedRowFiles.isCopyOf(arrival.file().name(), row.text("path"), row.text("sha256"))),
                         arrival.fileId(),
                         arrival.file().kind(),
                         records)
                 .stream()
-                .filter(source -> arrival.file().name().contains("/" + source.getValue() + "."))
+                .filter(Map.Entry::getValue)
                 .forEach(source -> database.update(CLOSE + "file_id = ?", arrival.fileId(), source.getKey()));
     }
 
