@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import kenshin.billing.Queue.Scope;
-import kenshin.billing.Queue.Work;
 import kenshin.core.Message;
 import kenshin.core.RefusedException;
+import kenshin.core.SupplyPoint;
 import kenshin.core.UsagePeriod;
+import kenshin.intake.PendingReading;
+import kenshin.intake.ReadingQueue;
+import kenshin.intake.ReadingQueue.Scope;
 import kenshin.ledger.SetOffs;
 import kenshin.rating.Hold;
 import kenshin.store.Batch;
@@ -33,17 +35,26 @@ public final class Billing implements PartitionedWork {
     private final Batch batch;
     private final Partitions partitions;
     private final Pricing.Source source;
-    private final Queue queue;
+    private final ReadingQueue queue;
 
+    private final Dossiers dossiers;
     private final Invoices invoices;
     private final SetOffs setOffs;
     private final InvoiceTable invoiceTable;
+
+    /** One supply point's waiting readings. */
+    private record Work(Dossier dossier, List<PendingReading> readings) {
+        List<Verdict> verdicts(Pricing pricing) {
+            return Verdict.on(dossier, readings, pricing);
+        }
+    }
 
     Billing(
             Batch batch,
             Partitions partitions,
             Pricing.Source source,
-            Queue queue,
+            ReadingQueue queue,
+            Dossiers dossiers,
             Invoices invoices,
             SetOffs setOffs,
             InvoiceTable invoiceTable) {
@@ -52,6 +63,7 @@ public final class Billing implements PartitionedWork {
         this.source = source;
         this.queue = queue;
 
+        this.dossiers = dossiers;
         this.invoices = invoices;
         this.setOffs = setOffs;
         this.invoiceTable = invoiceTable;
@@ -109,7 +121,7 @@ public final class Billing implements PartitionedWork {
         PageReader<Work> reader = reader(scope, pricing, Partitions.Range.ALL);
         Map<Integer, String> paths = source.files().paths();
         for (Work work = reader.read(); work != null; work = reader.read()) {
-            for (Verdict verdict : Verdict.on(work, pricing)) {
+            for (Verdict verdict : work.verdicts(pricing)) {
                 if (verdict instanceof Verdict.Billed billed) {
                     count(run, List.of(billed.invoice()));
                     onInvoice.accept(billed.invoice());
@@ -137,7 +149,7 @@ public final class Billing implements PartitionedWork {
     private Step rangeStep(Run run, Scope scope, Pricing pricing, Partitions.Range range) {
         return batch.<Work, List<Verdict>>chunkStep("bill-range", Batch.chunkSize())
                 .reader(reader(scope, pricing, range))
-                .processor(work -> Verdict.on(work, pricing))
+                .processor(work -> work.verdicts(pricing))
                 .writer(chunk -> store(
                         run,
                         scope,
@@ -146,13 +158,26 @@ public final class Billing implements PartitionedWork {
     }
 
     private PageReader<Work> reader(Scope scope, Pricing pricing, Partitions.Range range) {
-        return new PageReader<>(range.after(), after -> queue.page(scope, after, range.upTo(), pricing), Work::key);
+        return new PageReader<>(
+                range.after(),
+                after -> withDossiers(queue.page(scope, after, range.upTo()), pricing),
+                work -> work.dossier().supplyPoint().digits());
+    }
+
+    private List<Work> withDossiers(Map<SupplyPoint, List<PendingReading>> readings, Pricing pricing) {
+        Map<SupplyPoint, UsagePeriod> days = new LinkedHashMap<>();
+        readings.forEach((point, pending) -> days.put(
+                point,
+                UsagePeriod.span(pending.stream().map(PendingReading::period).toList())));
+        return dossiers.fetch(days, pricing).values().stream()
+                .map(dossier -> new Work(dossier, requireNonNull(readings.get(dossier.supplyPoint()))))
+                .toList();
     }
 
     private void store(Run run, Scope scope, List<Verdict> verdicts) {
         List<Invoice> issued = new ArrayList<>();
 
-        Map<Pending, Hold> holds = new LinkedHashMap<>();
+        Map<PendingReading, Hold> holds = new LinkedHashMap<>();
         for (Verdict verdict : verdicts) {
             if (verdict instanceof Verdict.Billed billed) {
                 issued.add(billed.invoice());
@@ -162,7 +187,7 @@ public final class Billing implements PartitionedWork {
             }
         }
         invoices.issue(issued, run.today());
-        queue.removeBilled(scope, verdicts);
+        queue.removeBilled(scope, verdicts.stream().map(Verdict::reading).toList(), holds.keySet());
         queue.hold(holds);
         count(run, issued);
         run.progress().advance(verdicts.size());

@@ -9,6 +9,8 @@ import kenshin.core.Message;
 import kenshin.core.RefusedException;
 import kenshin.core.SupplyPoint;
 import kenshin.intake.Contracts;
+import kenshin.intake.PendingReading;
+import kenshin.intake.ReadingQueue;
 import kenshin.intake.Readings;
 import kenshin.intake.Rejections;
 import kenshin.intake.RowIds;
@@ -23,7 +25,7 @@ import org.springframework.stereotype.Component;
 /** What an operator can do about one hold. */
 @Component
 public final class HoldDesk {
-    private final Queue queue;
+    private final ReadingQueue queue;
     private final Readings readings;
     private final Rejections rejections;
     private final Contracts contracts;
@@ -37,7 +39,7 @@ public final class HoldDesk {
      */
     public record Target(String name, @Nullable LocalDate periodStart) {}
 
-    HoldDesk(Queue queue, Readings readings, Rejections rejections, Contracts contracts, Audit audit) {
+    HoldDesk(ReadingQueue queue, Readings readings, Rejections rejections, Contracts contracts, Audit audit) {
         this.queue = queue;
         this.readings = readings;
         this.rejections = rejections;
@@ -57,7 +59,7 @@ public final class HoldDesk {
 
     @API(status = INTERNAL)
     public List<Change> planRelease(Run run, Target target) {
-        Pending pending = readingOf(target);
+        PendingReading pending = readingOf(target);
         Hold hold = pending.hold();
         if (hold == null) {
             throw new RefusedException("billing.no_such_hold", target.name());
@@ -82,12 +84,12 @@ public final class HoldDesk {
         if (row.isPresent()) {
             return discarding(row.get(), () -> rejections.discard(rowId));
         }
-        Pending pending = readingOf(target);
+        PendingReading pending = readingOf(target);
         return discarding(subjectOf(pending), () -> readings.discard(pending.stored()));
     }
 
-    Pending readingOf(Target target) {
-        List<Pending> found = RowIds.parse(target.name()).stream()
+    PendingReading readingOf(Target target) {
+        List<PendingReading> found = RowIds.parse(target.name()).stream()
                 .mapToObj(queue::find)
                 .flatMap(Optional::stream)
                 .toList();
@@ -96,8 +98,7 @@ public final class HoldDesk {
                     .flatMap(point -> queue.at(List.of(point)).getOrDefault(point, List.of()).stream())
                     .filter(pending -> target.periodStart() == null
                             ? pending.hold() != null
-                            : target.periodStart()
-                                    .equals(pending.stored().reading().period().start()))
+                            : target.periodStart().equals(pending.period().start()))
                     .toList();
         }
         if (found.isEmpty()) {
@@ -119,8 +120,7 @@ public final class HoldDesk {
         return List.of(new Change("discard", subject, Message.of("billing.discarded", subject), write));
     }
 
-    private static String subjectOf(Pending pending) {
-        return pending.stored().reading().supplyPoint() + " "
-                + pending.stored().reading().period();
+    private static String subjectOf(PendingReading pending) {
+        return pending.supplyPoint() + " " + pending.period();
     }
 }

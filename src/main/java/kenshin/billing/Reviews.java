@@ -13,6 +13,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import kenshin.core.SupplyPoint;
 import kenshin.core.UsagePeriod;
+import kenshin.intake.PendingReading;
+import kenshin.intake.ReadingQueue;
 import kenshin.intake.RowIds;
 import kenshin.intake.StoredReading;
 import kenshin.ledger.OpenItem;
@@ -31,7 +33,7 @@ final class Reviews {
 
     private final Database database;
     private final Dossiers dossiers;
-    private final Queue queue;
+    private final ReadingQueue queue;
     private final OpenItems openItems;
 
     /**
@@ -59,12 +61,12 @@ final class Reviews {
 
     /** An invoice, the reading that it was issued on, and a different reading of its period if one has arrived. */
     record Case(
-            Invoice invoice, StoredReading billed, @Nullable Pending correction, List<OpenItem> unfrozenItems) {}
+            Invoice invoice, StoredReading billed, @Nullable PendingReading correction, List<OpenItem> unfrozenItems) {}
 
     /** One supply point's cases, oldest first; there may be none. */
     record Review(Dossier dossier, List<Case> cases) {}
 
-    Reviews(Database database, Dossiers dossiers, Queue queue, OpenItems openItems) {
+    Reviews(Database database, Dossiers dossiers, ReadingQueue queue, OpenItems openItems) {
         this.database = database;
         this.dossiers = dossiers;
         this.queue = queue;
@@ -134,7 +136,7 @@ final class Reviews {
                         StoredReading::of,
                         parameters)
                 .forEach(reading -> billed.put(reading.id(), reading));
-        Map<SupplyPoint, List<Pending>> pending = queue.at(points);
+        Map<SupplyPoint, List<PendingReading>> pending = queue.at(points);
         Map<String, List<OpenItem>> items =
                 openItems
                         .unfrozen(invoices.stream()
@@ -145,10 +147,9 @@ final class Reviews {
         Map<SupplyPoint, List<Case>> cases = new HashMap<>();
         for (Invoice invoice : invoices) {
             SupplyPoint point = invoice.bill().supplyPoint();
-            List<Pending> candidates = pending.getOrDefault(point, new ArrayList<>());
-            candidates.removeIf(
-                    each -> each.stored().reading().period().readingDate().isAfter(pricing.today()));
-            Optional<Pending> correction = correctionOf(invoice.bill().period(), candidates);
+            List<PendingReading> candidates = pending.getOrDefault(point, new ArrayList<>());
+            candidates.removeIf(each -> each.period().readingDate().isAfter(pricing.today()));
+            Optional<PendingReading> correction = correctionOf(invoice.bill().period(), candidates);
             correction.ifPresent(candidates::remove);
             cases.computeIfAbsent(point, key -> new ArrayList<>())
                     .add(new Case(
@@ -161,14 +162,14 @@ final class Reviews {
     }
 
     /** A waiting reading corrects the invoice with its first day or, where that day itself was wrong, its last. */
-    private static Optional<Pending> correctionOf(UsagePeriod billed, List<Pending> candidates) {
+    private static Optional<PendingReading> correctionOf(UsagePeriod billed, List<PendingReading> candidates) {
         return first(candidates, period -> period.start().equals(billed.start()))
                 .or(() -> first(candidates, period -> period.readingDate().equals(billed.readingDate())));
     }
 
-    private static Optional<Pending> first(List<Pending> candidates, Predicate<UsagePeriod> test) {
+    private static Optional<PendingReading> first(List<PendingReading> candidates, Predicate<UsagePeriod> test) {
         return candidates.stream()
-                .filter(pending -> test.test(pending.stored().reading().period()))
+                .filter(pending -> test.test(pending.period()))
                 .findFirst();
     }
 
@@ -177,7 +178,7 @@ final class Reviews {
         for (Case each : cases) {
             periods.add(each.invoice().bill().period());
             if (each.correction() != null) {
-                periods.add(each.correction().stored().reading().period());
+                periods.add(each.correction().period());
             }
         }
         return UsagePeriod.span(periods);

@@ -2,22 +2,22 @@ package kenshin.billing;
 
 import java.util.ArrayList;
 import java.util.List;
+import kenshin.intake.PendingReading;
 import kenshin.rating.Bill;
 import kenshin.rating.Hold;
 import kenshin.rating.Rating;
 
 /** What billing makes of one reading. */
 sealed interface Verdict {
-    Pending reading();
+    PendingReading reading();
 
-    record Billed(Pending reading, Invoice invoice) implements Verdict {}
+    record Billed(PendingReading reading, Invoice invoice) implements Verdict {}
 
-    record Held(Pending reading, Hold hold) implements Verdict {}
+    record Held(PendingReading reading, Hold hold) implements Verdict {}
 
-    static List<Verdict> on(Queue.Work work, Pricing pricing) {
-        Dossier dossier = work.dossier();
-        List<Verdict> verdicts = new ArrayList<>(work.readings().size());
-        for (Pending pending : work.readings()) {
+    static List<Verdict> on(Dossier dossier, List<PendingReading> readings, Pricing pricing) {
+        List<Verdict> verdicts = new ArrayList<>(readings.size());
+        for (PendingReading pending : readings) {
             Rating rating = pricing.rate(dossier, dossier.input(pending.stored().reading(), pending.released(), ""));
             verdicts.add(
                     rating instanceof Bill bill

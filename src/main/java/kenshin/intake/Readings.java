@@ -23,18 +23,17 @@ import org.springframework.stereotype.Component;
 public final class Readings {
     /** Every reading that shares its supply point and first day with one of a file's, and where it stands. */
     private static final String RIVALS = """
-            select r.*, p.reading_id as pending_id, i.invoice_no, x.replaced_no
+            select r.*, p.reading_id as pending_id, t.outcome, f.status
             from (select distinct n.supply_point, n.period_start from reading n
                   where n.reading_id between ? and ? and exists (select 1 from reading o
                       where o.supply_point = n.supply_point and o.period_start = n.period_start
                         and o.reading_id < n.reading_id)) k
             left join reading r on r.supply_point = k.supply_point and r.period_start = k.period_start
             left join pending_reading p on p.supply_point = r.supply_point and p.reading_id = r.reading_id
-            left join invoice i on i.supply_point = r.supply_point and i.reading_date = r.reading_date
-                and i.reading_id = r.reading_id
-            left join replacement x on x.replaced_no = i.invoice_no
+            left join retired_reading t on t.reading_id = r.reading_id
+            left join input_file f on f.file_id = r.reading_id / %d
             where r.reading_id <= ?
-            order by r.supply_point, r.period_start, r.reading_id""";
+            order by r.supply_point, r.period_start, r.reading_id""".formatted(RowIds.PER_FILE);
 
     private final Database database;
     private final InputFiles register;
@@ -118,7 +117,8 @@ public final class Readings {
         if (row.numberOrNull("pending_id") != null) {
             return Standing.PENDING;
         }
-        return row.textOrNull("invoice_no") != null && row.textOrNull("replaced_no") == null
+        // An imported reading that is neither queued nor retired is on an invoice.
+        return row.textOrNull("outcome") == null && row.code("status", FileStatus.class) == FileStatus.IMPORTED
                 ? Standing.BILLED
                 : Standing.PAST;
     }

@@ -1,6 +1,6 @@
-package kenshin.billing;
+package kenshin.intake;
 
-import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -10,50 +10,45 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import kenshin.core.SupplyPoint;
-import kenshin.core.UsagePeriod;
 import kenshin.rating.Hold;
 import kenshin.store.Batch;
 import kenshin.store.Database;
 import kenshin.store.StaleOutputs;
 import kenshin.store.Values;
+import org.apiguardian.api.API;
 import org.springframework.stereotype.Component;
 
 /** The readings that have no invoice yet. While a run holds the lock nothing joins it, so it is a frozen work list. */
+@API(status = INTERNAL)
 @Component
-final class Queue {
+public final class ReadingQueue {
     private static final String IN_SCOPE =
             " p.reading_date between ? and ? and p.supply_point > ? and p.supply_point <= ?";
-    private static final Comparator<Pending> OLDEST_FIRST = Comparator.comparing(
-                    (Pending pending) -> pending.stored().reading().period().start())
+    private static final Comparator<PendingReading> OLDEST_FIRST = Comparator.comparing(
+                    (PendingReading pending) -> pending.period().start())
             .thenComparingLong(pending -> pending.stored().id());
 
     private final Database database;
-    private final Dossiers dossiers;
+
     private final StaleOutputs stale;
 
     /** The reading dates to bill, both included. */
-    record Scope(LocalDate from, LocalDate to) {}
+    public record Scope(LocalDate from, LocalDate to) {}
 
-    /** One supply point's readings, oldest first. They stay together because each is checked against those before it. */
-    record Work(Dossier dossier, List<Pending> readings) {
-        String key() {
-            return dossier.supplyPoint().digits();
-        }
-    }
-
-    Queue(Database database, Dossiers dossiers, StaleOutputs stale) {
+    ReadingQueue(Database database, StaleOutputs stale) {
         this.database = database;
-        this.dossiers = dossiers;
+
         this.stale = stale;
     }
 
-    long count(Scope scope) {
+    public long count(Scope scope) {
         return database.number(
                 "select count(*) from pending_reading where reading_date between ? and ?", scope.from(), scope.to());
     }
 
-    long countHeld(Scope scope) {
+    public long countHeld(Scope scope) {
         return database.number(
                 "select count(hold_reason) from pending_reading where reading_date between ? and ?",
                 scope.from(),
@@ -61,7 +56,7 @@ final class Queue {
     }
 
     /** The supply point of the reading that many places after a key, or the upper bound if there are fewer. */
-    String keyAhead(Scope scope, String after, String upTo, long readings) {
+    public String keyAhead(Scope scope, String after, String upTo, long readings) {
         return database.find(
                         "select p.supply_point from pending_reading p where" + IN_SCOPE
                                 + " order by p.supply_point limit 1 offset ?",
@@ -74,67 +69,54 @@ final class Queue {
                 .orElse(upTo);
     }
 
-    List<Work> page(Scope scope, String after, String upTo, Pricing pricing) {
-        String last = keyAhead(scope, after, upTo, Batch.chunkSize());
-        Map<SupplyPoint, List<Pending>> readings = bySupplyPoint(database.list(
-                Pending.SELECT + "where" + IN_SCOPE + " order by p.supply_point",
-                Pending::of,
+    /** Each supply point's readings stay together, oldest first, because each is checked against those before it. */
+    public Map<SupplyPoint, List<PendingReading>> page(Scope scope, String after, String upTo) {
+        return bySupplyPoint(database.list(
+                PendingReading.SELECT + "where" + IN_SCOPE + " order by p.supply_point",
+                PendingReading::of,
                 scope.from(),
                 scope.to(),
                 after,
-                last));
-        Map<SupplyPoint, UsagePeriod> days = new LinkedHashMap<>();
-        readings.forEach((point, pending) -> days.put(
-                point,
-                UsagePeriod.span(pending.stream()
-                        .map(each -> each.stored().reading().period())
-                        .toList())));
-        return dossiers.fetch(days, pricing).values().stream()
-                .map(dossier -> new Work(dossier, requireNonNull(readings.get(dossier.supplyPoint()))))
-                .toList();
+                keyAhead(scope, after, upTo, Batch.chunkSize())));
     }
 
-    Map<SupplyPoint, List<Pending>> at(Collection<SupplyPoint> supplyPoints) {
-        return bySupplyPoint(
-                database.list(Pending.SELECT + "where p.supply_point = any(?)", Pending::of, supplyPoints));
+    public Map<SupplyPoint, List<PendingReading>> at(Collection<SupplyPoint> supplyPoints) {
+        return bySupplyPoint(database.list(
+                PendingReading.SELECT + "where p.supply_point = any(?)", PendingReading::of, supplyPoints));
     }
 
-    Optional<Pending> find(long readingId) {
+    public Optional<PendingReading> find(long readingId) {
         return database.find(
-                Pending.SELECT
+                PendingReading.SELECT
                         + "where p.supply_point = (select supply_point from reading where reading_id = ?) and p.reading_id = ?",
-                Pending::of,
+                PendingReading::of,
                 readingId,
                 readingId);
     }
 
     /** One statement for a chunk's whole run of supply points. The count proves that it took the billed readings alone. */
-    void removeBilled(Scope scope, List<Verdict> verdicts) {
-        List<Long> held = verdicts.stream()
-                .filter(Verdict.Held.class::isInstance)
-                .map(verdict -> verdict.reading().stored().id())
-                .toList();
+    public void removeBilled(Scope scope, List<PendingReading> chunk, Set<PendingReading> held) {
         int removed = database.update(
                 "delete from pending_reading where reading_date between ? and ? and supply_point between ? and ? and not (reading_id = any(cast(? as bigint array)))",
                 scope.from(),
                 scope.to(),
-                verdicts.get(0).reading().stored().reading().supplyPoint(),
-                verdicts.get(verdicts.size() - 1).reading().stored().reading().supplyPoint(),
-                held);
-        if (removed != verdicts.size() - held.size()) {
+                chunk.get(0).supplyPoint(),
+                chunk.get(chunk.size() - 1).supplyPoint(),
+                held.stream().map(pending -> pending.stored().id()).toList());
+        if (removed != chunk.size() - held.size()) {
             throw new IllegalStateException("The queue changed under the billing job");
         }
         stale.mark(
                 StaleOutputs.Kind.RECONCILIATION,
-                verdicts.stream()
-                        .filter(Verdict.Billed.class::isInstance)
-                        .map(verdict -> verdict.reading().stored().filedMonth())
+                chunk.stream()
+                        .filter(pending -> !held.contains(pending))
+                        .map(pending -> pending.stored().filedMonth())
                         .toList());
     }
 
     /** Writes only the holds that have changed: most are tried again night after night. */
-    void hold(Map<Pending, Hold> holds) {
-        List<Map.Entry<Pending, Hold>> changed = holds.entrySet().stream()
+    public void hold(Map<PendingReading, Hold> holds) {
+        List<Map.Entry<PendingReading, Hold>> changed = holds.entrySet().stream()
                 .filter(held -> !held.getValue().equals(held.getKey().hold()))
                 .toList();
         database.updateEach(
@@ -143,7 +125,7 @@ final class Queue {
                 held -> Values.of(
                         held.getValue().reason(),
                         held.getValue().message(),
-                        held.getKey().stored().reading().supplyPoint(),
+                        held.getKey().supplyPoint(),
                         held.getKey().stored().id()));
         stale.mark(
                 StaleOutputs.Kind.RECONCILIATION,
@@ -153,18 +135,16 @@ final class Queue {
     }
 
     /** Lifts the limit on which it is held, and puts it back among those waiting. */
-    void release(Pending pending) {
-        database.update(
-                """
+    public void release(PendingReading pending) {
+        database.update("""
                 update pending_reading set released = coalesce(released || ' ', '') || hold_reason, hold_reason = null,
-                    hold_message = null where supply_point = ? and reading_id = ?""", pending.stored().reading().supplyPoint(), pending.stored().id());
+                    hold_message = null where supply_point = ? and reading_id = ?""", pending.supplyPoint(), pending.stored().id());
     }
 
-    private static Map<SupplyPoint, List<Pending>> bySupplyPoint(List<Pending> readings) {
-        Map<SupplyPoint, List<Pending>> groups = new LinkedHashMap<>();
-        readings.forEach(
-                pending -> groups.computeIfAbsent(pending.stored().reading().supplyPoint(), point -> new ArrayList<>())
-                        .add(pending));
+    private static Map<SupplyPoint, List<PendingReading>> bySupplyPoint(List<PendingReading> readings) {
+        Map<SupplyPoint, List<PendingReading>> groups = new LinkedHashMap<>();
+        readings.forEach(pending -> groups.computeIfAbsent(pending.supplyPoint(), point -> new ArrayList<>())
+                .add(pending));
         groups.values().forEach(group -> group.sort(OLDEST_FIRST));
         return groups;
     }

@@ -1,13 +1,17 @@
-package kenshin.billing;
+package kenshin.intake;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Collectors;
 import kenshin.core.Coded;
-import kenshin.intake.StoredReading;
+import kenshin.core.SupplyPoint;
+import kenshin.core.UsagePeriod;
 import kenshin.rating.Hold;
 import kenshin.rating.HoldReason;
 import kenshin.store.Row;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,15 +20,24 @@ import org.jspecify.annotations.Nullable;
  * @param hold why the last run did not bill it; null if none has tried
  * @param released the limits that an operator has lifted for it
  */
-record Pending(StoredReading stored, @Nullable Hold hold, Set<HoldReason> released) {
+@API(status = INTERNAL)
+public record PendingReading(StoredReading stored, @Nullable Hold hold, Set<HoldReason> released) {
     static final String SELECT = """
             select r.*, p.hold_reason, p.hold_message, p.released
             from pending_reading p left join reading r on r.reading_id = p.reading_id
             """;
 
-    static Pending of(Row row) {
+    public SupplyPoint supplyPoint() {
+        return stored.reading().supplyPoint();
+    }
+
+    public UsagePeriod period() {
+        return stored.reading().period();
+    }
+
+    static PendingReading of(Row row) {
         String released = row.textOrNull("released");
-        return new Pending(
+        return new PendingReading(
                 StoredReading.of(row),
                 row.textOrNull("hold_reason") == null
                         ? null
