@@ -1,5 +1,7 @@
 package kenshin.billing;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -7,9 +9,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import kenshin.ledger.Ledger;
+import kenshin.rating.ContractTerm;
 import kenshin.store.Database;
 import kenshin.store.Row;
 import kenshin.store.StaleOutputs;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -54,6 +58,28 @@ public final class Invoices {
                 row -> action.accept(Filed.of(row)),
                 month == null ? "" : Invoice.prefixOf(month),
                 month == null ? "~" : Invoice.prefixAfter(month));
+    }
+
+    /** A billing month's next invoices after a number; its first if the number is of another month. */
+    @API(status = INTERNAL)
+    public List<Filed> after(YearMonth month, String number, int limit) {
+        String first = Invoice.prefixOf(month);
+        return database.list(
+                FILED + "where i.invoice_no > ? and i.invoice_no < ? order by i.invoice_no limit ?",
+                Filed::of,
+                number.startsWith(first) ? number : first,
+                Invoice.prefixAfter(month),
+                limit);
+    }
+
+    /** All that the term's contract has had, latest first. */
+    @API(status = INTERNAL)
+    public List<Filed> under(ContractTerm term) {
+        return database.list(
+                FILED + "where i.supply_point = ? and i.contract_id = ? order by i.reading_date desc, i.revision desc",
+                Filed::of,
+                term.supplyPoint(),
+                term.contractId());
     }
 
     /** The billing months that have an invoice, in order. */

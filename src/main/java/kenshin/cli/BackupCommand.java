@@ -1,7 +1,6 @@
 package kenshin.cli;
 
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import kenshin.core.RefusedException;
 import kenshin.nightly.Backups;
 import kenshin.store.ExitCode;
@@ -12,14 +11,10 @@ import kenshin.store.Notice.Level;
 import kenshin.store.Outcome;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "backup")
-final class BackupCommand implements Callable<Integer> {
+final class BackupCommand extends Subcommand {
     private static final String NAME = "backup";
-
-    @ParentCommand
-    private Session session;
 
     @Parameters(paramLabel = "FILE", descriptionKey = "backup_file")
     private Path file;

@@ -61,7 +61,7 @@ final class Background {
         if (recent.size() > REMEMBERED) {
             recent.removeLast();
         }
-        Caller following = new Caller(caller.operator(), caller.today(), caller.language(), work);
+        Caller following = caller.followedBy(work);
         Thread thread = new Thread(() -> carryOut(work, () -> body.apply(following)), "console-work");
         thread.setDaemon(true);
         thread.start();

@@ -2,12 +2,14 @@ package kenshin.console;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
+import java.util.List;
+import kenshin.collection.BankFileHistory;
+import kenshin.collection.BankFileHistory.Failure;
+import kenshin.collection.BankFileHistory.Standing;
 import kenshin.collection.DebitFile;
 import kenshin.core.RefusedException;
 import kenshin.nightly.Caller;
 import kenshin.store.Audit;
-import kenshin.store.Database;
 import kenshin.store.Home;
 import kenshin.store.SafeFiles;
 import org.springframework.core.io.FileSystemResource;
@@ -30,8 +32,6 @@ final class BankPages {
     private final Lease lease;
     private final Home home;
 
-    record Download(Instant at, String operator) {}
-
     BankPages(Lease lease, Console.Settings settings) {
         this.lease = lease;
         this.home = settings.storage().home();
@@ -39,7 +39,9 @@ final class BankPages {
 
     @GetMapping("/bank")
     String list(@RequestParam(defaultValue = "") String after, Model model) {
-        model.addAttribute("page", lease.read(workspace -> BankFile.page(workspace.get(Database.class), after)));
+        List<Standing> files =
+                lease.read(workspace -> workspace.get(BankFileHistory.class).after(after, Page.FETCH));
+        model.addAttribute("page", Page.of(files, each -> each.file().name()));
         return "bank";
     }
 
@@ -50,19 +52,12 @@ final class BankPages {
             @RequestAttribute Users.User me,
             Model model) {
         return lease.read(workspace -> {
-            Database database = workspace.get(Database.class);
-            BankFile file = BankFile.named(database, name).orElseThrow(NotFoundException::new);
-            model.addAttribute("it", file);
-            model.addAttribute("offered", me.operates() && file.state() == BankFile.State.OPEN);
-            model.addAttribute("page", file.failures(database, after));
-            model.addAttribute(
-                    "downloads",
-                    database.list(
-                            "select * from audit where action = ? and subject = ? order by audit_id desc limit ?",
-                            row -> new Download(row.instant("acted_at"), row.text("operator")),
-                            DOWNLOAD,
-                            name,
-                            Page.SIZE));
+            BankFileHistory history = workspace.get(BankFileHistory.class);
+            Standing it = history.named(name).orElseThrow(NotFoundException::new);
+            model.addAttribute("it", it);
+            model.addAttribute("offered", me.operates() && it.state() == BankFileHistory.State.OPEN);
+            model.addAttribute("page", Page.of(history.failures(it.file(), after, Page.FETCH), Failure::customerNo));
+            model.addAttribute("downloads", workspace.get(Audit.class).about(DOWNLOAD, name, Page.SIZE));
             return "bank-file";
         });
     }
@@ -71,9 +66,8 @@ final class BankPages {
     @PostMapping("/bank/{name}/download")
     ResponseEntity<Resource> download(@PathVariable String name, Caller caller) {
         Path path = lease.read(workspace -> {
-            Database database = workspace.get(Database.class);
-            BankFile found = BankFile.named(database, name).orElseThrow(NotFoundException::new);
-            if (found.state() != BankFile.State.OPEN) {
+            Standing found = workspace.get(BankFileHistory.class).named(name).orElseThrow(NotFoundException::new);
+            if (found.state() != BankFileHistory.State.OPEN) {
                 throw new RefusedException("console.bank.closed", name);
             }
             DebitFile file = found.file();
@@ -82,8 +76,7 @@ final class BankPages {
                 throw new RefusedException(
                         "console.bank.altered", name, file.day().date());
             }
-            workspace.get(Audit.class).record(caller.operator(), DOWNLOAD, name, "");
-            database.sync();
+            workspace.get(Audit.class).witness(caller.operator(), DOWNLOAD, name, "", () -> {});
             return stored;
         });
         return Attachment.of(name, MediaType.APPLICATION_OCTET_STREAM).body(new FileSystemResource(path));

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import kenshin.billing.Estimates;
 import kenshin.billing.HoldDesk;
+import kenshin.billing.HoldSearch;
 import kenshin.billing.Invoices;
 import kenshin.core.RefusedException;
 import kenshin.desk.Act;
@@ -13,12 +14,11 @@ import kenshin.desk.Desk;
 import kenshin.desk.DiscardHold;
 import kenshin.desk.EnterEstimate;
 import kenshin.desk.ReleaseHold;
-import kenshin.intake.RowIds;
+import kenshin.intake.Backlog;
+import kenshin.intake.RejectionReason;
 import kenshin.nightly.Caller;
 import kenshin.nightly.Workspace;
 import kenshin.rating.Estimate;
-import kenshin.rating.HoldReason;
-import kenshin.store.Database;
 import kenshin.store.Outcome;
 import kenshin.store.Run;
 import org.jspecify.annotations.Nullable;
@@ -35,16 +35,13 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 final class HoldPages {
     private static final int SHOWN_PER_REASON = 5;
 
-    private static final String CORRECTED_INVOICE = """
-            select i.invoice_no from reading r join invoice i on i.supply_point = r.supply_point
-                and (i.period_start = r.period_start or i.reading_date = r.reading_date)
-            where r.reading_id = ? and not exists (select 1 from replacement x where x.replaced_no = i.invoice_no)
-            order by i.reading_date desc limit 1""";
+    /** A file's faults share its id, so they cannot be paged by it. */
+    private static final int FILE_FAULTS_SHOWN = 200;
 
     private final Lease lease;
 
     /** One reason's part of the list. */
-    record Section(Holds.Group group, Page<Holds.Case> page) {}
+    record Section(Backlog.Group group, Page<HoldSearch.Case> page) {}
 
     /** What one basis would give; without kWh, why it cannot be used. */
     record Proposal(Estimate.Basis basis, @Nullable BigDecimal kwh, List<String> working) {}
@@ -58,19 +55,12 @@ final class HoldPages {
             @RequestParam(defaultValue = "") String reason,
             @RequestParam(defaultValue = "") String after,
             Model model) {
-        List<Section> sections = lease.read(workspace -> {
-            Holds holds = new Holds(workspace);
-            return holds.groups().stream()
-                    .filter(group -> reason.isEmpty() || group.reason().equals(reason))
-                    .map(group -> new Section(
-                            group,
-                            holds.page(group.reason(), after)
-                                    .map(cases -> cases.stream()
-                                            .limit(reason.isEmpty() ? SHOWN_PER_REASON : cases.size())
-                                            .toList())))
-                    .filter(section -> !section.page().items().isEmpty())
-                    .toList();
-        });
+        List<Section> sections = lease.read(workspace -> workspace.get(Backlog.class).groups().stream()
+                .filter(group -> reason.isEmpty() || group.reason().equals(reason))
+                .map(group -> new Section(
+                        group, page(workspace.get(HoldSearch.class), group.reason(), after, reason.isEmpty())))
+                .filter(section -> !section.page().items().isEmpty())
+                .toList());
         model.addAttribute("sections", sections);
         model.addAttribute("whole", reason.isEmpty());
         model.addAttribute("few", SHOWN_PER_REASON);
@@ -80,7 +70,8 @@ final class HoldPages {
     @GetMapping("/holds/{id}")
     String show(@PathVariable String id, Caller caller, Model model) {
         return lease.read(workspace -> {
-            Holds.Case hold = new Holds(workspace).find(id).orElseThrow(NotFoundException::new);
+            HoldSearch holds = workspace.get(HoldSearch.class);
+            HoldSearch.Case hold = holds.find(id).orElseThrow(NotFoundException::new);
             model.addAttribute("hold", hold);
             if (hold.estimable()) {
                 model.addAttribute(
@@ -89,16 +80,9 @@ final class HoldPages {
                                 .map(basis -> propose(workspace, caller, id, basis))
                                 .toList());
             }
-            if (hold.item().reason() == HoldReason.AWAITING_REBILL) {
-                workspace
-                        .get(Database.class)
-                        .find(
-                                CORRECTED_INVOICE,
-                                row -> row.text("invoice_no"),
-                                RowIds.parse(id).orElseThrow())
-                        .flatMap(workspace.get(Invoices.class)::find)
-                        .ifPresent(filed -> model.addAttribute("corrected", filed.invoice()));
-            }
+            holds.invoiceCorrectedBy(hold.item())
+                    .flatMap(workspace.get(Invoices.class)::find)
+                    .ifPresent(filed -> model.addAttribute("corrected", filed.invoice()));
             return "hold";
         });
     }
@@ -144,9 +128,18 @@ final class HoldPages {
         }
     }
 
+    private static Page<HoldSearch.Case> page(HoldSearch holds, String reason, String after, boolean few) {
+        if (few || reason.equals(RejectionReason.FILE_REFUSED.code())) {
+            return new Page<>(holds.after(reason, after, few ? SHOWN_PER_REASON : FILE_FAULTS_SHOWN), null);
+        }
+        return Page.of(
+                holds.after(reason, after, Page.FETCH), hold -> hold.item().id());
+    }
+
     private String decide(Decision decision, Caller caller, RedirectAttributes next, Act act) {
         Outcome outcome = lease.write(caller, "holds", workspace -> {
-            if (new Holds(workspace)
+            if (workspace
+                    .get(HoldSearch.class)
                     .find(decision.id())
                     .filter(hold -> hold.item().reason().code().equals(decision.held()))
                     .isEmpty()) {

@@ -6,12 +6,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import kenshin.billing.Invoice;
 import kenshin.billing.Invoices;
 import kenshin.documents.InvoicePdfs;
 import kenshin.nightly.Caller;
 import kenshin.rating.Working;
-import kenshin.store.Database;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -43,16 +41,7 @@ final class InvoicePages {
                     new ArrayList<>(workspace.get(Invoices.class).months());
             Collections.reverse(months);
             YearMonth shown = month.or(() -> months.stream().findFirst()).orElse(YearMonth.from(caller.today()));
-            String first = Invoice.prefixOf(shown);
-            List<Invoices.Filed> invoices = workspace
-                    .get(Database.class)
-                    .list(
-                            Invoices.FILED
-                                    + "where i.invoice_no > ? and i.invoice_no < ? order by i.invoice_no limit ?",
-                            Invoices.Filed::of,
-                            after.startsWith(first) ? after : first,
-                            Invoice.prefixAfter(shown),
-                            Page.FETCH);
+            List<Invoices.Filed> invoices = workspace.get(Invoices.class).after(shown, after, Page.FETCH);
             model.addAttribute("months", months);
             model.addAttribute("month", shown);
             model.addAttribute(

@@ -7,15 +7,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import kenshin.billing.HoldSearch;
 import kenshin.billing.Invoices;
 import kenshin.intake.Contracts;
+import kenshin.intake.MemberSearch;
 import kenshin.intake.PriceStore;
 import kenshin.ledger.Statements;
 import kenshin.nightly.Caller;
 import kenshin.nightly.Workspace;
 import kenshin.rating.Bill;
 import kenshin.rating.ContractTerm;
-import kenshin.store.Database;
 import kenshin.tariff.Plan;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -47,7 +48,11 @@ final class MemberPages {
                 return "redirect:/invoices/" + invoice.get().invoice().number();
             }
             model.addAttribute("q", q);
-            model.addAttribute("page", new MemberSearch(workspace).find(q, after, caller.today()));
+            List<ContractTerm> found = workspace.get(MemberSearch.class).find(q, after, caller.today(), Page.FETCH);
+            model.addAttribute(
+                    "page",
+                    Page.of(found, ContractTerm::contractId)
+                            .map(terms -> terms.stream().distinct().toList()));
             model.addAttribute("plans", planNames(workspace));
             return "members";
         });
@@ -61,21 +66,14 @@ final class MemberPages {
                 throw new NotFoundException();
             }
             ContractTerm term = Contracts.inForce(terms, caller.today());
-            List<Invoices.Filed> invoices = workspace
-                    .get(Database.class)
-                    .list(
-                            Invoices.FILED
-                                    + "where i.supply_point = ? and i.contract_id = ? order by i.reading_date desc, i.revision desc",
-                            Invoices.Filed::of,
-                            term.supplyPoint(),
-                            id);
+            List<Invoices.Filed> invoices = workspace.get(Invoices.class).under(term);
             model.addAttribute("term", term);
             model.addAttribute("terms", terms);
             model.addAttribute("plans", planNames(workspace));
             model.addAttribute("invoices", invoices);
             model.addAttribute("usage", usageChart(invoices).orElse(null));
             model.addAttribute("statement", workspace.get(Statements.class).of(id));
-            model.addAttribute("holds", new Holds(workspace).at(term.supplyPoint()));
+            model.addAttribute("holds", workspace.get(HoldSearch.class).at(term.supplyPoint(), Page.FETCH));
             return "member";
         });
     }

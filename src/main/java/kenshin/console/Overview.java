@@ -8,12 +8,16 @@ import java.time.temporal.TemporalAdjusters;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import kenshin.billing.ReadingCalendar;
+import kenshin.collection.ComingDebit;
+import kenshin.collection.Requests;
 import kenshin.core.BankCalendar;
+import kenshin.intake.Backlog;
 import kenshin.intake.PriceStore;
+import kenshin.ledger.OpenItems;
 import kenshin.nightly.Caller;
 import kenshin.nightly.Outlook;
 import kenshin.nightly.Workspace;
-import kenshin.store.Database;
 import kenshin.store.Notice;
 import kenshin.store.Run;
 import kenshin.tariff.PriceBook;
@@ -25,7 +29,7 @@ record Overview(
         List<List<Day>> weeks,
         ReadingCalendar.Tally total,
         List<ComingDebit> debits,
-        List<Holds.Group> holds,
+        List<Backlog.Group> holds,
         List<Notice> warnings) {
 
     /** One cell of the calendar. */
@@ -38,11 +42,11 @@ record Overview(
             boolean debit) {}
 
     static Overview of(Workspace workspace, Caller caller, YearMonth month) {
-        Database database = workspace.get(Database.class);
         PriceBook book = workspace.get(PriceStore.class).book();
         BankCalendar calendar = book.calendar();
-        Map<LocalDate, ReadingCalendar.Tally> readings = new ReadingCalendar(database).of(month);
-        List<ComingDebit> debits = ComingDebit.all(workspace, book);
+        Map<LocalDate, ReadingCalendar.Tally> readings =
+                workspace.get(ReadingCalendar.class).of(month);
+        List<ComingDebit> debits = ComingDebit.all(workspace.get(Requests.class), workspace.get(OpenItems.class), book);
         Function<LocalDate, Day> cell = date -> new Day(
                 date,
                 YearMonth.from(date).equals(month),
@@ -63,7 +67,7 @@ record Overview(
                 weeks,
                 readings.values().stream().reduce(ReadingCalendar.Tally.NONE, ReadingCalendar.Tally::plus),
                 debits,
-                new Holds(workspace).groups(),
+                workspace.get(Backlog.class).groups(),
                 outlook.outcome().notices());
     }
 }

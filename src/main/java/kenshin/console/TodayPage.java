@@ -11,7 +11,7 @@ import kenshin.nightly.Runs;
 import kenshin.nightly.Workspace;
 import kenshin.reconciliation.MonthVerdict;
 import kenshin.reconciliation.Reconciliation;
-import kenshin.store.Database;
+import kenshin.store.Audit;
 import kenshin.store.Home;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
@@ -22,11 +22,6 @@ import org.springframework.web.bind.annotation.RequestParam;
 /** The morning's first page: how the night went, what needs attention, and what is coming. */
 @Controller
 final class TodayPage {
-    /** Every change to the data is made by a run or is audited, so this changes whenever they do. */
-    private static final String VERSION = """
-            select concat((select max(run_id) from run), ' ', (select max(ended_at) from run), ' ',
-                (select max(audit_id) from audit)) as version""";
-
     private final Lease lease;
     private final Background background;
     private final Home home;
@@ -77,19 +72,17 @@ final class TodayPage {
         });
     }
 
-    /** Counting a large month takes seconds, so it is done again only when the data has changed. */
+    /** Counting a large month takes seconds, so it is done again only after a run or an audited act. */
     private Overview overview(Workspace workspace, Caller caller, YearMonth month) {
-        Database database = workspace.get(Database.class);
-        String version = database.find(VERSION, row -> row.text("version")).orElseThrow();
-        // Asked after the version: a run that ends in between changes it, and one that has not ended shows here.
-        boolean settled = !database.isBeingWritten();
-        List<Object> key = List.of(version, caller.today(), month);
+        List<Audit.Entry> lastAct = workspace.get(Audit.class).before(Long.MAX_VALUE, 1);
+        Optional<String> stamp = workspace.get(Runs.class).stamp();
+        List<Object> key = List.of(lastAct, stamp, caller.today(), month);
         Counted known = last;
-        if (settled && known != null && known.of().equals(key)) {
+        if (known != null && known.of().equals(key)) {
             return known.overview();
         }
         Overview overview = Overview.of(workspace, caller, month);
-        last = settled ? new Counted(key, overview) : null;
+        last = stamp.isPresent() ? new Counted(key, overview) : null;
         return overview;
     }
 }

@@ -103,7 +103,7 @@ final class Upload {
                 }
             }
         };
-        Check.run(new Caller(caller.operator(), caller.today(), caller.language(), filter), stage, clock);
+        Check.run(caller.followedBy(filter), stage, clock);
         return own.outcome();
     }
 

@@ -1,7 +1,6 @@
 package kenshin.console;
 
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,10 +8,10 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import kenshin.core.Message;
 import kenshin.core.RefusedException;
+import kenshin.intake.InputFiles;
 import kenshin.intake.InputFolder;
 import kenshin.nightly.Caller;
 import kenshin.store.Audit;
-import kenshin.store.Database;
 import kenshin.store.ExitCode;
 import kenshin.store.Notice;
 import kenshin.store.SafeFiles;
@@ -29,9 +28,6 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 /** Adds a file to the input folder, once its uploader has seen what {@code check} finds in it. */
 @Controller
 final class UploadPages {
-    private static final String FILES = """
-            select * from input_file where file_id < ? and kind <> 'estimate' order by file_id desc limit ?""";
-
     private final Lease lease;
     private final Background background;
     private final Scratch scratch;
@@ -42,9 +38,6 @@ final class UploadPages {
 
     private record Checked(Upload upload, Work work) {}
 
-    /** A file that a run has seen. */
-    record Known(long id, String path, String status, long records, LocalDate importedOn) {}
-
     UploadPages(Lease lease, Background background, Scratch scratch, Console.Settings settings) {
         this.lease = lease;
         this.background = background;
@@ -54,19 +47,9 @@ final class UploadPages {
 
     @GetMapping("/uploads")
     String form(@RequestParam Optional<Long> after, Model model) {
-        List<Known> files = lease.read(workspace -> workspace
-                .get(Database.class)
-                .list(
-                        FILES,
-                        row -> new Known(
-                                row.number("file_id"),
-                                row.text("path"),
-                                row.text("status"),
-                                row.number("records"),
-                                row.date("imported_on")),
-                        after.orElse(Long.MAX_VALUE),
-                        Page.FETCH));
-        model.addAttribute("page", Page.of(files, Known::id));
+        List<InputFiles.Seen> files = lease.read(
+                workspace -> workspace.get(InputFiles.class).before(after.orElse(Long.MAX_VALUE), Page.FETCH));
+        model.addAttribute("page", Page.of(files, InputFiles.Seen::id));
         model.addAttribute("folders", InputFolder.FOLDERS);
         model.addAttribute("limit", settings.uploadLimitMb());
         return "uploads";
@@ -110,12 +93,9 @@ final class UploadPages {
         }
         String hash = upload.sha256();
         lease.read(workspace -> {
-            Database database = workspace.get(Database.class);
-            database.inTransaction(() -> {
-                workspace.get(Audit.class).record(caller.operator(), "upload", upload.path(), "SHA-256 " + hash);
-                upload.join();
-            });
-            database.sync();
+            workspace
+                    .get(Audit.class)
+                    .witness(caller.operator(), "upload", upload.path(), "SHA-256 " + hash, upload::join);
             return upload;
         });
         forget(checked, caller);

@@ -1,6 +1,9 @@
 package kenshin.intake;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +18,7 @@ import kenshin.store.JobFailedException;
 import kenshin.store.Row;
 import kenshin.store.Run;
 import kenshin.store.Values;
+import org.apiguardian.api.API;
 import org.springframework.stereotype.Component;
 
 /** The register of every file that was offered, and what became of it. */
@@ -35,6 +39,10 @@ public final class InputFiles {
                     row.code("status", FileStatus.class));
         }
     }
+
+    /** A file that a run has seen, and what became of it. */
+    @API(status = INTERNAL)
+    public record Seen(long id, String path, String status, long records, LocalDate importedOn) {}
 
     InputFiles(Database database) {
         this.database = database;
@@ -60,6 +68,21 @@ public final class InputFiles {
     /** Each file's path within its input folder, by id. */
     public Map<Integer, String> paths() {
         return all().stream().collect(Collectors.toMap(Entry::id, Entry::name));
+    }
+
+    /** The latest files before an id, newest first. */
+    @API(status = INTERNAL)
+    public List<Seen> before(long id, int limit) {
+        return database.list(
+                "select * from input_file where file_id < ? and kind <> 'estimate' order by file_id desc limit ?",
+                row -> new Seen(
+                        row.number("file_id"),
+                        row.text("path"),
+                        row.text("status"),
+                        row.number("records"),
+                        row.date("imported_on")),
+                id,
+                limit);
     }
 
     /** Oldest first. */

@@ -1,5 +1,7 @@
 package kenshin.ledger;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
@@ -10,6 +12,7 @@ import kenshin.store.Database;
 import kenshin.store.StaleOutputs;
 import kenshin.store.Table;
 import kenshin.store.Values;
+import org.apiguardian.api.API;
 import org.springframework.stereotype.Component;
 
 /** The working list of unsettled debts and credits. For each contract it adds up to the ledger's balance. */
@@ -26,6 +29,10 @@ public final class OpenItems {
 
     private final Database database;
     private final StaleOutputs stale;
+
+    /** A number of items, and what they add up to. */
+    @API(status = INTERNAL)
+    public record Sum(long items, Yen total) {}
 
     OpenItems(Database database, StaleOutputs stale) {
         this.database = database;
@@ -48,6 +55,16 @@ public final class OpenItems {
                 .filter(item -> date.equals(item.debitDate())
                         && item.party().retailerId().equals(retailerId))
                 .toList();
+    }
+
+    @API(status = INTERNAL)
+    public Sum sumDebitedOn(String retailerId, LocalDate date) {
+        return database.find(
+                        "select count(*) as n, sum(amount_sen) as sen from open_item where retailer = ? and debit_date = ?",
+                        row -> new Sum(row.number("n"), row.yen("sen")),
+                        retailerId,
+                        date)
+                .orElseThrow();
     }
 
     /** Stores new dates and counts; the amounts stay. */

@@ -1,5 +1,7 @@
 package kenshin.nightly;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
@@ -10,6 +12,7 @@ import kenshin.nightly.RunRecord.Status;
 import kenshin.nightly.Task.Command;
 import kenshin.store.Batch;
 import kenshin.store.Database;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Component;
@@ -85,6 +88,15 @@ public final class Runs {
                         RunRecord::of,
                         Command.NIGHTLY)
                 .map(this::asItStands);
+    }
+
+    /** Changes whenever a run starts or ends; empty while one may be writing. */
+    @API(status = INTERNAL)
+    public Optional<String> stamp() {
+        // In this order: a run that ends in between changes the stamp, and one that has not ended holds the lock.
+        return database.find(
+                        "select concat(max(run_id), ' ', max(ended_at)) as stamp from run", row -> row.text("stamp"))
+                .filter(stamp -> !database.isBeingWritten());
     }
 
     /** The rows of a run's files that were rejected, and still wait. */

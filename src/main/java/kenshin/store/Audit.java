@@ -42,6 +42,16 @@ public final class Audit {
         changes.forEach(change -> run.tell(new Notice(Notice.Level.INFO, "", change.result())));
     }
 
+    /** For what happens to a file and not to the books. If the deed fails, there is no entry; else it is on the disk. */
+    @API(status = INTERNAL)
+    public void witness(String operator, String action, String subject, String note, Runnable deed) {
+        database.inTransaction(() -> {
+            record(operator, action, subject, note);
+            deed.run();
+        });
+        database.sync();
+    }
+
     public void record(String operator, String action, String subject, String reason) {
         database.update(
                 "insert into audit (acted_at, operator, action, subject, reason) values (?, ?, ?, ?, ?)",
@@ -54,8 +64,18 @@ public final class Audit {
 
     /** The latest entries before an id, newest first. */
     public List<Entry> before(long id, int limit) {
+        return latest("audit_id < ?", id, limit);
+    }
+
+    /** The latest entries for one action on one subject, newest first. */
+    @API(status = INTERNAL)
+    public List<Entry> about(String action, String subject, int limit) {
+        return latest("action = ? and subject = ?", action, subject, limit);
+    }
+
+    private List<Entry> latest(String condition, Object... parametersAndLimit) {
         return database.list(
-                "select * from audit where audit_id < ? order by audit_id desc limit ?",
+                "select * from audit where " + condition + " order by audit_id desc limit ?",
                 row -> new Entry(
                         row.number("audit_id"),
                         row.instant("acted_at"),
@@ -63,7 +83,6 @@ public final class Audit {
                         row.text("action"),
                         row.text("subject"),
                         row.text("reason")),
-                id,
-                limit);
+                parametersAndLimit);
     }
 }

@@ -1,4 +1,4 @@
-package kenshin.console;
+package kenshin.intake;
 
 import java.text.Normalizer;
 import java.util.HashMap;

@@ -1,18 +1,17 @@
-package kenshin.console;
+package kenshin.collection;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import kenshin.collection.DebitDay;
-import kenshin.collection.DebitFile;
-import kenshin.collection.Requests;
 import kenshin.core.Yen;
-import kenshin.nightly.Workspace;
-import kenshin.store.Database;
+import kenshin.ledger.OpenItems;
 import kenshin.tariff.PriceBook;
 import kenshin.tariff.Retailer;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param file the name of its bank file; null until that is written
  * @param count records of the file, or until it is written the items that are due, before any credit is set off
  */
-record ComingDebit(
+@API(status = INTERNAL)
+public record ComingDebit(
         String retailer,
         LocalDate cutOff,
         LocalDate date,
@@ -30,8 +30,7 @@ record ComingDebit(
         Yen total) {
 
     /** Earliest first. */
-    static List<ComingDebit> all(Workspace workspace, PriceBook book) {
-        Requests requests = workspace.get(Requests.class);
+    public static List<ComingDebit> all(Requests requests, OpenItems openItems, PriceBook book) {
         List<DebitFile> unanswered = requests.unanswered();
         List<ComingDebit> debits = new ArrayList<>();
         for (Retailer retailer : book.tariffs().retailers()) {
@@ -45,19 +44,8 @@ record ComingDebit(
                 }
             }
             for (DebitDay day : requests.waiting(retailer.id())) {
-                debits.addAll(workspace
-                        .get(Database.class)
-                        .list(
-                                "select count(*) as n, sum(amount_sen) as sen from open_item where retailer = ? and debit_date = ?",
-                                row -> new ComingDebit(
-                                        name,
-                                        cutOff.apply(day.date()),
-                                        day.date(),
-                                        null,
-                                        row.number("n"),
-                                        row.yen("sen")),
-                                retailer.id(),
-                                day.date()));
+                OpenItems.Sum due = openItems.sumDebitedOn(retailer.id(), day.date());
+                debits.add(new ComingDebit(name, cutOff.apply(day.date()), day.date(), null, due.items(), due.total()));
             }
         }
         debits.sort(Comparator.comparing(ComingDebit::date));

@@ -1,6 +1,7 @@
-package kenshin.console;
+package kenshin.intake;
 
 import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.text.Normalizer;
 import java.time.LocalDate;
@@ -11,38 +12,32 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import kenshin.core.Message;
 import kenshin.core.SupplyPoint;
-import kenshin.intake.Contracts;
-import kenshin.nightly.Workspace;
 import kenshin.rating.ContractTerm;
 import kenshin.store.Database;
+import org.apiguardian.api.API;
+import org.springframework.stereotype.Component;
 
 /** Finds contracts by whatever a clerk has in hand: an id, a supply point, a name, or the name in kana. */
-final class MemberSearch {
+@API(status = INTERNAL)
+@Component
+public record MemberSearch(Database database, Contracts contracts) {
     private static final int MAX_CHARS = 64;
     private static final Pattern ID = Pattern.compile("[A-Za-z0-9_-]+");
     private static final Pattern DIGITS = Pattern.compile("[0-9]{4,22}");
     private static final String ID_STARTS = "contract_id between ? and ?";
 
-    private final Database database;
-    private final Contracts contracts;
-
     private record Filter(String condition, List<String> parameters) {}
 
-    MemberSearch(Workspace workspace) {
-        this.database = workspace.get(Database.class);
-        this.contracts = workspace.get(Contracts.class);
-    }
-
-    /** Each contract's row that is in force on the day, in order of id. With nothing typed, every contract. */
-    Page<ContractTerm> find(String typed, String after, LocalDate day) {
-        List<String> ids = ids(filterFor(typed.substring(0, Math.min(typed.length(), MAX_CHARS))), after, Page.FETCH);
-        return Page.of(ids, id -> id).map(found -> {
-            Map<String, List<ContractTerm>> terms = contracts.of(found);
-            return found.stream()
-                    .distinct()
-                    .map(id -> Contracts.inForce(requireNonNull(terms.get(id)), day))
-                    .toList();
-        });
+    /**
+     * Each contract's row that is in force on the day, in order of id; with nothing typed, every contract's. A contract
+     * comes once for each of its rows that matches, so fewer than the limit means that there are no more.
+     */
+    public List<ContractTerm> find(String typed, String after, LocalDate day, int limit) {
+        List<String> ids = ids(filterFor(typed.substring(0, Math.min(typed.length(), MAX_CHARS))), after, limit);
+        Map<String, List<ContractTerm>> terms = contracts.of(ids);
+        return ids.stream()
+                .map(id -> Contracts.inForce(requireNonNull(terms.get(id)), day))
+                .toList();
     }
 
     private Filter filterFor(String typed) {

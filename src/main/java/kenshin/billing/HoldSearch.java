@@ -1,26 +1,30 @@
-package kenshin.console;
+package kenshin.billing;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import kenshin.billing.HoldList;
 import kenshin.core.Coded;
 import kenshin.core.SupplyPoint;
+import kenshin.intake.Backlog;
 import kenshin.intake.Contracts;
 import kenshin.intake.RejectionReason;
 import kenshin.intake.RowIds;
-import kenshin.nightly.Workspace;
 import kenshin.rating.ContractTerm;
 import kenshin.rating.HoldReason;
 import kenshin.store.Database;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
 /** {@link HoldList} a page at a time. One missing rate can hold every reading, so nothing here reads them all. */
-final class Holds {
+@API(status = INTERNAL)
+@Component
+public record HoldSearch(Database database, Contracts contracts, Backlog backlog) {
     private static final String READINGS = """
             select p.reading_id as id, 'reading' as source, p.supply_point, r.period_start, p.hold_reason as reason,
                 p.hold_message as message, f.path, r.line
@@ -28,25 +32,14 @@ final class Holds {
             left join reading r on r.reading_id = p.reading_id left join input_file f on f.file_id = p.reading_id / %d
             order by p.supply_point, p.reading_id""";
 
-    private static final String GROUPS = """
-            select 'file_refused' as reason, count(*) as n from input_file where status = 'refused'
-            union all
-            select j.reason, count(*) from rejection j join input_file f on f.file_id = j.file_id
-            where j.closed_as is null and f.status = 'imported' group by j.reason
-            union all
-            select hold_reason, count(*) from pending_reading where hold_reason is not null group by hold_reason""";
-
-    /** A file's faults share its id, so they cannot be paged by it. */
-    private static final int FILE_FAULTS_SHOWN = 200;
-
-    private final Database database;
-    private final Contracts contracts;
-
-    /** All that waits for one reason. */
-    record Group(String reason, long count) {}
+    private static final String CORRECTED_INVOICE = """
+            select i.invoice_no from reading r join invoice i on i.supply_point = r.supply_point
+                and (i.period_start = r.period_start or i.reading_date = r.reading_date)
+            where r.reading_id = ? and not exists (select 1 from replacement x where x.replaced_no = i.invoice_no)
+            order by i.reading_date desc limit 1""";
 
     /** A hold, with the contract at its supply point if there is one. */
-    record Case(HoldList.Item item, @Nullable ContractTerm contract) {
+    public record Case(HoldList.Item item, @Nullable ContractTerm contract) {
         public boolean decidable() {
             return item.reason() != RejectionReason.FILE_REFUSED;
         }
@@ -63,58 +56,49 @@ final class Holds {
         }
     }
 
-    Holds(Workspace workspace) {
-        this.database = workspace.get(Database.class);
-        this.contracts = workspace.get(Contracts.class);
-    }
-
-    List<Group> groups() {
-        return database.list(GROUPS, row -> new Group(row.text("reason"), row.number("n"))).stream()
-                .filter(group -> group.count() > 0)
-                .sorted(Comparator.comparing(Group::reason))
-                .toList();
-    }
-
-    /** Those of one reason, after the hold with the given id. */
-    Page<Case> page(String reason, String after) {
-        long id = RowIds.parse(after).orElse(0);
-        if (reason.equals(RejectionReason.FILE_REFUSED.code())) {
-            return new Page<>(cases(others("source = 'file'", FILE_FAULTS_SHOWN)), null);
-        }
-        String point = supplyPointOf(id);
-        List<HoldList.Item> items = Coded.find(HoldReason.class, reason).isPresent()
-                ? readings(
-                        "hold_reason = ? and supply_point >= ? and (supply_point > ? or reading_id > ?)",
-                        reason,
-                        point,
-                        point,
-                        id)
-                : others("source = 'row' and reason = ? and id > ?", Page.FETCH, reason, id);
-        return Page.of(items, HoldList.Item::id).map(this::cases);
-    }
-
-    Optional<Case> find(String shownId) {
+    /** Those of one reason, after the hold with the given id. A refused file's faults share its id, and ignore that. */
+    public List<Case> after(String reason, String shownId, int limit) {
         long id = RowIds.parse(shownId).orElse(0);
-        List<HoldList.Item> found =
-                readings("supply_point = ? and reading_id = ? and hold_reason is not null", supplyPointOf(id), id);
+        if (reason.equals(RejectionReason.FILE_REFUSED.code())) {
+            return cases(others("source = 'file'", limit));
+        }
+        if (Coded.find(HoldReason.class, reason).isEmpty()) {
+            return cases(others("source = 'row' and reason = ? and id > ?", limit, reason, id));
+        }
+        String point = backlog.supplyPointOf(id);
+        return cases(readings(
+                "hold_reason = ? and supply_point >= ? and (supply_point > ? or reading_id > ?)",
+                limit,
+                reason,
+                point,
+                point,
+                id));
+    }
+
+    public Optional<Case> find(String shownId) {
+        long id = RowIds.parse(shownId).orElse(0);
+        List<HoldList.Item> found = readings(
+                "supply_point = ? and reading_id = ? and hold_reason is not null", 1, backlog.supplyPointOf(id), id);
         return cases(found.isEmpty() ? others("source = 'row' and id = ?", 1, id) : found).stream()
                 .findFirst();
     }
 
-    List<HoldList.Item> at(SupplyPoint point) {
-        return readings("supply_point = ? and hold_reason is not null", point);
+    public List<HoldList.Item> at(SupplyPoint point, int limit) {
+        return readings("supply_point = ? and hold_reason is not null", limit, point);
     }
 
-    private String supplyPointOf(long readingId) {
-        return database.find(
-                        "select supply_point from reading where reading_id = ?",
-                        row -> row.text("supply_point"),
-                        readingId)
-                .orElse("");
+    /** The number of the invoice that a rebill would replace, for a reading that awaits one. */
+    public Optional<String> invoiceCorrectedBy(HoldList.Item hold) {
+        return hold.reason() == HoldReason.AWAITING_REBILL
+                ? database.find(
+                        CORRECTED_INVOICE,
+                        row -> row.text("invoice_no"),
+                        RowIds.parse(hold.id()).orElseThrow())
+                : Optional.empty();
     }
 
-    private List<HoldList.Item> readings(String condition, Object... parameters) {
-        return database.list(READINGS.formatted(condition, Page.FETCH, RowIds.PER_FILE), HoldList.Item::of, parameters);
+    private List<HoldList.Item> readings(String condition, int limit, Object... parameters) {
+        return database.list(READINGS.formatted(condition, limit, RowIds.PER_FILE), HoldList.Item::of, parameters);
     }
 
     private List<HoldList.Item> others(String condition, int limit, Object... parameters) {

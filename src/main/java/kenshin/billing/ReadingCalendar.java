@@ -1,4 +1,6 @@
-package kenshin.console;
+package kenshin.billing;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -7,10 +9,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import kenshin.intake.Backlog;
+import kenshin.rating.HoldReason;
 import kenshin.store.Database;
+import org.apiguardian.api.API;
+import org.springframework.stereotype.Component;
 
 /** A calendar month's 検針日: how many readings each should bring, and what has become of those that came. */
-final class ReadingCalendar {
+@API(status = INTERNAL)
+@Component
+public record ReadingCalendar(Database database, Backlog backlog) {
     /** A few of a day's supply points show where the whole day has moved to. */
     private static final int SAMPLE = 40;
 
@@ -22,10 +30,6 @@ final class ReadingCalendar {
                 select (select i.reading_date from invoice i where i.invoice_no = x.replaced_no) as reading_date
                 from replacement x) d
             where reading_date between ? and ? group by reading_date""";
-
-    private static final String UNBILLED = """
-            select reading_date, count(*) as n from pending_reading where reading_date between ? and ? and %s
-            group by reading_date""";
 
     private static final String ENDED = """
             select t.end_date as reading_date, count(*) as n from contract_term t where t.end_date between ? and ?
@@ -41,18 +45,16 @@ final class ReadingCalendar {
                 from (select supply_point, reading_date from invoice where reading_date = ? limit ?) i) n
             group by next_date order by count(*) desc, next_date nulls last limit 1""";
 
-    private final Database database;
-
     /**
      * One day's readings.
      *
      * @param expected the supply points that were read one cycle earlier, less the contracts that ended then
      * @param waiting imported, and not yet billed or held
      */
-    record Tally(long expected, long billed, long held, long waiting) {
-        static final Tally NONE = new Tally(0, 0, 0, 0);
+    public record Tally(long expected, long billed, long held, long waiting) {
+        public static final Tally NONE = new Tally(0, 0, 0, 0);
 
-        Tally plus(Tally other) {
+        public Tally plus(Tally other) {
             return new Tally(
                     expected + other.expected, billed + other.billed, held + other.held, waiting + other.waiting);
         }
@@ -67,11 +69,7 @@ final class ReadingCalendar {
         }
     }
 
-    ReadingCalendar(Database database) {
-        this.database = database;
-    }
-
-    Map<LocalDate, Tally> of(YearMonth month) {
+    public Map<LocalDate, Tally> of(YearMonth month) {
         LocalDate first = month.minusMonths(1).atDay(1);
         LocalDate last = month.atEndOfMonth();
         Map<LocalDate, Long> billed = count(BILLED, first, last);
@@ -79,16 +77,18 @@ final class ReadingCalendar {
 
         Map<LocalDate, Tally> days = new TreeMap<>();
         billed.forEach((day, count) -> days.merge(day, new Tally(0, count, 0, 0), Tally::plus));
-        count(UNBILLED.formatted("hold_reason is not null"), month.atDay(1), last)
-                .forEach((day, count) -> days.merge(day, new Tally(0, 0, count, 0), Tally::plus));
-        count(UNBILLED.formatted("hold_reason is null"), month.atDay(1), last)
-                .forEach((day, count) -> days.merge(day, new Tally(0, 0, 0, count), Tally::plus));
+        Map<LocalDate, Long> read = new HashMap<>(billed);
+        for (Backlog.Unbilled some : backlog.readBetween(first, last)) {
+            Tally tally =
+                    some.holdReason() == null ? new Tally(0, 0, 0, some.count()) : new Tally(0, 0, some.count(), 0);
+            days.merge(some.readingDate(), tally, Tally::plus);
+            // A correction that waits for a rebill is not one more supply point.
+            if (!HoldReason.AWAITING_REBILL.code().equals(some.holdReason())) {
+                read.merge(some.readingDate(), some.count(), Long::sum);
+            }
+        }
 
-        // A correction that waits for a rebill is not one more supply point.
         LocalDate lastBefore = month.atDay(1).minusDays(1);
-        Map<LocalDate, Long> read =
-                count(UNBILLED.formatted("coalesce(hold_reason, '') <> 'awaiting_rebill'"), first, lastBefore);
-        billed.forEach((day, count) -> read.merge(day, count, Long::sum));
         count(ENDED, first, lastBefore).forEach((day, ended) -> read.merge(day, -ended, Long::sum));
         read.forEach((day, count) -> {
             if (count > 0 && !day.isAfter(lastBefore)) {
