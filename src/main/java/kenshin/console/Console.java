@@ -1,6 +1,7 @@
 package kenshin.console;
 
 import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.net.InetAddress;
 import java.net.SocketException;
@@ -14,6 +15,7 @@ import kenshin.core.Language;
 import kenshin.core.RefusedException;
 import kenshin.store.Logs;
 import kenshin.store.Storage;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.Banner;
 import org.springframework.boot.SpringApplication;
@@ -54,11 +56,13 @@ public final class Console implements AutoCloseable {
             return uploadLimitMb * BYTES_PER_MB;
         }
 
-        long maxBodyBytes() {
+        @API(status = INTERNAL)
+        public long maxBodyBytes() {
             return maxUploadBytes() + ROOM_FOR_FIELDS;
         }
 
-        Path requireInput() {
+        @API(status = INTERNAL)
+        public Path requireInput() {
             if (input == null) {
                 throw new RefusedException("console.no_input");
             }
@@ -75,7 +79,7 @@ public final class Console implements AutoCloseable {
     public static Console start(Settings settings) {
         Logs.startIn(settings.storage().home(), settings.clock());
         System.setProperty(LoggingSystem.SYSTEM_PROPERTY, LoggingSystem.NONE);
-        SpringApplication application = new SpringApplication(Web.class);
+        SpringApplication application = new SpringApplication(WebApplication.class);
         application.setWebApplicationType(WebApplicationType.SERVLET);
         application.setBannerMode(Banner.Mode.OFF);
         application.setLogStartupInfo(false);
@@ -83,7 +87,7 @@ public final class Console implements AutoCloseable {
         // No variable and no application.properties may change where, or how safely, it listens.
         application.setListeners(List.of());
         application.setEnvironment(new AbstractEnvironment() {});
-        application.setDefaultProperties(Web.properties(settings));
+        application.setDefaultProperties(WebApplication.properties(settings));
         application.addInitializers(starting -> starting.getBeanFactory().registerSingleton("settings", settings));
         try {
             return new Console(settings, application.run());

@@ -5,6 +5,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import kenshin.console.view.ValueFormat;
 import kenshin.core.RefusedException;
 import kenshin.store.Failures;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ final class TroublePages {
     private static final Pattern HOLDER = Pattern.compile("(\\S+) pid=\\d+ since=\\S+T(\\d\\d:\\d\\d)\\S* by=(\\S*).*");
 
     /** Why work that was started in the background did not run to its end. */
-    static String explain(RuntimeException failure, Words words) {
+    static String explain(RuntimeException failure, ValueFormat words) {
         if (failure instanceof RefusedException refused) {
             return refused.text(words.language());
         }
@@ -46,13 +47,13 @@ final class TroublePages {
     ModelAndView busy(BusyException busy, HttpServletRequest request, HttpServletResponse response) {
         response.setIntHeader(HttpHeaders.RETRY_AFTER, RETRY_SECONDS);
         return new ModelAndView("busy", HttpStatus.SERVICE_UNAVAILABLE)
-                .addObject("who", whoIsAtWork(busy, (Words) request.getAttribute("w")))
+                .addObject("who", whoIsAtWork(busy, (ValueFormat) request.getAttribute("w")))
                 .addObject("refresh", request.getMethod().equals("GET") ? RETRY_SECONDS : null);
     }
 
     @ExceptionHandler
     ModelAndView refused(RefusedException refused) {
-        return trouble(HttpStatus.CONFLICT, "refused", refused.text(Visit.language()));
+        return trouble(HttpStatus.CONFLICT, "refused", refused.text(ValueFormat.languageOfRequest()));
     }
 
     @ExceptionHandler(NotFoundException.class)
@@ -67,12 +68,12 @@ final class TroublePages {
                 ? HttpStatus.valueOf(code)
                 : HttpStatus.NOT_FOUND;
         if (status.is5xxServerError()) {
-            boolean told = Logins.current().isPresent();
+            boolean told = CallerResolver.loggedIn().isPresent();
             return trouble(
                     status,
                     "failed",
                     told && request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) instanceof Throwable failure
-                            ? Failures.describe(failure).in(Visit.language())
+                            ? Failures.describe(failure).in(ValueFormat.languageOfRequest())
                             : null);
         }
         String kind = switch (status) {
@@ -88,7 +89,7 @@ final class TroublePages {
         return new ModelAndView("trouble", status).addObject("kind", kind).addObject("cause", cause);
     }
 
-    private static String whoIsAtWork(BusyException busy, Words words) {
+    private static String whoIsAtWork(BusyException busy, ValueFormat words) {
         Matcher run = HOLDER.matcher(busy.holder());
         return run.matches()
                 ? words.language()

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -25,6 +26,7 @@ import kenshin.core.Fault;
 import kenshin.core.RefusedException;
 import kenshin.store.Home;
 import kenshin.store.SafeFiles;
+import org.apiguardian.api.API;
 import org.springframework.security.crypto.factory.PasswordEncoderFactories;
 import org.springframework.security.crypto.password.PasswordEncoder;
 
@@ -93,12 +95,14 @@ public final class Users {
         change(users -> users.remove(name));
     }
 
-    boolean isCurrent(User user) {
+    @API(status = INTERNAL)
+    public boolean isCurrent(User user) {
         return user.equals(read().get(user.name()));
     }
 
     /** An unknown name costs a hash too, so that the time taken does not tell which names exist. */
-    Optional<User> logIn(String name, String password) {
+    @API(status = INTERNAL)
+    public Optional<User> logIn(String name, String password) {
         User user = read().get(name);
         if (user == null || password.getBytes(UTF_8).length > MAX_PASSWORD_BYTES) {
             HASHES.encode("nobody");

@@ -1,0 +1,68 @@
+package kenshin.console.billing;
+
+import java.io.ByteArrayOutputStream;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import kenshin.billing.Invoices;
+import kenshin.console.Console;
+import kenshin.console.DatabaseAccess;
+import kenshin.console.NotFoundException;
+import kenshin.console.view.Attachment;
+import kenshin.console.view.ListPage;
+import kenshin.documents.InvoicePdfs;
+import kenshin.nightly.Caller;
+import kenshin.rating.Working;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+
+/** A month's invoices, and each with its working. */
+@Controller
+record InvoicePages(DatabaseAccess data, Console.Settings settings) {
+    @GetMapping("/invoices")
+    String list(
+            @RequestParam Optional<YearMonth> month,
+            @RequestParam(defaultValue = "") String after,
+            Caller caller,
+            Model model) {
+        return data.read(workspace -> {
+            List<YearMonth> months =
+                    new ArrayList<>(workspace.get(Invoices.class).months());
+            Collections.reverse(months);
+            YearMonth shown = month.or(() -> months.stream().findFirst()).orElse(YearMonth.from(caller.today()));
+            List<Invoices.Filed> invoices = workspace.get(Invoices.class).after(shown, after, ListPage.FETCH);
+            model.addAttribute("months", months);
+            model.addAttribute("month", shown);
+            model.addAttribute(
+                    "page", ListPage.of(invoices, filed -> filed.invoice().number()));
+            return "invoices";
+        });
+    }
+
+    @GetMapping("/invoices/{number}")
+    String show(@PathVariable String number, Model model) {
+        Invoices.Filed filed = data.read(
+                        workspace -> workspace.get(Invoices.class).find(number))
+                .orElseThrow(NotFoundException::new);
+        model.addAttribute("filed", filed);
+        model.addAttribute("working", Working.of(filed.invoice().bill()));
+        return "invoice";
+    }
+
+    @GetMapping("/invoices/{number}/pdf")
+    ResponseEntity<byte[]> pdf(@PathVariable String number) {
+        ByteArrayOutputStream pdf = new ByteArrayOutputStream();
+        if (!data.read(workspace -> workspace.get(InvoicePdfs.class).write(number, settings.font(), pdf))) {
+            throw new NotFoundException();
+        }
+        String name = data.read(workspace -> workspace.get(InvoicePdfs.class).fileName(number));
+        return Attachment.of(name, MediaType.APPLICATION_PDF).body(pdf.toByteArray());
+    }
+}

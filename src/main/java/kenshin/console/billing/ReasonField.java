@@ -1,0 +1,20 @@
+package kenshin.console.billing;
+
+import kenshin.core.Message;
+import kenshin.core.RefusedException;
+import kenshin.store.Audit;
+
+/** The reason that a form gives for the audit trail. */
+final class ReasonField {
+    /** The forms say so too. */
+    private static final int MAX_CHARS = 200;
+
+    private ReasonField() {}
+
+    static String require(String typed) {
+        if (Message.withoutControls(typed).isBlank() || typed.length() > MAX_CHARS) {
+            throw new RefusedException("console.reason_needed", MAX_CHARS);
+        }
+        return Audit.requireReason(typed);
+    }
+}

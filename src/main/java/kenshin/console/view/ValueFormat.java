@@ -1,0 +1,138 @@
+package kenshin.console.view;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.math.BigDecimal;
+import java.text.MessageFormat;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.ResourceBundle;
+import kenshin.billing.HoldList;
+import kenshin.core.Counts;
+import kenshin.core.Language;
+import kenshin.core.Message;
+import kenshin.core.UsagePeriod;
+import kenshin.core.Yen;
+import kenshin.nightly.RunRecord;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.context.support.AbstractMessageSource;
+import org.springframework.util.StringUtils;
+
+/** Values as a page shows them. Templates know it as {@code w}. */
+@API(status = INTERNAL)
+public record ValueFormat(Language language, ZoneId zone) {
+    private static final String BUNDLE = "console";
+
+    /** Lets a template write {@code #{runs.title}} for the key {@code console.runs.title}, with any value as argument. */
+    public static final class Source extends AbstractMessageSource {
+        private final ZoneId zone;
+
+        public Source(ZoneId zone) {
+            this.zone = zone;
+            setAlwaysUseMessageFormat(true);
+        }
+
+        @Override
+        protected @Nullable MessageFormat resolveCode(String code, Locale locale) {
+            ResourceBundle texts = Language.of(locale).bundle(BUNDLE);
+            String key = BUNDLE + "." + code;
+            return texts.containsKey(key) ? new MessageFormat(texts.getString(key), Locale.ROOT) : null;
+        }
+
+        @Override
+        protected Object[] resolveArguments(Object @Nullable [] arguments, @Nullable Locale locale) {
+            ValueFormat words = new ValueFormat(languageOfRequest(), zone);
+            return arguments == null
+                    ? new Object[0]
+                    : Arrays.stream(arguments).map(words::of).toArray();
+        }
+    }
+
+    public static Language languageOfRequest() {
+        return Language.of(LocaleContextHolder.getLocale());
+    }
+
+    public String of(@Nullable Object value) {
+        if (value instanceof Message message) {
+            return message.in(language);
+        }
+        if (value instanceof Yen yen) {
+            return yen.grouped();
+        }
+        if (value instanceof Long || value instanceof Integer) {
+            return Counts.grouped(((Number) value).longValue());
+        }
+        if (value instanceof BigDecimal decimal) {
+            return decimal.toPlainString();
+        }
+        if (value instanceof Instant instant) {
+            return format("uuuu-MM-dd HH:mm", instant.atZone(zone));
+        }
+        if (value instanceof YearMonth month) {
+            return format(language.text("console.format.month"), month);
+        }
+        if (value instanceof UsagePeriod period) {
+            return language.text("console.format.span", period.start(), period.lastDay());
+        }
+        return Objects.toString(value, "");
+    }
+
+    /** Always with two decimals, so that a column of a bill's lines aligns. */
+    public String sen(Yen amount) {
+        return String.format(Locale.ROOT, "%,.2f", amount.toDecimal());
+    }
+
+    public String signed(Yen difference) {
+        return (difference.isPositive() ? "+" : "") + difference.grouped();
+    }
+
+    /** Near enough for the year to go without saying. */
+    public String day(LocalDate date) {
+        return format(language.text("console.format.day"), date);
+    }
+
+    public String fullDay(LocalDate date) {
+        return format(language.text("console.format.full_day"), date);
+    }
+
+    public String monthOfYear(YearMonth month) {
+        return format("MMM", month);
+    }
+
+    public String weekday(LocalDate date) {
+        return format("E", date);
+    }
+
+    public String took(RunRecord run) {
+        Instant end = run.endedAt();
+        long seconds = end == null ? 0 : Duration.between(run.startedAt(), end).toSeconds();
+        return end == null ? "" : String.format(Locale.ROOT, "%d:%02d", seconds / 60, seconds % 60);
+    }
+
+    /** The name of a stored code; the code itself if it has none, as one from another release may not. */
+    public String name(String kind, String code) {
+        String key = BUNDLE + "." + kind + "." + code.toLowerCase(Locale.ROOT);
+        return language.bundle(BUNDLE).containsKey(key) ? language.text(key) : code;
+    }
+
+    /** Reworded where the command line's remedy names a command. */
+    public String remedy(HoldList.Item hold) {
+        String key = BUNDLE + ".remedy." + StringUtils.unqualify(hold.remedy().key());
+        return language.bundle(BUNDLE).containsKey(key) ? language.text(key) : of(hold.remedy());
+    }
+
+    private String format(String pattern, TemporalAccessor time) {
+        return DateTimeFormatter.ofPattern(pattern, Locale.forLanguageTag(language.code()))
+                .format(time);
+    }
+}
