@@ -67,6 +67,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void theFrontsAndTheDeskLeaveTheDatabaseToTheOwnersOfItsTables() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("kenshin.desk..", "kenshin.console..", "kenshin.cli..")
+                .should()
+                .dependOnClassesThat()
+                .haveFullyQualifiedName("kenshin.store.Database")
+                .check(SOURCE);
+    }
+
+    @Test
     void floatingPointIsForDrawingOnly() {
         for (Class<?> inexact : List.of(double.class, float.class, Double.class, Float.class)) {
             noFields()
