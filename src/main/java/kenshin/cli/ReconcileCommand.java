@@ -12,6 +12,7 @@ final class ReconcileCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        session.requireBooks();
         return new TaskRunner(session).run(Task.reconcile(month));
     }
 }

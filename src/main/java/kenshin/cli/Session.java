@@ -10,6 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import kenshin.core.Language;
 import kenshin.core.Message;
+import kenshin.core.RefusedException;
 import kenshin.intake.FolderData;
 import kenshin.intake.InputFolder;
 import kenshin.intake.LookupData;
@@ -169,14 +170,26 @@ final class Session implements Callable<Integer> {
         return workspace;
     }
 
-    /** An empty answer from a mistyped home must not pass for empty books. */
+    /** An empty answer from a mistyped home must not pass for empty books, nor leave a home behind. */
     Workspace openToRead() {
         Storage storage = storage();
-        if (storage.server() == null && !Files.exists(storage.home().database())) {
+        if (storage.isBlank()) {
             terminal.complain(
                     language.text("cli.new_home", Terminal.shown(storage.home().root())));
+            return Workspace.throwaway(clock());
         }
         return Workspace.toRead(storage, clock());
+    }
+
+    /** For a command that gives a verdict on the books, which it must not give on none. */
+    void requireBooks() {
+        Path root = home().root();
+        if (!Files.isDirectory(root)) {
+            throw new RefusedException("reconciliation.no_home", root);
+        }
+        if (storage().isBlank()) {
+            throw new RefusedException("reconciliation.no_books", root);
+        }
     }
 
     /** One action at the operator's desk, under the run lock. */

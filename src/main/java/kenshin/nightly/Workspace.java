@@ -1,15 +1,23 @@
 package kenshin.nightly;
 
 import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
 import java.util.stream.Stream;
 import kenshin.store.Database;
 import kenshin.store.Home;
 import kenshin.store.Logs;
+import kenshin.store.SafeFiles;
 import kenshin.store.Storage;
 import kenshin.workers.Leases;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.Banner;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.WebApplicationType;
@@ -42,6 +50,7 @@ public final class Workspace implements AutoCloseable {
 
     private final Database database;
     private final ConfigurableApplicationContext context;
+    private @Nullable Path temporary;
 
     private Workspace(Database database, Home home, Clock clock) {
         this.database = database;
@@ -82,8 +91,29 @@ public final class Workspace implements AutoCloseable {
     }
 
     public static Workspace toRead(Storage storage, Clock clock) {
-        Logs.startIn(storage.home(), clock);
+        if (Files.isDirectory(storage.home().root())) {
+            Logs.startIn(storage.home(), clock);
+        }
         return new Workspace(storage.openToRead(), storage.home(), clock);
+    }
+
+    /** Empty books in a temporary folder, which goes when they are closed. */
+    @API(status = INTERNAL)
+    public static Workspace throwaway(Clock clock) {
+        Path folder;
+        try {
+            folder = Files.createTempDirectory("kenshin-check-");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        try {
+            Workspace workspace = scratch(new Storage(new Home(folder), null), clock);
+            workspace.temporary = folder;
+            return workspace;
+        } catch (RuntimeException e) {
+            SafeFiles.deleteFolder(folder);
+            throw e;
+        }
     }
 
     /** For a worker: it writes, under the lock of whichever manager gives it work. */
@@ -111,6 +141,10 @@ public final class Workspace implements AutoCloseable {
     public void close() {
         try (database) {
             context.close();
+        } finally {
+            if (temporary != null) {
+                SafeFiles.deleteFolder(temporary);
+            }
         }
     }
 }

@@ -15,6 +15,7 @@ enum Check implements Coded {
     SETTLEMENT,
     BANK_FILES,
     BANK_RESULTS,
+    DAY_BOOK,
     BALANCE,
     CONTRACT_BALANCES;
 

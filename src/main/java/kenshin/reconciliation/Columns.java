@@ -2,6 +2,7 @@ package kenshin.reconciliation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import kenshin.core.Yen;
 
 /** Sets one record's columns against what they should be, and makes one finding of all that differ. */
@@ -24,9 +25,15 @@ final class Columns {
         }
     }
 
-    void report(FindingKind kind, Subject subject, Findings findings) {
+    /** The finding's text gets the two sides, and then any further arguments. */
+    void report(FindingKind kind, Subject subject, Findings findings, Object... more) {
         if (!found.isEmpty()) {
-            findings.addAmount(kind, subject, largestSen, String.join("; ", found), String.join("; ", expected));
+            Stream<String> sides = Stream.of(String.join("; ", found), String.join("; ", expected));
+            findings.addAmount(
+                    kind,
+                    subject,
+                    largestSen,
+                    Stream.concat(sides, Stream.of(more)).toArray());
         }
     }
 }

@@ -89,12 +89,15 @@ final class ContractSums {
 
     /** Odd, so that one contract's difference never vanishes; well mixed, so that those of several do not cancel. */
     private static long weightOf(Sums row) {
-        String key = row.retailer() + ' ' + row.contractId();
+        return hashOf(row.retailer() + ' ' + row.contractId()) | 1;
+    }
+
+    static long hashOf(String key) {
         long hash = 0;
         for (int index = 0; index < key.length(); index++) {
             hash = (hash ^ key.charAt(index)) * 0x9E3779B97F4A7C15L;
             hash ^= hash >>> 29;
         }
-        return hash | 1;
+        return hash;
     }
 }

@@ -18,18 +18,10 @@ import static kenshin.reconciliation.Figure.LEDGER_SUBSIDY;
 import static kenshin.reconciliation.Figure.LEDGER_TAX;
 import static kenshin.reconciliation.Figure.LEVY;
 import static kenshin.reconciliation.Figure.MARKET;
-import static kenshin.reconciliation.Figure.OPENING_BALANCE;
 import static kenshin.reconciliation.Figure.OTHER;
 import static kenshin.reconciliation.Figure.OTHER_MONTHS_IN_FILES;
 import static kenshin.reconciliation.Figure.PAID_BY_TRANSFER;
-import static kenshin.reconciliation.Figure.POSTED_CREDIT_NOTE;
 import static kenshin.reconciliation.Figure.POSTED_DEBIT_COLLECTED;
-import static kenshin.reconciliation.Figure.POSTED_INVOICE;
-import static kenshin.reconciliation.Figure.POSTED_LATE_FEE;
-import static kenshin.reconciliation.Figure.POSTED_ONE_OFF_CHARGE;
-import static kenshin.reconciliation.Figure.POSTED_PENALTY;
-import static kenshin.reconciliation.Figure.POSTED_REFUND;
-import static kenshin.reconciliation.Figure.POSTED_TRANSFER_RECEIVED;
 import static kenshin.reconciliation.Figure.READINGS;
 import static kenshin.reconciliation.Figure.READ_KWH;
 import static kenshin.reconciliation.Figure.REJECTED;
@@ -75,20 +67,7 @@ enum Equation implements Coded {
                     REPLACED_TOTAL),
             List.of(OTHER_MONTHS_IN_FILES, RETURNED, REPLACED_TOTAL),
             TOTAL),
-    BALANCE(
-            FindingKind.BALANCE_TOTALS,
-            List.of(
-                    OPENING_BALANCE,
-                    POSTED_INVOICE,
-                    POSTED_CREDIT_NOTE,
-                    POSTED_LATE_FEE,
-                    POSTED_ONE_OFF_CHARGE,
-                    POSTED_PENALTY,
-                    POSTED_DEBIT_COLLECTED,
-                    POSTED_TRANSFER_RECEIVED,
-                    POSTED_REFUND),
-            List.of(POSTED_CREDIT_NOTE, POSTED_DEBIT_COLLECTED, POSTED_TRANSFER_RECEIVED),
-            CLOSING_BALANCE),
+    BALANCE(FindingKind.BALANCE_TOTALS, PostingRule.balanceTerms(), PostingRule.subtractedTerms(), CLOSING_BALANCE),
     RECEIPTS(FindingKind.RECEIPT_TOTALS, List.of(POSTED_DEBIT_COLLECTED), List.of(), COLLECTED_IN_RESULTS),
     POSTED_TOTAL(FindingKind.POSTING_TOTALS, List.of(TOTAL), List.of(), LEDGER_RECEIVABLE),
     POSTED_LEVY(FindingKind.POSTING_TOTALS, List.of(LEVY), List.of(), LEDGER_LEVY),

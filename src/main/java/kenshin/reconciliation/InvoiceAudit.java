@@ -1,7 +1,9 @@
 package kenshin.reconciliation;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import kenshin.core.Yen;
@@ -22,6 +24,7 @@ final class InvoiceAudit {
     private final PostingAudit postings;
     private final SettlementAudit settlement;
     private final Consumer<Billed> billed;
+    private final Map<Integer, String> retailersByTariff = new HashMap<>();
     private String checkedUpTo;
 
     /**
@@ -43,6 +46,10 @@ final class InvoiceAudit {
 
     void run(Progress progress) {
         boolean withLines = sheet.runs(Check.INVOICE_LINES);
+        books.database()
+                .forEach(
+                        "select file_id, retailer from tariff",
+                        row -> retailersByTariff.put(row.integer("file_id"), row.text("retailer")));
         int pageSize = Batch.chunkSize();
         List<InvoiceRow> page = new ArrayList<>();
         books.scans()
@@ -59,6 +66,8 @@ final class InvoiceAudit {
                         sheet.prefix(),
                         sheet.afterPrefix());
         checkPage(page, sheet.afterPrefix());
+        postings.checkDueDates();
+        new ReplacementAudit(books.database(), sheet).run();
     }
 
     private void checkPage(List<InvoiceRow> invoices, String upTo) {
@@ -134,6 +143,9 @@ final class InvoiceAudit {
                 "supply_point", invoice.supplyPoint(), bill.supplyPoint().digits());
         columns.compare("period_start", invoice.periodStart(), bill.period().start());
         columns.compare("reading_date", invoice.readingDate(), bill.period().readingDate());
+        columns.compare("plan", invoice.plan(), bill.planId());
+        columns.compare("regular", invoice.regular(), bill.regular());
+        columns.compare("tariff_of", retailersByTariff.getOrDefault(invoice.tariffId(), "-"), bill.retailerId());
         columns.compare("kwh", invoice.kwh(), bill.kwh());
         for (Column column : InvoiceRow.COLUMNS) {
             columns.compareSen(

@@ -23,7 +23,11 @@ record InvoiceRow(
         LocalDate periodStart,
         LocalDate readingDate,
         String billingMonth,
+        LocalDate issuedOn,
         LocalDate dueDate,
+        int tariffId,
+        String plan,
+        boolean regular,
         long kwh,
         long[] columnsSen,
         long totalSen,
@@ -35,7 +39,8 @@ record InvoiceRow(
             COLUMNS.stream().map(column -> column.code() + "_sen").toList();
 
     static String select(boolean withLines) {
-        return "select invoice_no, retailer, contract_id, reading_id, supply_point, period_start, reading_date, billing_month, due_date, kwh, "
+        return "select invoice_no, retailer, contract_id, reading_id, supply_point, period_start, reading_date, billing_month, "
+                + "issued_on, due_date, tariff_id, plan, regular, kwh, "
                 + String.join(", ", NAMES) + ", total_sen, tax_sen" + (withLines ? ", bill" : "") + " from invoice";
     }
 
@@ -49,7 +54,11 @@ record InvoiceRow(
                 row.date("period_start"),
                 row.date("reading_date"),
                 row.text("billing_month"),
+                row.date("issued_on"),
                 row.date("due_date"),
+                row.integer("tariff_id"),
+                row.text("plan"),
+                row.flag("regular"),
                 row.number("kwh"),
                 columnsSen,
                 row.number("total_sen"),

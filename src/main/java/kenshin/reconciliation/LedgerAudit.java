@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kenshin.core.Coded;
-import kenshin.reconciliation.ContractSums.Query;
+import kenshin.ledger.Account;
 import kenshin.store.Database;
 import kenshin.store.Row;
 import kenshin.store.Table;
@@ -23,16 +23,12 @@ import org.jspecify.annotations.Nullable;
 final class LedgerAudit {
     private static final Table MONTHS = new Table("ledger_month", "posting_month, retailer, receivable_sen");
 
-    private static final List<Query> OPEN = List.of(
-            Query.of("select retailer, contract_id, amount_sen as sen from open_item"),
-            Query.of("select retailer, contract_id, -amount_sen as sen from open_credit"));
-
-    private final Books books;
     private final Database database;
+    private final DayBookAudit dayBook;
+    private final OpenItemAudit openItems;
     private final Set<YearMonth> changed;
     private final Map<YearMonth, List<Movement>> addedUp = new HashMap<>();
     private @Nullable List<Movement> openNow;
-    private boolean contractsAgree;
 
     /** What entries of one kind added to the debts of one retailer's members. A total over all kinds has no kind. */
     private record Movement(String retailer, String kind, long sen) {
@@ -43,15 +39,19 @@ final class LedgerAudit {
 
     /** The totals that were kept for the changed months are out of date. */
     LedgerAudit(Books books, Set<YearMonth> changed) {
-        this.books = books;
         this.database = books.database();
+        this.dayBook = new DayBookAudit(database);
+        this.openItems = new OpenItemAudit(books);
         this.changed = changed;
     }
 
-    /** From the first posting to the last. */
+    /** From the first posting to the last, in the ledger or in the day book. */
     List<YearMonth> months() {
         return database.find(
-                        "select min(posted_on) as first_day, max(posted_on) as last_day from ledger_entry",
+                        """
+                select min(first_day) as first_day, max(last_day) as last_day from (
+                    select min(posted_on) as first_day, max(posted_on) as last_day from ledger_entry
+                    union all select min(posted_on), max(posted_on) from day_book) days""",
                         row -> row.dateOrNull("first_day") == null
                                 ? List.<YearMonth>of()
                                 : Stream.iterate(YearMonth.from(row.date("first_day")), month -> month.plusMonths(1))
@@ -63,11 +63,15 @@ final class LedgerAudit {
     void check(Worksheet sheet) {
         Figures figures = sheet.figures();
         for (Movement movement : addUp(sheet.month())) {
-            Coded.find(Figure.class, "posted_" + movement.kind())
+            Coded.find(PostingRule.class, movement.kind())
+                    .map(PostingRule::figure)
                     .ifPresent(figure ->
                             figures.add(movement.retailer(), figure, Equation.BALANCE.signOf(figure) * movement.sen()));
         }
         for (YearMonth other : months()) {
+            if (sheet.isThorough() || other.equals(sheet.month())) {
+                dayBook.check(other, sheet.findings());
+            }
             for (Movement movement : sheet.isThorough() ? addUp(other) : recall(other)) {
                 if (other.isBefore(sheet.month())) {
                     figures.add(movement.retailer(), Figure.OPENING_BALANCE, movement.sen());
@@ -77,21 +81,9 @@ final class LedgerAudit {
             }
         }
         openNow().forEach(open -> figures.add(open.retailer(), Figure.CLOSING_BALANCE, open.sen()));
-        if (sheet.runs(Check.CONTRACT_BALANCES) && !contractsAgree) {
-            contractsAgree = true;
-            books.sums()
-                    .forEachDifference(
-                            List.of(Query.of("select retailer, contract_id, receivable_sen as sen from ledger_entry")),
-                            OPEN,
-                            sums -> {
-                                contractsAgree = false;
-                                sheet.findings()
-                                        .compare(
-                                                FindingKind.CONTRACT_BALANCE_DIFFERS,
-                                                sums.named(sums.contractId()),
-                                                sums.oneSen(),
-                                                sums.otherSen());
-                            });
+        if (sheet.runs(Check.CONTRACT_BALANCES)) {
+            dayBook.checkSetOffs(sheet.findings());
+            openItems.check(sheet.findings());
         }
     }
 
@@ -121,11 +113,12 @@ final class LedgerAudit {
     private List<Movement> addUp(YearMonth month) {
         return addedUp.computeIfAbsent(
                 month,
-                absent -> database.list(
-                        "select retailer, kind, sum(receivable_sen) as sen from ledger_entry where posted_on between ? and ? group by retailer, kind",
-                        Movement::of,
-                        month.atDay(1),
-                        month.atEndOfMonth()));
+                absent -> dayBook.postedIn(month).entrySet().stream()
+                        .map(posted -> new Movement(
+                                posted.getKey().retailer(),
+                                posted.getKey().kind(),
+                                posted.getValue().on(Account.RECEIVABLE.code())))
+                        .toList());
     }
 
     private List<Movement> openNow() {

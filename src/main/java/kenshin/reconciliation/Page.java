@@ -74,10 +74,11 @@ final class Page {
         long owed = figures.total(Figure.AT_THE_BANK)
                 + figures.total(Figure.AWAITING_DEBIT)
                 + figures.total(Figure.AWAITING_TRANSFER);
-        html.within(verdict.isSound() ? "div.verdict.sound" : "div.verdict.unsound", () -> {
+        String state = !verdict.isSound() ? "unsound" : sheet.isVacant() ? "vacant" : "sound";
+        html.within("div.verdict." + state, () -> {
             html.within(
                     "div",
-                    () -> html.put("h2", text(verdict.isSound() ? "sound" : "unsound"))
+                    () -> html.put("h2", text(state))
                             .put(
                                     "p",
                                     verdict.isSound()

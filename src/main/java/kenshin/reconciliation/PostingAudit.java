@@ -1,10 +1,14 @@
 package kenshin.reconciliation;
 
+import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import kenshin.core.Yen;
+import kenshin.ledger.Account;
 import kenshin.rating.Column;
 import kenshin.store.Database;
 import kenshin.store.Row;
@@ -13,31 +17,31 @@ import org.jspecify.annotations.Nullable;
 /** Sets each invoice against its ledger entry, and each replaced one against its credit note too. */
 final class PostingAudit {
     private static final String CREDIT_NOTE = "CN-";
+    private static final List<Account> ACCOUNTS = List.of(Account.values());
+    private static final List<String> COLUMNS =
+            ACCOUNTS.stream().map(Account::column).toList();
+    private static final String ENTRIES = "select entry_id, kind, retailer, contract_id, billing_month, posted_on, "
+            + String.join(", ", COLUMNS) + " from ledger_entry where entry_id > ? and entry_id <= ?";
 
     private final Database database;
     private final Worksheet sheet;
+    private final Map<LocalDate, Long> invoicesByDueDate = new TreeMap<>();
 
-    private record Posted(
-            Subject subject,
-            String kind,
-            String billingMonth,
-            long receivable,
-            long sales,
-            long levy,
-            long subsidy,
-            long tax,
-            long otherIncome) {
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Posted(Subject subject, String kind, String billingMonth, LocalDate postedOn, long[] accountsSen) {
         static Posted of(Row row) {
+            long[] accountsSen = new long[COLUMNS.size()];
+            Arrays.setAll(accountsSen, index -> row.number(COLUMNS.get(index)));
             return new Posted(
                     Subject.of(row.text("entry_id"), row),
                     row.text("kind"),
                     Objects.toString(row.textOrNull("billing_month"), "-"),
-                    row.number("receivable_sen"),
-                    row.number("sales_sen"),
-                    row.number("levy_sen"),
-                    row.number("subsidy_sen"),
-                    row.number("tax_sen"),
-                    row.number("other_income_sen"));
+                    row.date("posted_on"),
+                    accountsSen);
+        }
+
+        long sen(Account account) {
+            return accountsSen[ACCOUNTS.indexOf(account)];
         }
     }
 
@@ -49,21 +53,19 @@ final class PostingAudit {
     void check(InvoiceAudit.Page page) {
         Map<String, Posted> entries = new HashMap<>();
         for (String prefix : List.of("", CREDIT_NOTE)) {
-            database.list("""
-                    select entry_id, kind, retailer, contract_id, billing_month, receivable_sen, sales_sen, levy_sen, subsidy_sen,
-                        tax_sen, other_income_sen
-                    from ledger_entry where entry_id > ? and entry_id <= ?""", Posted::of, prefix + page.after(), prefix + page.upTo())
+            database.list(ENTRIES, Posted::of, prefix + page.after(), prefix + page.upTo())
                     .forEach(entry -> entries.put(entry.subject().name(), entry));
         }
         for (Posted entry : entries.values()) {
             sheet.figures()
                     .at(entry.subject().retailer(), null)
-                    .add(Figure.LEDGER_RECEIVABLE, entry.receivable())
-                    .add(Figure.LEDGER_LEVY, -entry.levy())
-                    .add(Figure.LEDGER_SUBSIDY, entry.subsidy())
-                    .add(Figure.LEDGER_TAX, -entry.tax());
+                    .add(Figure.LEDGER_RECEIVABLE, entry.sen(Account.RECEIVABLE))
+                    .add(Figure.LEDGER_LEVY, -entry.sen(Account.LEVY))
+                    .add(Figure.LEDGER_SUBSIDY, entry.sen(Account.SUBSIDY))
+                    .add(Figure.LEDGER_TAX, -entry.sen(Account.TAX));
         }
         for (InvoiceRow invoice : page.invoices()) {
+            invoicesByDueDate.merge(invoice.dueDate(), 1L, Long::sum);
             compare(invoice, entries.remove(invoice.number()), false);
             if (page.replaced().contains(invoice.number())) {
                 compare(invoice, entries.remove(CREDIT_NOTE + invoice.number()), true);
@@ -74,12 +76,28 @@ final class PostingAudit {
                     .addAmount(
                             FindingKind.ENTRY_WITHOUT_CAUSE,
                             entry.subject(),
-                            entry.receivable(),
-                            new Yen(entry.receivable()));
+                            entry.sen(Account.RECEIVABLE),
+                            new Yen(entry.sen(Account.RECEIVABLE)));
         }
     }
 
-    /** An entry always balances, so its bank account is right if these are. */
+    /** Call after the last page. An invoice's due date stands nowhere else once it is paid, so the day book counts them. */
+    void checkDueDates() {
+        Map<LocalDate, Long> noted = new HashMap<>();
+        database.forEach(
+                "select due_date, sum(entries) as entries from day_book where billing_month = ? and due_date is not null group by due_date",
+                row -> noted.put(row.date("due_date"), row.number("entries")),
+                sheet.month());
+        noted.keySet().forEach(date -> invoicesByDueDate.putIfAbsent(date, 0L));
+        invoicesByDueDate.forEach((date, invoices) -> {
+            long issued = noted.getOrDefault(date, 0L);
+            if (invoices != issued) {
+                sheet.findings()
+                        .add(FindingKind.DUE_DATES_DIFFER, new Subject(date.toString(), "", ""), invoices, issued);
+            }
+        });
+    }
+
     private void compare(InvoiceRow invoice, @Nullable Posted entry, boolean creditNote) {
         if (entry == null) {
             sheet.findings()
@@ -91,8 +109,6 @@ final class PostingAudit {
             return;
         }
         int sign = creditNote ? -1 : 1;
-        long levy = invoice.sen(Column.LEVY);
-        long subsidy = invoice.sen(Column.SUBSIDY);
         Columns columns = new Columns();
         columns.compare("kind", entry.kind(), creditNote ? "credit_note" : "invoice");
         columns.compare(
@@ -100,12 +116,24 @@ final class PostingAudit {
         columns.compare(
                 "contract_id", entry.subject().contractId(), invoice.subject().contractId());
         columns.compare("billing_month", entry.billingMonth(), invoice.billingMonth());
-        columns.compareSen("receivable", entry.receivable(), sign * invoice.totalSen());
-        columns.compareSen("sales", entry.sales(), sign * (levy + subsidy + invoice.taxSen() - invoice.totalSen()));
-        columns.compareSen("levy", entry.levy(), -sign * levy);
-        columns.compareSen("subsidy", entry.subsidy(), -sign * subsidy);
-        columns.compareSen("tax", entry.tax(), -sign * invoice.taxSen());
-        columns.compareSen("other_income", entry.otherIncome(), 0);
+        if (!creditNote) {
+            columns.compare("posted_on", entry.postedOn(), invoice.issuedOn());
+        }
+        for (Account account : ACCOUNTS) {
+            columns.compareSen(account.code(), entry.sen(account), sign * senOn(account, invoice));
+        }
         columns.report(FindingKind.ENTRY_DIFFERS, entry.subject(), sheet.findings());
+    }
+
+    private static long senOn(Account account, InvoiceRow invoice) {
+        return switch (account) {
+            case RECEIVABLE -> invoice.totalSen();
+            case SALES ->
+                invoice.sen(Column.LEVY) + invoice.sen(Column.SUBSIDY) + invoice.taxSen() - invoice.totalSen();
+            case LEVY -> -invoice.sen(Column.LEVY);
+            case SUBSIDY -> -invoice.sen(Column.SUBSIDY);
+            case TAX -> -invoice.taxSen();
+            default -> 0;
+        };
     }
 }

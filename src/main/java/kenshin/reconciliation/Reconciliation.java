@@ -10,6 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kenshin.billing.Invoices;
 import kenshin.core.Counts;
+import kenshin.core.Message;
+import kenshin.core.RefusedException;
 import kenshin.intake.PriceStore;
 import kenshin.store.Database;
 import kenshin.store.Notice;
@@ -42,8 +44,11 @@ public final class Reconciliation {
         this.stale = stale;
     }
 
-    /** Runs every check. */
+    /** Runs every check. It refuses a database that has never been offered a file. */
     public void reconcile(Run run, YearMonth month) {
+        if (database.number("select count(*) from input_file") == 0) {
+            throw new RefusedException("reconciliation.no_books", books.home().root());
+        }
         LedgerAudit ledger = new LedgerAudit(books, Set.of());
         auditor(run, ledger).audit(month, Check.every(), sheet -> {
             MonthVerdict verdict = conclude(run, sheet, ledger, true);
@@ -146,7 +151,7 @@ public final class Reconciliation {
             database.update("delete from month_verdict where report_month = ?", verdict.month());
             database.insert(
                     VERDICTS,
-                    List.of(verdict),
+                    sheet.isVacant() ? List.<MonthVerdict>of() : List.of(verdict),
                     each -> Values.of(
                             each.month(),
                             each.checkedOn(),
@@ -170,7 +175,8 @@ public final class Reconciliation {
 
     private static void tell(Run run, Worksheet sheet) {
         MonthVerdict verdict = sheet.verdict();
-        run.tell(new Notice(verdict.isSound() ? Level.INFO : Level.ERROR, "", verdict.summary()));
+        Message summary = sheet.isVacant() ? Message.of("reconciliation.vacant", sheet.month()) : verdict.summary();
+        run.tell(new Notice(verdict.isSound() ? Level.INFO : Level.ERROR, "", summary));
         for (FindingKind kind : FindingKind.values()) {
             if (kind.isDifference()) {
                 sheet.findings().firstOf(kind).stream()

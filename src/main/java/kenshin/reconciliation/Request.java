@@ -16,13 +16,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * A retailer's debit date as the database records it.
  *
- * @param released false while its files are not finished, so that the bank cannot have them
+ * @param runId the run that opened it
  */
-record Request(DebitDay day, boolean released, List<Part> parts) {
-    /** The bank's totals for a file. It was never sent if an operator has said so. */
+record Request(DebitDay day, String status, int tariffId, long runId, List<Part> parts) {
+    /**
+     * The bank's totals for a file. It was never sent if an operator has said so.
+     *
+     * @param importedOn when its file was imported as a bank's result; null if it was not
+     */
     record Result(
             boolean sent,
             LocalDate postedOn,
+            @Nullable LocalDate importedOn,
             long collectedRecords,
             long collectedSen,
             long failedRecords,
@@ -30,7 +35,9 @@ record Request(DebitDay day, boolean released, List<Part> parts) {
 
     /** One file. */
     record Part(
+            int number,
             String name,
+            String consignorCode,
             long firstCustomerNo,
             long lastCustomerNo,
             long records,
@@ -40,7 +47,9 @@ record Request(DebitDay day, boolean released, List<Part> parts) {
         private static Part of(Row row) {
             LocalDate postedOn = row.dateOrNull("posted_on");
             return new Part(
+                    row.integer("part"),
                     row.text("name"),
+                    row.text("consignor_code"),
                     row.number("first_customer_no"),
                     row.number("last_customer_no"),
                     row.number("records"),
@@ -51,6 +60,7 @@ record Request(DebitDay day, boolean released, List<Part> parts) {
                             : new Result(
                                     row.numberOrNull("file_id") != null,
                                     postedOn,
+                                    row.dateOrNull("imported_on"),
                                     row.number("collected_records"),
                                     row.number("collected_sen"),
                                     row.number("failed_records"),
@@ -70,14 +80,22 @@ record Request(DebitDay day, boolean released, List<Part> parts) {
     static Map<DebitDay, Request> all(Database database) {
         Map<DebitDay, Request> requests = new HashMap<>();
         database.forEach("""
-                select q.retailer, q.debit_date, q.status, f.name, f.first_customer_no, f.last_customer_no, f.records, f.total_sen,
+                select q.retailer, q.debit_date, q.status, q.tariff_id, q.run_id, f.part, f.name, f.consignor_code,
+                    f.first_customer_no, f.last_customer_no, f.records, f.total_sen, i.imported_on,
                     f.sha256, r.file_id, r.posted_on, r.collected_records, r.collected_sen, r.failed_records, r.failed_sen
                 from debit_request q
                 left join debit_file f on f.retailer = q.retailer and f.debit_date = q.debit_date
                 left join debit_result r on r.retailer = f.retailer and r.debit_date = f.debit_date and r.part = f.part
+                left join input_file i on i.file_id = r.file_id and i.kind = 'bank_result'
                 order by f.part""", row -> {
             Request request = requests.computeIfAbsent(
-                    dayOf(row), day -> new Request(day, row.text("status").equals("released"), new ArrayList<>()));
+                    dayOf(row),
+                    day -> new Request(
+                            day,
+                            row.text("status"),
+                            row.integer("tariff_id"),
+                            row.number("run_id"),
+                            new ArrayList<>()));
             if (row.textOrNull("name") != null) {
                 request.parts().add(Part.of(row));
             }
@@ -87,6 +105,11 @@ record Request(DebitDay day, boolean released, List<Part> parts) {
 
     static DebitDay dayOf(Row row) {
         return new DebitDay(row.text("retailer"), row.date("debit_date"));
+    }
+
+    /** False while its files are not finished, so that the bank cannot have them. */
+    boolean released() {
+        return status.equals("released");
     }
 
     Stream<Result> results() {

@@ -33,6 +33,15 @@ record Worksheet(
         return runs(Check.INVOICE_LINES);
     }
 
+    /** Whether the month has no record that could agree or differ. Ask when every check has ended. */
+    boolean isVacant() {
+        List<Figure> records = new ArrayList<>(List.of(Figure.READINGS, Figure.BILLED, Figure.REPLACED));
+        Stream.of(PostingRule.values()).map(PostingRule::figure).forEach(records::add);
+        return verdict().isSound()
+                && bankFiles.isEmpty()
+                && figures.keysWith(records).isEmpty();
+    }
+
     /** How the month's invoice numbers start, and so the ids of their entries. */
     String prefix() {
         return month.toString().replace("-", "") + "-";

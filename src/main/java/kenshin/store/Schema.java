@@ -4,6 +4,7 @@ import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.List;
 import java.util.Map;
 import javax.sql.DataSource;
 import kenshin.core.RefusedException;
@@ -34,6 +35,22 @@ final class Schema {
             throw new RefusedException("store.newer_database", stored, VERSION);
         }
         return stored == VERSION;
+    }
+
+    /** For a server. One that could not take the tables is refused, as {@link #migrate} would refuse it. */
+    static boolean isBlank(DataSource dataSource) {
+        if (storedVersion(dataSource) > 0) {
+            return false;
+        }
+        JdbcTemplate server = new JdbcTemplate(dataSource);
+        requireFit(server);
+        List<String> tables = server.query(
+                "select table_name from information_schema.tables where table_schema = current_schema",
+                (row, number) -> row.getString(1));
+        if (!tables.isEmpty() && !tables.contains("flyway_schema_history")) {
+            throw new RefusedException("store.foreign_database");
+        }
+        return tables.isEmpty();
     }
 
     static void migrate(DataSource dataSource, boolean onServer) {

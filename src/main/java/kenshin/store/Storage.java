@@ -1,5 +1,7 @@
 package kenshin.store;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import java.nio.file.Files;
@@ -7,6 +9,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import kenshin.core.RefusedException;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
@@ -43,6 +46,17 @@ public record Storage(Home home, @Nullable DatabaseServer server) {
     /** Throws {@link LockedException} if a run is at work in the home. */
     public void requireIdle() {
         HomeLock.acquire(home, "").close();
+    }
+
+    /** Whether kenshin has made no database here, and no run is making one. It creates nothing. */
+    @API(status = INTERNAL)
+    public boolean isBlank() {
+        if (server == null) {
+            return !Files.exists(home.database()) && !HomeLock.isHeld(home);
+        }
+        try (HikariDataSource pool = serverPool(server, false)) {
+            return Schema.isBlank(pool);
+        }
     }
 
     /** Takes no lock, unless the database has first to be created or upgraded. */

@@ -25,6 +25,7 @@ import org.springframework.util.FileSystemUtils;
 /** Damages the books behind the product's back, one thing at a time, and expects exactly the right records to be named. */
 class DamageTest {
     private static final String RECEIPT = "DD-20240813-kyushu-";
+    private static final String JUNE_INVOICES = "day_book_differs 2024-06-10 invoice 2024-06";
 
     @OnBothDatabases
     void namesADamagedInvoiceRow(Installation kenshin) {
@@ -52,6 +53,7 @@ class DamageTest {
                 third,
                 "reading_unaccounted " + point(3),
                 "entry_without_cause 202406-C3-1",
+                "due_dates_differ 2024-08-13",
                 "item_without_invoice 202406-C3-1");
         damage(
                 kenshin,
@@ -69,7 +71,8 @@ class DamageTest {
                 kenshin,
                 "update ledger_entry set levy_sen = levy_sen + ?, sales_sen = sales_sen - ? where entry_id = '202406-C1-1'",
                 100,
-                "entry_differs 202406-C1-1");
+                "entry_differs 202406-C1-1",
+                JUNE_INVOICES);
         // The two cancel in every total.
         String opposite = "? * case when contract_id = 'C1' then 1 else -1 end";
         Result result = shift(
@@ -88,6 +91,7 @@ class DamageTest {
                 "ledger_entry",
                 " where entry_id = '202406-C5-1'",
                 "entry_missing 202406-C5-1",
+                JUNE_INVOICES,
                 "contract_balance_differs C5");
         hide(
                 kenshin,

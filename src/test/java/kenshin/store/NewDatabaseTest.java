@@ -3,26 +3,43 @@ package kenshin.store;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import kenshin.cli.DatabaseKind;
 import kenshin.cli.Installation;
+import kenshin.cli.OnBothDatabases;
 import kenshin.cli.Result;
 import org.junit.jupiter.api.Test;
 
 /** What is said when a command meets a database that kenshin has not made. */
 class NewDatabaseTest {
-    @Test
-    void aLookUpSaysOnceThatItsHomeIsNew() throws IOException {
-        try (Installation kenshin = new Installation(DatabaseKind.H2)) {
-            Result first = kenshin.run("export balances").expect(0);
+    @OnBothDatabases
+    void aLookUpSaysThatThereIsNoDatabaseAndMakesNone(Installation kenshin) {
+        Result result = kenshin.run("export balances").expect(0);
 
-            assertThat(first.out()).isEqualTo("contract_id,balance\n");
-            assertThat(first.err())
-                    .contains("has no database yet", kenshin.home().toString());
-            assertThat(kenshin.run("export balances").expect(0).err()).isEmpty();
-        }
+        assertThat(result.out()).isEqualTo("contract_id,balance\n");
+        assertThat(result.err()).contains("has no database yet", kenshin.home().toString());
+        assertThat(kenshin.home()).doesNotExist();
+        assertThat(kenshin.storage().isBlank()).isTrue();
+    }
+
+    @OnBothDatabases
+    void noVerdictIsGivenWithoutBooks(Installation kenshin) throws IOException {
+        String reconcile = "reconcile --month 2024-06";
+        assertThat(kenshin.run(reconcile).expect(2).err()).contains("does not exist");
+        assertThat(kenshin.run("compare --month 2024-06 old.csv").expect(2).err())
+                .contains("does not exist");
+        assertThat(kenshin.home()).doesNotExist();
+
+        Files.createDirectory(kenshin.home());
+        assertThat(kenshin.run(reconcile).expect(2).err()).contains("Nothing has been imported");
+        assertThat(kenshin.home()).isEmptyDirectory();
+        assertThat(kenshin.storage().isBlank()).isTrue();
+
+        kenshin.storage().openToWrite("test").close();
+        assertThat(kenshin.run(reconcile).expect(2).err()).contains("Nothing has been imported");
     }
 
     @Test
