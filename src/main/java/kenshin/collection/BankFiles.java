@@ -6,8 +6,6 @@ import java.time.MonthDay;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import kenshin.collection.Requests.Request;
-import kenshin.collection.Requests.Status;
 import kenshin.core.RecordReader;
 import kenshin.formats.zengin.Debit;
 import kenshin.formats.zengin.Header;
@@ -19,6 +17,9 @@ import kenshin.formats.zengin.ZenginRecord;
 import kenshin.formats.zengin.ZenginWriter;
 import kenshin.intake.Contracts;
 import kenshin.intake.PriceStore;
+import kenshin.ledger.DebitSchedule;
+import kenshin.ledger.DebitSchedule.Request;
+import kenshin.ledger.DebitSchedule.Status;
 import kenshin.store.BackupFile;
 import kenshin.store.Database;
 import kenshin.store.Home;
@@ -34,6 +35,7 @@ final class BankFiles {
     private final Database database;
     private final Home home;
     private final Requests requests;
+    private final DebitSchedule schedule;
     private final PriceStore prices;
 
     /** The name is taken by other bytes, which may already be at the bank. */
@@ -43,10 +45,11 @@ final class BankFiles {
         }
     }
 
-    BankFiles(Database database, Home home, Requests requests, PriceStore prices) {
+    BankFiles(Database database, Home home, Requests requests, DebitSchedule schedule, PriceStore prices) {
         this.database = database;
         this.home = home;
         this.requests = requests;
+        this.schedule = schedule;
         this.prices = prices;
     }
 
@@ -56,7 +59,7 @@ final class BankFiles {
 
     /** A file under one of the retailer's names that this database did not write, as after restoring an older state. */
     Optional<String> unknownFileOf(String retailerId) {
-        Set<String> known = Set.copyOf(database.list("select name from debit_file", row -> row.text("name")));
+        Set<String> known = requests.fileNames();
         return BackupFile.bankFilesIn(home).stream()
                 .map(file -> file.getFileName().toString())
                 .filter(name -> name.matches(Pattern.quote(retailerId) + "-[0-9]{8}(-[0-9]+)?\\.txt"))
@@ -80,13 +83,13 @@ final class BankFiles {
             }
             requests.addFile(file, consignor.consignorCode());
         }
-        requests.setStatus(day, Status.SEALED);
+        schedule.advance(request, Status.SEALED);
     }
 
     /** Gives each file its name. One that is missing or altered is written again, to the same bytes. */
     void release(Run run, Request request) {
         database.sync();
-        for (DebitFile file : requests.files(request.day())) {
+        for (DebitFile file : requests.files(DebitDay.of(request))) {
             Path path = pathOf(file);
             Path draft = SafeFiles.draftOf(path);
             if (isIntact(path, file)) {
@@ -107,7 +110,7 @@ final class BankFiles {
             }
             run.wrote(path);
         }
-        requests.setStatus(request.day(), Status.RELEASED);
+        schedule.advance(request, Status.RELEASED);
     }
 
     void deleteDrafts(DebitDay day) {

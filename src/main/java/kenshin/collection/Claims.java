@@ -1,13 +1,14 @@
 package kenshin.collection;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import kenshin.core.BankAccount;
 import kenshin.intake.Contracts;
+import kenshin.ledger.DebitSchedule;
 import kenshin.ledger.OpenItem;
 import kenshin.rating.ContractTerm;
 import kenshin.store.Batch;
@@ -18,54 +19,26 @@ import org.springframework.stereotype.Component;
 /** Reads what is due on a debit date, a page of contracts at a time. */
 @Component
 final class Claims {
-    private static final String ITEMS =
-            "from open_item where retailer = ? and debit_date = ? and contract_id between ? and ?";
-    private static final String IN_INDEX_ORDER = " order by retailer, debit_date, contract_id";
 
     private final Database database;
     private final Contracts contracts;
+    private final DebitSchedule schedule;
 
-    Claims(Database database, Contracts contracts) {
+    Claims(Database database, Contracts contracts, DebitSchedule schedule) {
         this.database = database;
         this.contracts = contracts;
-    }
-
-    long countItems(DebitDay day) {
-        return database.number(
-                "select count(*) " + ITEMS, day.retailerId(), day.date(), Range.ALL.after(), Range.ALL.upTo());
-    }
-
-    /** The contract of the item that many places after a contract, or the upper bound if there are fewer. */
-    String keyAhead(DebitDay day, String after, String upTo, long items) {
-        return database.find(
-                        "select contract_id " + ITEMS + IN_INDEX_ORDER + " limit 1 offset ?",
-                        row -> row.text("contract_id"),
-                        day.retailerId(),
-                        day.date(),
-                        justAfter(after),
-                        upTo,
-                        Math.max(0, items - 1))
-                .orElse(upTo);
-    }
-
-    /** No contract id has a space. */
-    private static String justAfter(String contractId) {
-        return contractId + " ";
+        this.schedule = schedule;
     }
 
     List<Claim> page(DebitDay day, String after, String limit) {
-        String upTo = keyAhead(day, after, limit, Batch.chunkSize());
-        Map<String, List<OpenItem>> items = database
-                .list(
-                        "select * " + ITEMS + IN_INDEX_ORDER,
-                        OpenItem::of,
-                        day.retailerId(),
-                        day.date(),
-                        justAfter(after),
-                        upTo)
-                .stream()
-                .collect(Collectors.groupingBy(
-                        item -> item.party().contractId(), LinkedHashMap::new, Collectors.toList()));
+        String upTo = schedule.keyAhead(day.retailerId(), day.date(), new Range(after, limit), Batch.chunkSize());
+        Map<String, List<OpenItem>> items = new LinkedHashMap<>();
+        schedule.forEachItem(
+                day.retailerId(),
+                day.date(),
+                new Range(after, upTo),
+                item -> items.computeIfAbsent(item.party().contractId(), id -> new ArrayList<>())
+                        .add(item));
         Map<String, List<ContractTerm>> terms = contracts.of(items.keySet());
         Map<String, Long> customerNos = new HashMap<>();
         Map<String, BankAccount> lastDebited = new HashMap<>();

@@ -2,10 +2,15 @@ package kenshin.collection;
 
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import kenshin.ledger.DebitSchedule.Request;
 import kenshin.store.Row;
 
 /** One retailer's debit date (振替日). */
 public record DebitDay(String retailerId, LocalDate date) {
+    static DebitDay of(Request request) {
+        return new DebitDay(request.retailerId(), request.date());
+    }
+
     static DebitDay of(Row row) {
         return new DebitDay(row.text("retailer"), row.date("debit_date"));
     }

@@ -9,11 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import kenshin.collection.Requests.Request;
 import kenshin.core.BankAccount;
 import kenshin.core.Message;
 import kenshin.formats.zengin.ZenginText;
 import kenshin.intake.DoubtedContracts;
+import kenshin.ledger.DebitSchedule;
+import kenshin.ledger.DebitSchedule.Request;
 import kenshin.ledger.OpenItem;
 import kenshin.ledger.OpenItems;
 import kenshin.store.Batch;
@@ -23,6 +24,7 @@ import kenshin.store.Notice;
 import kenshin.store.PageReader;
 import kenshin.store.PartitionedWork;
 import kenshin.store.Partitions;
+import kenshin.store.Partitions.Range;
 import kenshin.store.Run;
 import kenshin.store.Table;
 import kenshin.store.Values;
@@ -43,6 +45,7 @@ final class DebitJob implements PartitionedWork {
     private final Partitions partitions;
     private final Database database;
     private final Claims claims;
+    private final DebitSchedule schedule;
     private final OpenItems openItems;
     private final BankFiles bankFiles;
     private final DoubtedContracts doubted;
@@ -55,6 +58,7 @@ final class DebitJob implements PartitionedWork {
             Partitions partitions,
             Database database,
             Claims claims,
+            DebitSchedule schedule,
             OpenItems openItems,
             BankFiles bankFiles,
             DoubtedContracts doubted) {
@@ -62,6 +66,7 @@ final class DebitJob implements PartitionedWork {
         this.partitions = partitions;
         this.database = database;
         this.claims = claims;
+        this.schedule = schedule;
         this.openItems = openItems;
         this.bankFiles = bankFiles;
         this.doubted = doubted;
@@ -69,14 +74,15 @@ final class DebitJob implements PartitionedWork {
 
     /** Claims that a rejected row puts in doubt, or whose holder's name cannot be sent, wait for the given later date. */
     void run(Run run, Request request, LocalDate nextDate) {
-        DebitDay day = request.day();
-        long items = claims.countItems(day);
+        DebitDay day = DebitDay.of(request);
+        long items = schedule.countItems(day.retailerId(), day.date());
         Step records = partitions.byRange(
                 run,
                 this,
                 Map.of("retailer", day.retailerId(), "date", day.date().toString(), "next", nextDate.toString()),
                 items,
-                (after, size) -> claims.keyAhead(day, after, Partitions.Range.ALL.upTo(), size));
+                (after, size) ->
+                        schedule.keyAhead(day.retailerId(), day.date(), new Range(after, Range.ALL.upTo()), size));
         run.progress().begin(Message.of("collection.writing", day.fileName(1)), items);
         batch.execute(
                 run,
@@ -92,7 +98,7 @@ final class DebitJob implements PartitionedWork {
     }
 
     @Override
-    public Function<Partitions.Range, Step> prepare(Run run, Map<String, String> options) {
+    public Function<Range, Step> prepare(Run run, Map<String, String> options) {
         DebitDay day = new DebitDay(
                 requireNonNull(options.get("retailer")), LocalDate.parse(requireNonNull(options.get("date"))));
         LocalDate nextDate = LocalDate.parse(requireNonNull(options.get("next")));

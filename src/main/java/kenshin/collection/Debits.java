@@ -6,9 +6,10 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import kenshin.collection.BankFiles.ForeignFileException;
-import kenshin.collection.Requests.Request;
-import kenshin.collection.Requests.Status;
 import kenshin.intake.PriceStore;
+import kenshin.ledger.DebitSchedule;
+import kenshin.ledger.DebitSchedule.Request;
+import kenshin.ledger.DebitSchedule.Status;
 import kenshin.ledger.DueDates;
 import kenshin.ledger.OpenItem;
 import kenshin.ledger.OpenItems;
@@ -23,6 +24,7 @@ import kenshin.store.Groups;
 import kenshin.store.JobFailedException;
 import kenshin.store.Notice;
 import kenshin.store.Notice.Level;
+import kenshin.store.Partitions.Range;
 import kenshin.store.Run;
 import kenshin.tariff.Retailer;
 import org.apiguardian.api.API;
@@ -36,6 +38,7 @@ public final class Debits {
     private final Database database;
     private final PriceStore prices;
     private final Requests requests;
+    private final DebitSchedule schedule;
     private final SetOffs setOffs;
     private final OpenItems openItems;
     private final DebitJob job;
@@ -48,6 +51,7 @@ public final class Debits {
             Database database,
             PriceStore prices,
             Requests requests,
+            DebitSchedule schedule,
             SetOffs setOffs,
             OpenItems openItems,
             DebitJob job,
@@ -58,6 +62,7 @@ public final class Debits {
         this.database = database;
         this.prices = prices;
         this.requests = requests;
+        this.schedule = schedule;
         this.setOffs = setOffs;
         this.openItems = openItems;
         this.job = job;
@@ -129,8 +134,8 @@ public final class Debits {
 
     /** A file that exists though the database does not know it, as after a restore, may have been collected already. */
     private void catchUp(Run run, Retailer retailer) {
-        for (Request request : requests.unreleased()) {
-            DebitDay day = request.day();
+        for (Request request : schedule.unreleased()) {
+            DebitDay day = DebitDay.of(request);
             if (day.retailerId().equals(retailer.id())) {
                 if (request.status() == Status.BUILDING && day.date().isBefore(run.today()) && !bankFiles.exists(day)) {
                     cancel(day);
@@ -170,15 +175,15 @@ public final class Debits {
                 run.warn("collection.written_anyway", day.fileName(1), obstacles.get());
             }
             setOffs.againstDebits(retailer.id(), day.date(), run.today());
-            if (requests.hasItems(day)) {
-                requests.open(day, prices.tariffIdOf(retailer.id()), run);
+            if (schedule.firstDateFrom(retailer.id(), day.date()).equals(Optional.of(day.date()))) {
+                schedule.close(retailer.id(), day.date(), prices.tariffIdOf(retailer.id()), run);
             }
         });
         requests.find(day).ifPresent(request -> finish(run, retailer, request));
     }
 
     private void finish(Run run, Retailer retailer, Request request) {
-        DebitDay day = request.day();
+        DebitDay day = DebitDay.of(request);
         DueDates dueDates = dueDates(run);
         try {
             job.run(run, request, dueDates.regularAfter(retailer, day.date()));
@@ -209,15 +214,11 @@ public final class Debits {
     }
 
     private void postpone(Run run, DebitDay missed, LocalDate next) {
-        String items = "from open_item where retailer = ? and debit_date = ?";
-        long count = database.number("select count(*) " + items, missed.retailerId(), missed.date());
+        long count = schedule.countItems(missed.retailerId(), missed.date());
         Groups<OpenItem> pages = new Groups<>(OpenItem::entryId, Batch.chunkSize(), openItems::reschedule);
         database.inTransaction(() -> {
-            database.forEach(
-                    "select * " + items,
-                    row -> pages.add(OpenItem.of(row).postponedTo(next)),
-                    missed.retailerId(),
-                    missed.date());
+            schedule.forEachItem(
+                    missed.retailerId(), missed.date(), Range.ALL, item -> pages.add(item.postponedTo(next)));
             pages.finish();
         });
         run.warn("collection.date_missed", missed.retailerId(), missed.date(), count, next);

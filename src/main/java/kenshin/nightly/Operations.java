@@ -81,7 +81,7 @@ public final class Operations {
     }
 
     private void requireNotEarlier(Task task, LocalDate today) {
-        if (task.command() == Command.NIGHTLY && !task.has("allow-earlier-date")) {
+        if (task.command() == Command.NIGHTLY && !task.allowsEarlierDate()) {
             runs.lastNight()
                     .filter(night -> today.isBefore(night.businessDate()))
                     .ifPresent(night -> {
@@ -135,7 +135,7 @@ public final class Operations {
 
     private List<RunRecord> attemptsCoveredBy(Run run, Task task) {
         return runs.unfinished().stream()
-                .filter(earlier -> earlier.id() < run.id() && earlier.isCoveredBy(task))
+                .filter(earlier -> earlier.id() < run.id() && task.covers(earlier.task()))
                 .toList();
     }
 

@@ -56,21 +56,6 @@ public record RunRecord(
                 row.textOrNull("failure") == null ? null : row.message("failure"));
     }
 
-    /** Whether that task, once it has run to its end, has done all that this run left undone. */
-    boolean isCoveredBy(Task later) {
-        Task.Command command = task.command();
-        if (later.command() == Task.Command.NIGHTLY) {
-            return command == Task.Command.BILL
-                    || (task.has("input") && task.option("input").equals(later.option("input")));
-        }
-        if (later.command() == Task.Command.REBILL && command == Task.Command.REBILL) {
-            return later.month().equals(task.month())
-                    && (!later.has("contract")
-                            || later.option("contract").equals(task.options().get("contract")));
-        }
-        return later.equals(task);
-    }
-
     boolean writesBankFiles() {
         return task.command() == Task.Command.NIGHTLY || task.command() == Task.Command.DEBIT;
     }

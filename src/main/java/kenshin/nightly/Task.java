@@ -91,16 +91,56 @@ public record Task(Command command, Map<String, String> options) {
         return word.matches("[\\p{L}\\p{N}_./:@%+=,-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 
-    String option(String name) {
-        return Objects.requireNonNull(options.get(name), name);
+    /** Whether this task, run to its end, does all that an earlier one left undone. */
+    boolean covers(Task earlier) {
+        if (command == Command.NIGHTLY) {
+            return earlier.command == Command.BILL || option("input").equals(earlier.options.get("input"));
+        }
+        if (command == Command.REBILL && earlier.command == Command.REBILL) {
+            String contractId = rebillRequest().contractId();
+            return month().equals(earlier.month())
+                    && (contractId == null
+                            || contractId.equals(earlier.rebillRequest().contractId()));
+        }
+        return equals(earlier);
     }
 
-    boolean has(String name) {
-        return options.containsKey(name);
+    Path input() {
+        return Path.of(option("input"));
+    }
+
+    boolean allowsEarlierDate() {
+        return options.containsKey("allow-earlier-date");
+    }
+
+    @Nullable
+    LocalDate readingDate() {
+        return options.containsKey("reading-date") ? LocalDate.parse(option("reading-date")) : null;
+    }
+
+    LocalDate debitDate() {
+        return LocalDate.parse(option("date"));
+    }
+
+    @Nullable
+    String reasonToDebitAnyway() {
+        return options.containsKey("anyway") ? reason() : null;
+    }
+
+    Rebilling.Request rebillRequest() {
+        return new Rebilling.Request(month(), options.get("contract"), options.containsKey("lift-limits"));
+    }
+
+    String reason() {
+        return option("reason");
     }
 
     YearMonth month() {
         return YearMonth.parse(option("month"));
+    }
+
+    private String option(String name) {
+        return Objects.requireNonNull(options.get(name), name);
     }
 
     private static Task of(Command command) {
