@@ -99,8 +99,11 @@ class CollectionTest {
                         "future_date payments/b.csv 6",
                         "reference_reused payments/b.csv 3",
                         "unknown_contract payments/b.csv 5");
-        assertThat(coop.bankFile("20240905").amounts()).containsExactly("C1 4200", "C2 3400");
         assertThat(coop.balances()).containsExactly("C1 4200", "C2 3400", "C3 0");
+        // Both were named by a rejected row, and so have waited for the next date.
+        coop.export("holds", "id").forEach(id -> coop.run("holds discard " + id + " --reason mistake", 0));
+        coop.night("2024-09-30", 0);
+        assertThat(coop.bankFile("20241007").amounts()).containsExactly("C1 4200", "C2 3400");
         assertThat(kenshin.export("refunds")).isEmpty();
     }
 

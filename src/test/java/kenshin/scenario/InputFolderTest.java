@@ -96,6 +96,9 @@ class InputFolderTest {
         coop.bytes("readings/empty.csv", new byte[0]).night("2024-06-10", 1);
 
         assertThat(coop.export("holds", "file")).containsAll(damaged).contains("readings/empty.csv");
+        assertThat(coop.totals()).as("while a contracts file stands refused").isEmpty();
+        damaged.stream().filter(name -> name.startsWith("contracts/")).forEach(coop::remove);
+        coop.night("2024-06-10", 1);
         assertThat(coop.totals()).containsExactly("202406-C1-1 4200");
     }
 

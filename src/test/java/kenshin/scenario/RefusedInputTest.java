@@ -5,6 +5,11 @@ import static kenshin.scenario.Coop.june;
 import static kenshin.scenario.Coop.member;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import kenshin.cli.Installation;
 import kenshin.cli.OnBothDatabases;
@@ -77,6 +82,46 @@ class RefusedInputTest {
 
         coop.night("2024-07-29", 0);
         assertThat(coop.bankFile("20240805").amounts()).containsExactly("C2 6500", "C3 7500");
+    }
+
+    @OnBothDatabases
+    void soDoesOneThatIsStillBeingCopied(Installation kenshin) throws InterruptedException {
+        Coop coop = withJuneBilled(kenshin, 2).payments("july", "P1,C1,2024-07-26,7500");
+        kenshin.write("settings.yaml", "import: {settle_seconds: 1}");
+        File growing = kenshin.input().resolve("payments/july.csv").toFile();
+        ScheduledExecutorService copier = Executors.newSingleThreadScheduledExecutor();
+        Future<?> copying = copier.scheduleAtFixedRate(
+                () -> growing.setLastModified(System.currentTimeMillis()), 0, 20, TimeUnit.MILLISECONDS);
+        try {
+            assertThat(coop.night("2024-07-29", 1).err()).contains("still being written", "is held back");
+        } finally {
+            copying.cancel(false);
+            copier.shutdown();
+            assertThat(copier.awaitTermination(1, TimeUnit.MINUTES)).isTrue();
+        }
+        coop.run("debit --date 2024-08-05", 1);
+
+        coop.run("import --input INPUT", 0);
+        coop.run("debit --date 2024-08-05", 0);
+        assertThat(coop.bankFile("20240805").amounts()).containsExactly("C2 7500");
+    }
+
+    @OnBothDatabases
+    void aRefusedResultHoldsOnlyTheRetailerThatItNames(Installation kenshin) {
+        Coop coop = Coop.of(kenshin, 1)
+                .contracts("other", member(2).replace("flat", "other-flat"))
+                .readings("both", june(1, 100), july(1, 100), june(2, 100), july(2, 100));
+        kenshin.write(
+                "tariffs/other.yaml",
+                Coop.TARIFF
+                        .replace("retailer: coop", "retailer: other")
+                        .replace("0000000001", "0000000002")
+                        .replaceAll("(flat|timed|market):\n", "other-$1:\n"));
+        coop.night("2024-07-29", 0);
+
+        coop.bank("request", coop.bankFile("20240805").text()).night("2024-08-29", 1);
+
+        assertThat(kenshin.bankFiles()).containsKey("other-20240905.txt").doesNotContainKey("coop-20240905.txt");
     }
 
     @OnBothDatabases
