@@ -2,12 +2,12 @@ package kenshin.cli;
 
 import java.time.LocalDate;
 import kenshin.collection.DebitDay;
-import kenshin.collection.Results;
 import kenshin.core.RefusedException;
+import kenshin.desk.DeclareNotSent;
 import kenshin.nightly.Task;
-import kenshin.store.Audit;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "debit")
@@ -21,19 +21,20 @@ final class DebitCommand extends Subcommand {
     @Option(names = "--anyway")
     private boolean anyway;
 
-    @Option(names = "--reason", paramLabel = "TEXT")
-    private String reason = "";
+    @Mixin
+    private ActOptions options;
 
     @Override
     public Integer call() {
-        if (notSent == null) {
-            return new TaskRunner(session).run(anyway ? Task.debitAnyway(date, reason) : Task.debit(date));
+        if (notSent != null) {
+            if (anyway) {
+                throw new RefusedException("collection.anyway_and_not_sent");
+            }
+            return options.submit(new DeclareNotSent(new DebitDay(notSent, date)));
         }
-        if (anyway) {
-            throw new RefusedException("collection.anyway_and_not_sent");
+        if (options.dryRun()) {
+            throw new RefusedException("desk.no_dry_run_of_debit");
         }
-        DebitDay day = new DebitDay(notSent, date);
-        String why = Audit.requireReason(reason);
-        return session.act("debit", Results.class, (results, run) -> results.declareNotSent(run, day, why));
+        return new TaskRunner(session).run(anyway ? Task.debitAnyway(date, options.reason()) : Task.debit(date));
     }
 }

@@ -3,7 +3,6 @@ package kenshin.cli;
 import java.time.LocalDate;
 import java.util.concurrent.Callable;
 import kenshin.billing.Estimates;
-import kenshin.billing.HoldDesk;
 import kenshin.core.Coded;
 import kenshin.core.RefusedException;
 import kenshin.desk.EnterEstimate;
@@ -12,18 +11,14 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "estimate")
 final class EstimateCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "HOLD", descriptionKey = "hold")
-    private String hold;
+    @Mixin
+    private HoldOptions hold;
 
     @Option(names = "--basis", paramLabel = "BASIS", required = true)
     private String basis;
-
-    @Option(names = "--period-start", paramLabel = "DATE")
-    private @Nullable LocalDate periodStart;
 
     @Option(names = "--reading-date", paramLabel = "DATE")
     private @Nullable LocalDate readingDate;
@@ -35,7 +30,7 @@ final class EstimateCommand implements Callable<Integer> {
     public Integer call() {
         Estimate.Basis chosen = Coded.find(Estimate.Basis.class, basis.replace('-', '_'))
                 .orElseThrow(() -> new RefusedException("cli.not_a_basis", basis));
-        Estimates.Request request = new Estimates.Request(new HoldDesk.Target(hold, periodStart), readingDate, chosen);
+        Estimates.Request request = new Estimates.Request(hold.target(), readingDate, chosen);
         return options.submit(new EnterEstimate(request));
     }
 }

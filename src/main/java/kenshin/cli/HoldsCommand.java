@@ -1,17 +1,13 @@
 package kenshin.cli;
 
-import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
-import kenshin.billing.HoldDesk;
 import kenshin.billing.HoldList;
 import kenshin.core.Counts;
-import kenshin.desk.Act;
 import kenshin.desk.DiscardHold;
 import kenshin.desk.ReleaseHold;
 import kenshin.nightly.Workspace;
@@ -20,11 +16,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "holds",
-        subcommands = {HoldsCommand.Release.class, HoldsCommand.Discard.class})
+@Command(name = "holds")
 final class HoldsCommand extends Subcommand {
     private static final int SHOWN_PER_REASON = 10;
 
@@ -68,38 +61,13 @@ final class HoldsCommand extends Subcommand {
         terminal.print("");
     }
 
-    /** What both decisions need: which hold, and why. */
-    abstract static class Decision implements Callable<Integer> {
-        @Parameters(paramLabel = "HOLD", descriptionKey = "hold")
-        private String hold;
-
-        @Option(names = "--period-start", paramLabel = "DATE")
-        private @Nullable LocalDate periodStart;
-
-        @Mixin
-        private ActOptions options;
-
-        abstract Act on(HoldDesk.Target target);
-
-        @Override
-        public Integer call() {
-            return options.submit(on(new HoldDesk.Target(hold, periodStart)));
-        }
-    }
-
     @Command(name = "release")
-    static final class Release extends Decision {
-        @Override
-        Act on(HoldDesk.Target target) {
-            return new ReleaseHold(target);
-        }
+    int release(@Mixin HoldOptions hold, @Mixin ActOptions options) {
+        return options.submit(new ReleaseHold(hold.target()));
     }
 
     @Command(name = "discard")
-    static final class Discard extends Decision {
-        @Override
-        Act on(HoldDesk.Target target) {
-            return new DiscardHold(target);
-        }
+    int discard(@Mixin HoldOptions hold, @Mixin ActOptions options) {
+        return options.submit(new DiscardHold(hold.target()));
     }
 }

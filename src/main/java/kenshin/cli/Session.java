@@ -15,7 +15,6 @@ import kenshin.intake.FolderData;
 import kenshin.intake.InputFolder;
 import kenshin.intake.LookupData;
 import kenshin.nightly.Caller;
-import kenshin.nightly.Operations;
 import kenshin.nightly.Task;
 import kenshin.nightly.Workspace;
 import kenshin.store.DatabaseServer;
@@ -189,17 +188,6 @@ final class Session implements Callable<Integer> {
         }
         if (storage().isBlank()) {
             throw new RefusedException("reconciliation.no_books", root);
-        }
-    }
-
-    /** One action at the operator's desk, under the run lock. */
-    <T> int act(String command, Class<T> desk, BiConsumer<T, Run> action) {
-        try (Workspace workspace = openToWrite(storage(), command)) {
-            return workspace
-                    .get(Operations.class)
-                    .act(caller(), run -> action.accept(workspace.get(desk), run))
-                    .exitCode()
-                    .number();
         }
     }
 

@@ -1,5 +1,7 @@
 package kenshin.collection;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import kenshin.collection.Answers.Answer;
 import kenshin.collection.ResultMatcher.Match;
+import kenshin.core.Message;
 import kenshin.core.RefusedException;
 import kenshin.formats.zengin.ResultCode;
 import kenshin.intake.PriceStore;
@@ -20,10 +23,12 @@ import kenshin.ledger.OpenItems;
 import kenshin.ledger.Party;
 import kenshin.ledger.SetOffs;
 import kenshin.store.Audit;
+import kenshin.store.Change;
 import kenshin.store.Count;
 import kenshin.store.Database;
 import kenshin.store.Run;
 import kenshin.tariff.Retailer;
+import org.apiguardian.api.API;
 import org.springframework.stereotype.Component;
 
 /** Acts on what became of a bank file: receipts, one retry, and the move to transfer. */
@@ -62,6 +67,11 @@ public final class Results {
 
     /** For files that the bank never took: their items go to the next open date, and nobody counts as having failed. */
     public void declareNotSent(Run run, DebitDay day, String reason) {
+        audit.commit(run, planNotSent(run, day), reason);
+    }
+
+    @API(status = INTERNAL)
+    public List<Change> planNotSent(Run run, DebitDay day) {
         List<DebitFile> files = requests.unanswered().stream()
                 .filter(file -> file.day().equals(day))
                 .toList();
@@ -69,13 +79,14 @@ public final class Results {
             throw new RefusedException("collection.no_unanswered_file", day.retailerId(), day.date());
         }
         LocalDate next = dueDates(run).regularAfter(retailerOf(day), day.date());
-        database.inTransaction(() -> {
-            for (DebitFile file : files) {
-                answers.open(file, null, run.today());
-                answers.forEachPage(file, false, false, page -> putOff(itemsOf(day, page), next));
-                audit.record(run.operator(), "not-sent", file.name(), reason);
-                run.say("collection.not_sent", file.name(), file.records(), next);
-            }
+        return files.stream().map(file -> notSent(file, run.today(), next)).toList();
+    }
+
+    private Change notSent(DebitFile file, LocalDate today, LocalDate next) {
+        Message result = Message.of("collection.not_sent", file.name(), file.records(), next);
+        return new Change("not-sent", file.name(), result, () -> {
+            answers.open(file, null, today);
+            answers.forEachPage(file, false, false, page -> putOff(itemsOf(file.day(), page), next));
         });
     }
 

@@ -52,7 +52,8 @@ class ActsTest {
                 "holds discard " + kenshin.export("holds").get(0).get("id"),
                 "holds release C1",
                 "estimate C2 --basis previous-month",
-                "penalty C1 --usage 2024-05=400")) {
+                "penalty C1 --usage 2024-05=400",
+                "debit --date 2024-07-16 --not-sent kyushu")) {
             Map<String, String> books = kenshin.books();
             String preview = kenshin.run(act + " --dry-run").expect(0).out();
             kenshin.run(act).expect(2);
@@ -63,7 +64,7 @@ class ActsTest {
         }
         assertThat(kenshin.export("audit"))
                 .extracting(entry -> entry.get("action"))
-                .containsExactly("penalty", "estimate", "release", "discard");
+                .containsExactly("not-sent", "penalty", "estimate", "release", "discard");
     }
 
     @OnBothDatabases

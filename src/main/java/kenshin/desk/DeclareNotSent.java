@@ -1,0 +1,20 @@
+package kenshin.desk;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.List;
+import kenshin.collection.DebitDay;
+import kenshin.collection.Results;
+import kenshin.nightly.Workspace;
+import kenshin.store.Change;
+import kenshin.store.Run;
+import org.apiguardian.api.API;
+
+/** Declares that a debit date's files never reached the bank. */
+@API(status = INTERNAL)
+public record DeclareNotSent(DebitDay day) implements Act {
+    @Override
+    public List<Change> plan(Workspace workspace, Run run) {
+        return workspace.get(Results.class).planNotSent(run, day);
+    }
+}
