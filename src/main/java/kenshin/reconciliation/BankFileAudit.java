@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Objects;
 import kenshin.collection.DebitDay;
 import kenshin.core.BadFileException;
@@ -15,6 +16,7 @@ import kenshin.core.Fault;
 import kenshin.core.RecordReader;
 import kenshin.core.Yen;
 import kenshin.formats.zengin.Debit;
+import kenshin.formats.zengin.Header;
 import kenshin.formats.zengin.ZenginReader;
 import kenshin.formats.zengin.ZenginRecord;
 import kenshin.store.Row;
@@ -23,11 +25,17 @@ import kenshin.store.Sorter;
 
 /** Reads one bank file back from disk, and sets each of its debits against the record that it was written from. */
 final class BankFileAudit {
+    /** The field takes 30 letters, less a kana that would lose its voicing mark. */
+    private static final int HOLDER_NEVER_CUT = 28;
+
     private final Books books;
     private final Findings findings;
     private final DebitDay day;
     private final Request.Part part;
     private final Subject file;
+    private final DebitAccountAudit accounts;
+    private final boolean withContracts;
+    private final LongSummaryStatistics customerNos = new LongSummaryStatistics();
     private boolean readToTheEnd;
     private long onDiskRecords;
     private long onDiskSen;
@@ -55,12 +63,14 @@ final class BankFileAudit {
         }
     }
 
-    BankFileAudit(Books books, Findings findings, DebitDay day, Request.Part part) {
+    BankFileAudit(Books books, Worksheet sheet, Request request, Request.Part part) {
         this.books = books;
-        this.findings = findings;
-        this.day = day;
+        this.findings = sheet.findings();
+        this.day = request.day();
         this.part = part;
         this.file = new Subject(part.name(), day.retailerId(), "");
+        this.accounts = new DebitAccountAudit(books, findings, request, part);
+        this.withContracts = sheet.isThorough() || part.result() == null;
     }
 
     /** Without the disk, the records stand in for the file. */
@@ -75,7 +85,8 @@ final class BankFileAudit {
             books.scans()
                     .forEach(
                             """
-                    select contract_id, customer_no, amount_sen, bank_code, branch_code, account_type, account_number, %s as failure, %s as not_known
+                    select contract_id, customer_no, amount_sen, bank_code, branch_code, account_type, account_number, account_holder,
+                        new_code, %s as failure, %s as not_known
                     from debit_record r where retailer = ? and debit_date = ? and customer_no between ? and ?
                     order by retailer, debit_date, customer_no""".formatted(failure, part.result() == null ? "false" : LateAnswers.UNKNOWN),
                             row -> match(row, debits),
@@ -85,7 +96,13 @@ final class BankFileAudit {
                             part.lastCustomerNo());
             debits.takeAll(this::notRequested);
         }
+        accounts.finish();
         Columns totals = new Columns();
+        totals.compare("name", part.name(), day.fileName(part.number()));
+        if (records > 0) {
+            totals.compare("first_customer_no", part.firstCustomerNo(), customerNos.getMin());
+            totals.compare("last_customer_no", part.lastCustomerNo(), customerNos.getMax());
+        }
         totals.compare("records", part.records(), records);
         totals.compareSen("total", part.totalSen(), recordsSen);
         totals.report(FindingKind.FILE_TOTAL_DIFFERS, file, findings);
@@ -105,12 +122,22 @@ final class BankFileAudit {
         }
         try (RecordReader<ZenginRecord> reader = ZenginReader.open(path)) {
             for (ZenginRecord next = reader.next(); next != null; next = reader.next()) {
-                if (next instanceof Debit debit) {
+                if (next instanceof Header header) {
+                    accounts.checkHeader(header);
+                } else if (next instanceof Debit debit) {
                     BankAccount account = debit.account();
                     Written written = new Written(
                             debit.customerNumber(),
                             Yen.of(debit.yen()).sen(),
-                            Objects.hash(account.bankCode(), account.branchCode(), account.type(), account.number()));
+                            hashOf(
+                                    String.join(
+                                            "-",
+                                            account.bankCode(),
+                                            account.branchCode(),
+                                            Integer.toString(account.type()),
+                                            account.number()),
+                                    account.holder(),
+                                    debit.newCode().digit()));
                     debits.add(written);
                     onDiskRecords++;
                     onDiskSen += written.sen();
@@ -132,6 +159,10 @@ final class BankFileAudit {
         long sen = record.number("amount_sen");
         records++;
         recordsSen += sen;
+        customerNos.accept(customerNo);
+        if (withContracts) {
+            accounts.add(record);
+        }
         if (record.numberOrNull("failure") != null) {
             failedRecords++;
             failedSen += sen;
@@ -145,11 +176,8 @@ final class BankFileAudit {
             return;
         }
         Subject subject = new Subject(part.name(), day.retailerId(), record.text("contract_id"));
-        long accountHash = Objects.hash(
-                record.text("bank_code"),
-                record.text("branch_code"),
-                record.integer("account_type"),
-                record.text("account_number"));
+        long accountHash =
+                hashOf(DebitAccountAudit.accountOf(record), record.text("account_holder"), record.integer("new_code"));
         long writtenSen = 0;
         for (Written debit : written) {
             writtenSen += debit.sen();
@@ -158,6 +186,12 @@ final class BankFileAudit {
             }
         }
         findings.compare(FindingKind.DEBIT_DIFFERS, subject, writtenSen, sen, customerNo, subject.contractId());
+    }
+
+    private static long hashOf(String account, String holder, int newCode) {
+        String uncut =
+                holder.substring(0, Math.min(holder.length(), HOLDER_NEVER_CUT)).strip();
+        return ContractSums.hashOf(account + ' ' + newCode + ' ' + uncut);
     }
 
     private void notRequested(Written debit) {
@@ -191,6 +225,9 @@ final class BankFileAudit {
                 result.collectedRecords(),
                 result.sent() ? records - failedRecords - unknownRecords : 0);
         columns.compareSen("collected", result.collectedSen(), result.sent() ? recordsSen - failedSen - unknownSen : 0);
+        if (result.sent()) {
+            columns.compare("posted_on", result.postedOn().toString(), Objects.toString(result.importedOn(), "-"));
+        }
         columns.compare("failed_records", result.failedRecords(), failedRecords);
         columns.compareSen("failed", result.failedSen(), failedSen);
         columns.report(FindingKind.RESULT_DIFFERS, file, findings);

@@ -48,9 +48,13 @@ final class CollectionAudit {
                         .filter(this::isPostedInTheMonth)
                         .forEach(result -> sheet.figures()
                                 .add(request.day().retailerId(), Figure.COLLECTED_IN_RESULTS, result.collectedSen())));
+        if (sheet.isThorough()) {
+            LateAnswers.check(books.database(), sheet.findings());
+        }
         LateAnswers.countInTheirOwnMonth(books.database(), sheet);
         if (sheet.runs(Check.BANK_FILES)) {
             nameUnknownFiles();
+            noteIfEveryFileIsMissing();
         }
     }
 
@@ -67,12 +71,19 @@ final class CollectionAudit {
         String retailer = request.day().retailerId();
         LocalDate date = request.day().date();
         if (!request.released()) {
-            sheet.findings().add(FindingKind.FILE_UNFINISHED, new Subject(request.name(), retailer, ""));
+            Subject subject = new Subject(request.name(), retailer, "");
+            Columns columns = new Columns();
+            columns.compare(
+                    "status",
+                    request.status(),
+                    request.parts().isEmpty() && !request.status().equals("sealed") ? "building" : "sealed");
+            columns.report(FindingKind.FILE_TOTAL_DIFFERS, subject, sheet.findings());
+            sheet.findings().add(FindingKind.FILE_UNFINISHED, subject);
             return;
         }
         for (Request.Part part : request.parts()) {
             BankFileAudit.ReadBack file =
-                    new BankFileAudit(books, sheet.findings(), request.day(), part).run(sheet.runs(Check.BANK_FILES));
+                    new BankFileAudit(books, sheet, request, part).run(sheet.runs(Check.BANK_FILES));
             sheet.bankFiles().add(file);
             sheet.figures().add(retailer, Figure.BANK_FILES_ON_DISK, file.sen());
         }
@@ -134,6 +145,25 @@ final class CollectionAudit {
                                         sums.named(prefix + sums.contractId()),
                                         sums.oneSen(),
                                         sums.otherSen()));
+    }
+
+    /** Then this is another home, or its out/ is not mounted, and a month without bank files of its own is not proved either. */
+    private void noteIfEveryFileIsMissing() {
+        List<Path> written = requests.values().stream()
+                .filter(Request::released)
+                .flatMap(request -> request.parts().stream())
+                .map(part -> books.home().debit().resolve(part.name()))
+                .toList();
+        if (sheet.bankFiles().isEmpty()
+                && !written.isEmpty()
+                && written.stream().noneMatch(Files::exists)) {
+            sheet.findings()
+                    .add(
+                            FindingKind.ALL_FILES_MISSING,
+                            new Subject("out/debit/", "", ""),
+                            written.size(),
+                            books.home().debit());
+        }
     }
 
     /** Nobody knows which month such a file is for, so it fails every month. Drafts are hidden. */

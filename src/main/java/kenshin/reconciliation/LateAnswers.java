@@ -20,7 +20,24 @@ final class LateAnswers {
                 where x.retailer = l.retailer and x.debit_date = l.debit_date and x.customer_no = l.customer_no)
             group by l.retailer, l.posted_on, u.posted_on""";
 
+    private static final String WITHOUT_THEIR_DEBIT = """
+            select l.retailer, l.debit_date, l.customer_no, coalesce(r.contract_id, '') as contract_id from late_answer l
+            left join debit_record r on r.retailer = l.retailer and r.debit_date = l.debit_date and r.customer_no = l.customer_no
+            left join ledger_entry e
+                on e.entry_id = 'DD-' || replace(cast(l.debit_date as varchar), '-', '') || '-' || l.retailer || '-' || r.contract_id
+            where r.contract_id is null or e.posted_on <> l.posted_on""";
+
     private LateAnswers() {}
+
+    /** Each is of a debit that was asked for, and what it collected was posted on its day. */
+    static void check(Database database, Findings findings) {
+        database.forEach(
+                WITHOUT_THEIR_DEBIT,
+                row -> findings.add(
+                        FindingKind.LATE_ANSWER_DIFFERS,
+                        Subject.of(Request.dayOf(row).fileName(1), row),
+                        row.number("customer_no")));
+    }
 
     /** A file's totals count in the month of its first result; this moves what was collected later to its own. */
     static void countInTheirOwnMonth(Database database, Worksheet sheet) {

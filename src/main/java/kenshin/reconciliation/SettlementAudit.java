@@ -41,6 +41,14 @@ final class SettlementAudit {
         private long collected;
         private long returned;
         private long atTheBank;
+        private long attempts;
+        private long lastAttempt;
+
+        Trail attempted(long attempt) {
+            attempts++;
+            lastAttempt = Math.max(lastAttempt, attempt);
+            return this;
+        }
 
         long settled() {
             return collected + paidByTransfer + setOff;
@@ -93,10 +101,10 @@ final class SettlementAudit {
                 page.upTo());
         database
                 .list(
-                        "select entry_id, retailer, debit_date, contract_id, amount_sen from debit_item"
+                        "select entry_id, attempt, retailer, debit_date, contract_id, amount_sen from debit_item"
                                 + IN_PAGE.formatted("entry_id"),
                         row -> new Attempt(
-                                trailOf.apply(row.text("entry_id")),
+                                trailOf.apply(row.text("entry_id")).attempted(row.number("attempt")),
                                 Request.dayOf(row),
                                 row.text("contract_id"),
                                 row.number("amount_sen")),
@@ -188,6 +196,7 @@ final class SettlementAudit {
         Columns columns = new Columns();
         columns.compare("retailer", owed.subject().retailer(), subject.retailer());
         columns.compare("contract_id", owed.subject().contractId(), subject.contractId());
+        columns.compare("last_attempt", trail.lastAttempt, trail.attempts);
         columns.compareSen("at_the_bank", sent ? owed.sen() : 0, trail.atTheBank);
         columns.report(FindingKind.ITEM_DIFFERS, subject, sheet.findings());
         if (!sent) {
