@@ -10,6 +10,7 @@ import java.util.Set;
 import kenshin.core.SupplyPoint;
 import kenshin.core.UsagePeriod;
 import kenshin.intake.Contracts;
+import kenshin.intake.DisputedUsage;
 import kenshin.intake.HalfHourStore;
 import kenshin.intake.HalfHourStore.Block;
 import kenshin.rating.BilledPeriod;
@@ -27,6 +28,7 @@ final class Dossier {
     final List<BilledPeriod> replaced = new ArrayList<>();
     final List<Block> halfHours = new ArrayList<>();
     final List<RejectedRow> rejectedContractRows = new ArrayList<>();
+    final List<DisputedUsage.Day> disputedUsage = new ArrayList<>();
 
     /** Where a contract row was rejected, and from when it would have applied, if that could be read. */
     record RejectedRow(String place, @Nullable LocalDate startDate) {}
@@ -57,6 +59,12 @@ final class Dossier {
     Optional<RejectedRow> rejectedRowAffecting(UsagePeriod period) {
         return rejectedContractRows.stream()
                 .filter(row -> row.startDate() == null || row.startDate().isBefore(period.readingDate()))
+                .findFirst();
+    }
+
+    Optional<DisputedUsage.Day> disputeWithin(UsagePeriod period) {
+        return disputedUsage.stream()
+                .filter(row -> !row.day().isBefore(period.start()) && row.day().isBefore(period.readingDate()))
                 .findFirst();
     }
 

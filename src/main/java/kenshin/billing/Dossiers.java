@@ -9,6 +9,7 @@ import java.util.Map;
 import kenshin.core.SupplyPoint;
 import kenshin.core.UsagePeriod;
 import kenshin.intake.Contracts;
+import kenshin.intake.DisputedUsage;
 import kenshin.intake.HalfHourStore;
 import kenshin.rating.BilledPeriod;
 import kenshin.store.Database;
@@ -43,6 +44,10 @@ final class Dossiers {
                         requireNonNull(dossiers.get(point)).terms.addAll(terms));
         addInvoices(dossiers, days);
         addRejectedRows(dossiers);
+        DisputedUsage.at(database, days.keySet())
+                .forEach(row -> requireNonNull(dossiers.get(row.supplyPoint()))
+                        .disputedUsage
+                        .add(row));
         List<SupplyPoint> halfHourly = dossiers.values().stream()
                 .filter(dossier -> pricing.wantsHalfHours(dossier))
                 .map(Dossier::supplyPoint)

@@ -10,6 +10,7 @@ import java.util.Set;
 import kenshin.core.BankAccount;
 import kenshin.core.Message;
 import kenshin.intake.Contracts;
+import kenshin.intake.DisputedUsage;
 import kenshin.intake.InputFile;
 import kenshin.intake.InputFiles;
 import kenshin.intake.InputKind;
@@ -82,6 +83,13 @@ final class Pricing {
             return new Hold(
                     HoldReason.CONTRACT_REJECTED,
                     Message.of("billing.contract_rejected", rejected.get().place()));
+        }
+        Optional<DisputedUsage.Day> disputed =
+                dossier.disputeWithin(input.reading().period());
+        if (disputed.isPresent()) {
+            return new Hold(
+                    HoldReason.USAGE_IN_DOUBT,
+                    Message.of("rivals.usage_in_doubt", disputed.get().place()));
         }
         Rating rating = rater.rate(input);
         if (rating instanceof Bill && !untakenContracts.isEmpty()) {

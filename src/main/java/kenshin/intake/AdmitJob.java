@@ -25,12 +25,14 @@ final class AdmitJob {
     private final Batch batch;
     private final InputFiles register;
     private final Rejections rejections;
+    private final DisputedRows disputed;
     private final Loaders loaders;
 
-    AdmitJob(Batch batch, InputFiles register, Rejections rejections, Loaders loaders) {
+    AdmitJob(Batch batch, InputFiles register, Rejections rejections, DisputedRows disputed, Loaders loaders) {
         this.batch = batch;
         this.register = register;
         this.rejections = rejections;
+        this.disputed = disputed;
         this.loaders = loaders;
     }
 
@@ -65,7 +67,7 @@ final class AdmitJob {
         long records = register.records(fileId);
         long rejected = rejections.countIn(fileId);
         if (loader instanceof RowLoader) {
-            refuseIfTooManyAreBad(arrival, rejected, records);
+            refuseIfTooManyAreBad(arrival, rejected - disputed.countIn(fileId), records);
             rejections.closeThoseAnsweredBy(arrival, records);
         }
         register.markImported(fileId, arrival.run());

@@ -1,10 +1,12 @@
 package kenshin.intake;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
@@ -61,8 +63,15 @@ final class ContractLoader extends StagedLoader<ContractRow> {
         Map<String, List<ContractTerm>> stored = contracts.of(byContract.keySet());
         List<ContractTerm> outdated = new ArrayList<>();
         List<InputRow<ContractTerm>> added = new ArrayList<>();
+        AlteredContractIds altered = new AlteredContractIds(contracts, rows, stored.keySet());
         byContract.forEach((id, changes) -> {
             List<ContractTerm> before = stored.getOrDefault(id, List.of());
+            Optional<String> storedId =
+                    before.isEmpty() ? altered.storedIdOf(changes.get(0).value().term()) : Optional.empty();
+            if (storedId.isPresent()) {
+                changes.forEach(row -> rejectAsAltered(arrival, row, storedId.get()));
+                return;
+            }
             List<ContractTerm> after = merged(before, changes);
             if (movesSupplyPoint(id, before, after)) {
                 Message message = Message.of("intake.supply_point_changed", id);
@@ -81,6 +90,15 @@ final class ContractLoader extends StagedLoader<ContractRow> {
         contracts.add(added);
         numberNewContracts(
                 added.stream().map(row -> row.value().contractId()).distinct().toList());
+    }
+
+    /** It is handed back under the stored id, so that it holds that contract's bills and any row of that contract answers it. */
+    private void rejectAsAltered(Arrival arrival, InputRow<ContractRow> row, String storedId) {
+        Map<String, String> cells = new HashMap<>(cellsOf(row.value()));
+        cells.put("contract_id", storedId);
+        Fault fault =
+                Fault.at(row.line(), "altered.contract_id", row.value().term().contractId(), storedId);
+        reject(arrival, new Rejection(row.id(), RejectionReason.CONTRACT_ID_ALTERED, fault, cells));
     }
 
     /** An edited file brings all its rows again, those too that another file has changed in the meantime. */

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -38,12 +39,18 @@ final class CopyWatch {
 
     /** A time in the future, from a file server's clock, counts as now. */
     private static Duration ageOf(InputFile file, Instant now) {
+        return savedAt(file)
+                .filter(now::isAfter)
+                .map(saved -> Duration.between(saved, now))
+                .orElse(Duration.ZERO);
+    }
+
+    /** Empty if the file is gone. */
+    static Optional<Instant> savedAt(InputFile file) {
         try {
-            Duration age =
-                    Duration.between(Files.getLastModifiedTime(file.path()).toInstant(), now);
-            return age.isNegative() ? Duration.ZERO : age;
+            return Optional.of(Files.getLastModifiedTime(file.path()).toInstant());
         } catch (IOException e) {
-            return Duration.ZERO;
+            return Optional.empty();
         }
     }
 

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import kenshin.store.Database;
 import kenshin.store.SafeFiles;
@@ -16,6 +17,7 @@ import kenshin.store.SafeFiles;
 final class Fingerprints {
     private final Database database;
     private final Map<String, Fingerprint> known = new ConcurrentHashMap<>();
+    private final Set<Path> firstSeen = ConcurrentHashMap.newKeySet();
 
     /** A file's hash, and the stamp that the file had when it was hashed. */
     record Fingerprint(String stamp, String sha256) {}
@@ -49,6 +51,11 @@ final class Fingerprints {
                 == 1;
     }
 
+    /** Whether no earlier import has seen this content at this place. */
+    boolean isFirstSeen(Path file) {
+        return firstSeen.contains(file);
+    }
+
     String stampWhenHashed(Path file) {
         return requireNonNull(known.get(file.toString())).stamp();
     }
@@ -69,6 +76,9 @@ final class Fingerprints {
                     stamp,
                     now.sha256());
         });
+        if (before == null || !before.sha256().equals(now.sha256())) {
+            firstSeen.add(file);
+        }
         known.put(location, now);
         return now;
     }

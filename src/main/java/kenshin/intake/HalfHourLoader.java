@@ -58,6 +58,11 @@ final class HalfHourLoader extends StagedLoader<HalfHourLoader.StagedDay> {
     }
 
     @Override
+    Rivalry<StagedDay> rivalry() {
+        return new HalfHourRivalry(this, store);
+    }
+
+    @Override
     protected Key keyOf(StagedDay row) {
         return new Key(row.supplyPoint().digits(), row.day());
     }

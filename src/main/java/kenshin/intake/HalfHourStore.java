@@ -1,15 +1,16 @@
 package kenshin.intake;
 
-import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import kenshin.core.HalfHours;
 import kenshin.core.SupplyPoint;
 import kenshin.core.UsagePeriod;
 import kenshin.store.Database;
+import kenshin.store.Row;
 import kenshin.store.Table;
 import kenshin.store.Values;
 import org.jspecify.annotations.Nullable;
@@ -72,16 +73,25 @@ public final class HalfHourStore {
         List<Block> blocks = database.list(
                 "select h.* from " + Database.WANTED + " left join half_hours h on h.supply_point = wanted.id"
                         + " and h.end_day > ? where h.first_day < ? and h.block_id < ?",
-                row -> {
-                    LocalDate firstDay = row.date("first_day");
-                    HalfHours wattHours = HalfHours.unpack(firstDay, row.bytes("watt_hours"));
-                    return new Block(row.number("block_id"), row.supplyPoint(), wattHours, row.textOrNull("revision"));
-                },
+                HalfHourStore::blockOf,
                 supplyPoints,
                 days.start(),
                 days.readingDate(),
                 RowIds.of(lastFileId + 1, 0));
         return blocks.stream().collect(Collectors.groupingBy(Block::supplyPoint));
+    }
+
+    void forEachIn(Arrival file, Consumer<Block> action) {
+        database.forEach(
+                "select * from half_hours where block_id between ? and ?",
+                row -> action.accept(blockOf(row)),
+                file.firstRowId(),
+                file.lastRowId());
+    }
+
+    private static Block blockOf(Row row) {
+        HalfHours wattHours = HalfHours.unpack(row.date("first_day"), row.bytes("watt_hours"));
+        return new Block(row.number("block_id"), row.supplyPoint(), wattHours, row.textOrNull("revision"));
     }
 
     void add(List<Block> blocks) {

@@ -5,12 +5,9 @@ import java.nio.file.Files;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import kenshin.core.Message;
@@ -29,8 +26,7 @@ import org.springframework.stereotype.Component;
 public final class Importer {
     private final Database database;
     private final InputFiles register;
-    private final LoadJob loadJob;
-    private final AdmitJob admitJob;
+    private final Stages stages;
     private final Rejections rejections;
     private final RejectedRowFiles rejectedRowFiles;
     private final Clock clock;
@@ -46,19 +42,21 @@ public final class Importer {
         TRIAL
     }
 
+    /** What a new file goes through, in order. */
+    @Component
+    record Stages(NewFiles newFiles, LoadJob load, Disagreements disagreements, AdmitJob admit) {}
+
     Importer(
             Database database,
             InputFiles register,
-            LoadJob loadJob,
-            AdmitJob admitJob,
+            Stages stages,
             Rejections rejections,
             RejectedRowFiles rejectedRowFiles,
             Clock clock,
             UntakenFiles untaken) {
         this.database = database;
         this.register = register;
-        this.loadJob = loadJob;
-        this.admitJob = admitJob;
+        this.stages = stages;
         this.rejections = rejections;
         this.rejectedRowFiles = rejectedRowFiles;
         this.clock = clock;
@@ -74,17 +72,12 @@ public final class Importer {
         List<Arrival> arrivals = new ArrayList<>();
         settleEarlierAttempts(run, offered)
                 .forEach((id, file) -> arrivals.add(new Arrival(id, file, folder, run, false)));
-        Seen seen = new Seen(register.all());
-        database.inTransaction(() -> offered.forEach((file, fingerprint) -> {
-            if (seen.isNew(file, fingerprint.sha256())) {
-                InputFile known = Loaders.identify(file, folder);
-                arrivals.add(new Arrival(
-                        register.register(known, fingerprint.sha256(), run), known, folder, run, mode == Mode.TRIAL));
-                seen.add(known.kind(), file.name(), fingerprint.sha256());
-            }
-        }));
-        loadJob.run(run, folder, arrivals);
-        arrivals.forEach(arrival -> admitJob.run(arrival, fingerprints.stampWhenHashed(arrival.path())));
+        stages.newFiles()
+                .register(run, folder, offered, fingerprints)
+                .forEach((id, file) -> arrivals.add(new Arrival(id, file, folder, run, mode == Mode.TRIAL)));
+        stages.load().run(run, folder, arrivals);
+        stages.disagreements().settle(arrivals);
+        arrivals.forEach(arrival -> stages.admit().run(arrival, fingerprints.stampWhenHashed(arrival.path())));
         rejections.report(run);
         if (mode != Mode.TRIAL) {
             rejectedRowFiles.writeMissing(run);
@@ -149,33 +142,5 @@ public final class Importer {
                 .map(file -> file.getValue().sha256().equals(refused.sha256()))
                 .findFirst()
                 .orElseGet(() -> Files.exists(refused.location()));
-    }
-
-    /** The contents that have been imported, or are on their way in. */
-    private static final class Seen {
-        private final Set<String> contents = new HashSet<>();
-        private final Map<String, String> latestByName = new HashMap<>();
-
-        Seen(List<Entry> entries) {
-            entries.stream()
-                    .filter(entry -> entry.status() == FileStatus.IMPORTED || entry.status() == FileStatus.LOADING)
-                    .forEach(entry -> add(entry.kind(), entry.name(), entry.sha256()));
-        }
-
-        void add(InputKind kind, String name, String sha256) {
-            contents.add(content(kind, sha256));
-            latestByName.put(name, sha256);
-        }
-
-        boolean isNew(InputFile file, String sha256) {
-            boolean reverted = file.kind().isMasterData()
-                    && !latestByName.getOrDefault(file.name(), sha256).equals(sha256);
-            return reverted || !contents.contains(content(file.kind(), sha256));
-        }
-
-        /** The same bytes can be a levy and a subsidy, or a payment and a charge. */
-        private static String content(InputKind kind, String sha256) {
-            return (kind == InputKind.HALF_HOURS ? InputKind.READINGS : kind) + sha256;
-        }
     }
 }

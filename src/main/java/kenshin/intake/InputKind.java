@@ -25,6 +25,11 @@ public enum InputKind implements Coded {
         return compareTo(SPOT) <= 0;
     }
 
+    /** A posting never changes, so of two rows with one key it is the first that counts. */
+    boolean isPosted() {
+        return this == CHARGES || this == PAYMENTS;
+    }
+
     /** Master data says how things stand, so going back to an earlier content of a file is a change. */
     boolean isMasterData() {
         return setsPrices() || this == CONTRACTS;

@@ -3,9 +3,11 @@ package kenshin.intake;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import kenshin.core.Message;
 import kenshin.formats.yaml.TariffFile;
 import kenshin.store.Database;
 import kenshin.store.Notice;
@@ -78,7 +80,8 @@ public final class PriceStore {
         database.forEach(
                 """
                 select f.path, f.kind, (select max(t.retailer) from tariff t join input_file e on e.file_id = t.file_id
-                    where e.path = f.path) as retailer
+                    where e.path = f.path) as retailer,
+                    (select a.message from file_fault a where a.file_id = f.file_id and a.fault_no = 0) as fault
                 from input_file f where f.status in ('refused', 'loading') order by f.path desc""",
                 row -> retailers.stream()
                         .filter(id -> concerns(row, id))
@@ -101,7 +104,9 @@ public final class PriceStore {
             // A spot price that is missing holds its bills by itself.
             return kind.setsPrices() && kind != InputKind.SPOT;
         }
-        String before = refused.textOrNull("retailer");
+        String before = Optional.ofNullable(refused.textOrNull("fault"))
+                .flatMap(fault -> PriceContest.retailerIn(Message.unpack(fault)))
+                .orElse(refused.textOrNull("retailer"));
         return before == null ? refused.text("path").contains(retailerId) : before.equals(retailerId);
     }
 

@@ -11,9 +11,15 @@ public enum RejectionReason implements Coded {
     UNKNOWN_CONTRACT,
     REFERENCE_REUSED,
     FUTURE_DATE,
-    FILE_REFUSED;
+    FILE_REFUSED,
+    FILES_DISAGREE,
+    CONTRACT_ID_ALTERED;
 
     public Message remedy() {
-        return this == FILE_REFUSED ? Message.of("intake.remedy_for_file") : Message.of("intake.remedy_for_row");
+        return switch (this) {
+            case FILE_REFUSED -> Message.of("intake.remedy_for_file");
+            case FILES_DISAGREE -> Message.of("rivals.remedy");
+            default -> Message.of("intake.remedy_for_row");
+        };
     }
 }

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import kenshin.core.ExcelDamage;
 import kenshin.core.Fault;
 import kenshin.core.Message;
 import kenshin.core.SupplyPoint;
@@ -36,7 +37,7 @@ public final class Rejections {
             "rejection",
             "row_id, file_id, kind, line, reason, message, cells, subject, supply_point, period_start, reading_date, filed_month");
     private static final String CLOSE =
-            "update rejection j set closed_as = 'corrected' where closed_as is null and file_id < ? and ";
+            "update rejection j set closed_as = 'corrected' where closed_as is null and coalesce(disputed_through, file_id) < ? and ";
     private static final int MAX_SUBJECT_CHARS = 64;
 
     private final Database database;
@@ -156,11 +157,16 @@ public final class Rejections {
         Map<String, List<StagedLoader.Key>> bySubject =
                 keys.stream().collect(Collectors.groupingBy(StagedLoader.Key::subject));
         List<Long> answered = new ArrayList<>();
+        boolean references = arrival.file().kind().isPosted();
         database.forEach(
-                "select row_id, subject, period_start from rejection where subject between ? and ? and closed_as is null and file_id < ? and kind = ?",
+                // A reference's key has no leading zeros, and its rejection may.
+                "select row_id, subject, period_start from rejection where (subject between ? and ?"
+                        + (references ? " or subject like '0%'" : "")
+                        + ") and closed_as is null and coalesce(disputed_through, file_id) < ? and kind = ?",
                 row -> {
                     LocalDate start = row.dateOrNull("period_start");
-                    if (bySubject.getOrDefault(row.text("subject"), List.of()).stream()
+                    String subject = references ? ExcelDamage.withoutZeros(row.text("subject")) : row.text("subject");
+                    if (bySubject.getOrDefault(subject, List.of()).stream()
                             .anyMatch(key -> start == null || key.date() == null || start.equals(key.date()))) {
                         answered.add(row.number("row_id"));
                     }

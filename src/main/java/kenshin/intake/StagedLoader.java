@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import kenshin.core.Fault;
 import kenshin.core.Message;
@@ -49,9 +51,11 @@ public abstract class StagedLoader<T> implements RowLoader<T> {
     }
 
     protected final void reject(Arrival arrival, InputRow<T> row, RejectionReason reason, Message message) {
-        rejections.add(
-                arrival,
-                List.of(new Rejection(row.id(), reason, new Fault(row.line(), message), cellsOf(row.value()))));
+        reject(arrival, new Rejection(row.id(), reason, new Fault(row.line(), message), cellsOf(row.value())));
+    }
+
+    final void reject(Arrival arrival, Rejection rejection) {
+        rejections.add(arrival, List.of(rejection));
     }
 
     @Override
@@ -59,7 +63,31 @@ public abstract class StagedLoader<T> implements RowLoader<T> {
         stage.add(rows.stream().map(this::staged).toList());
     }
 
-    private StagedRow staged(InputRow<T> row) {
+    Rivalry<T> rivalry() {
+        return new StagedRivalry<>(this);
+    }
+
+    /** Leaves out the rows that were rejected because another new file disagrees. */
+    final void forEachUndisputedRow(Arrival arrival, Consumer<StagedRow> action) {
+        DisputedRows disputed = new DisputedRows(database);
+        if (disputed.countIn(arrival.fileId()) == 0) {
+            stage.forEachRow(arrival.fileId(), action);
+            return;
+        }
+        Groups<StagedRow> pages = new Groups<>(StagedRow::id, Batch.chunkSize(), page -> {
+            Set<Long> rejected =
+                    disputed.idsAmong(page.stream().map(StagedRow::id).toList());
+            page.stream().filter(row -> !rejected.contains(row.id())).forEach(action);
+        });
+        stage.forEachRow(arrival.fileId(), pages::add);
+        pages.finish();
+    }
+
+    final InputRow<T> unstaged(StagedRow row) {
+        return new InputRow<>(row.id(), row.line(), JsonMapper.shared().readValue(row.json(), type));
+    }
+
+    final StagedRow staged(InputRow<T> row) {
         Key key = keyOf(row.value());
         return new StagedRow(
                 row.id(),
@@ -77,9 +105,8 @@ public abstract class StagedLoader<T> implements RowLoader<T> {
                     arrival, page.stream().map(row -> keyOf(row.value())).toList());
         });
         try (Sorter<StagedRow> sorted = new Sorter<>(StagedRow.BY_KEY, StagedRow::read)) {
-            stage.forEachRow(arrival.fileId(), sorted::add);
-            sorted.takeAll(row -> pages.add(
-                    new InputRow<>(row.id(), row.line(), JsonMapper.shared().readValue(row.json(), type))));
+            forEachUndisputedRow(arrival, sorted::add);
+            sorted.takeAll(row -> pages.add(unstaged(row)));
         }
         pages.finish();
     }

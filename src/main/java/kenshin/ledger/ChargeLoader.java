@@ -31,8 +31,8 @@ final class ChargeLoader extends PostingLoader<ChargeRow> {
     }
 
     @Override
-    protected Key keyOf(ChargeRow row) {
-        return new Key(row.reference(), null);
+    String referenceOf(ChargeRow row) {
+        return row.reference();
     }
 
     @Override

@@ -29,8 +29,8 @@ final class PaymentLoader extends PostingLoader<PaymentRow> {
     }
 
     @Override
-    protected Key keyOf(PaymentRow row) {
-        return new Key(row.reference(), null);
+    String referenceOf(PaymentRow row) {
+        return row.reference();
     }
 
     @Override

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import kenshin.core.ExcelDamage;
+import kenshin.core.Fault;
 import kenshin.core.Message;
 import kenshin.intake.Arrival;
 import kenshin.intake.Contracts;
@@ -14,6 +16,8 @@ import kenshin.intake.PriceStore;
 import kenshin.intake.RejectionReason;
 import kenshin.intake.Rejections;
 import kenshin.intake.StagedLoader;
+import kenshin.ledger.PostedReferences.Likeness;
+import kenshin.ledger.PostedReferences.Match;
 import kenshin.rating.ContractTerm;
 import kenshin.store.Database;
 import kenshin.tariff.Retailer;
@@ -40,11 +44,29 @@ abstract class PostingLoader<T> extends StagedLoader<T> {
         this.books = books;
     }
 
+    abstract String referenceOf(T row);
+
     abstract String contractOf(T row);
 
     abstract LocalDate dateOf(T row);
 
     abstract Posting postingOf(T row, Party party);
+
+    @Override
+    protected final Key keyOf(T row) {
+        return new Key(ExcelDamage.withoutZeros(referenceOf(row)), null);
+    }
+
+    @Override
+    protected final boolean contradict(T one, T other) {
+        if (referenceOf(one).equals(referenceOf(other))) {
+            return true;
+        }
+        Entry first = postingOf(one, new Party("", contractOf(one))).entry();
+        Entry second = postingOf(other, new Party("", contractOf(other))).entry();
+        return PostedReferences.areRelated(first, second)
+                && !PostedReferences.valuesOf(first).equals(PostedReferences.valuesOf(second));
+    }
 
     @Override
     protected final void apply(Arrival arrival, List<InputRow<T>> rows) {
@@ -95,25 +117,37 @@ abstract class PostingLoader<T> extends StagedLoader<T> {
     abstract boolean isTooEarly(T row, LocalDate today);
 
     private List<Posting> notYetPosted(Arrival arrival, List<InputRow<T>> rows, List<Posting> postings) {
-        Map<String, Entry> posted = books.ledger()
-                .entries(postings.stream().map(posting -> posting.entry().id()).toList());
+        if (postings.isEmpty()) {
+            return postings;
+        }
+        PostedReferences posted = new PostedReferences(
+                database, books.ledger(), postings.stream().map(Posting::entry).toList());
         List<Posting> fresh = new ArrayList<>();
+        List<Fault> repeats = new ArrayList<>();
         for (int index = 0; index < postings.size(); index++) {
-            Entry entry = postings.get(index).entry();
-            Entry before = posted.get(entry.id());
-            if (before == null) {
+            InputRow<T> row = rows.get(index);
+            Match match = posted.matchOf(postings.get(index).entry()).orElse(null);
+            if (match == null) {
                 fresh.add(postings.get(index));
-            } else if (!before.party().equals(entry.party())
-                    || !before.owed().equals(entry.owed())
-                    || !before.dated().equals(entry.dated())) {
-                Message message = Message.of(
-                        "ledger.reference_reused",
-                        keyOf(rows.get(index).value()).subject(),
-                        before.party().contractId(),
-                        before.dated());
-                reject(arrival, rows.get(index), RejectionReason.REFERENCE_REUSED, message);
+                posted.add(postings.get(index).entry());
+            } else if (match.likeness() == Likeness.REPEAT_BUT_FOR_ZEROS) {
+                repeats.add(Fault.at(row.line(), "altered.repeat", referenceOf(row.value()), match.reference()));
+            } else if (match.likeness() != Likeness.REPEAT) {
+                reject(arrival, row, RejectionReason.REFERENCE_REUSED, whyNot(row.value(), match));
             }
         }
+        // One example is enough: a file that was saved again has lost its zeros on every row.
+        repeats.stream().findFirst().ifPresent(arrival::warn);
         return fresh;
+    }
+
+    private Message whyNot(T row, Match match) {
+        return match.likeness() == Likeness.PERHAPS_A_REPEAT
+                ? Message.of("altered.reference", referenceOf(row), match.reference())
+                : Message.of(
+                        "ledger.reference_reused",
+                        match.reference(),
+                        match.posted().party().contractId(),
+                        match.posted().dated());
     }
 }

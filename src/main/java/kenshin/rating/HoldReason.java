@@ -31,7 +31,8 @@ public enum HoldReason implements Coded {
     SPOT_PRICE_MISSING,
     AMOUNT_OUT_OF_RANGE,
     USAGE_ABOVE_LIMIT,
-    TOTAL_ABOVE_LIMIT;
+    TOTAL_ABOVE_LIMIT,
+    USAGE_IN_DOUBT;
 
     /** The holds that say only that a bill is large. */
     public static final Set<HoldReason> LIMITS = Set.of(USAGE_ABOVE_LIMIT, TOTAL_ABOVE_LIMIT);

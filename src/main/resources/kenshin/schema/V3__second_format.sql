@@ -97,3 +97,8 @@ create table unread_file (
     path     varchar not null,
     kind     varchar not null
 );
+
+-- Files that disagree
+
+-- For a row on which new files disagreed: the last file of that import. Only a later one can answer it.
+alter table rejection add column disputed_through integer;

@@ -163,6 +163,19 @@ public final class Installation implements AutoCloseable {
         return this;
     }
 
+    /** Makes the next command lose its database as the work with this label is about to begin. */
+    public Installation failingBefore(String label) {
+        watcher = new Progress() {
+            @Override
+            public void begin(Message task, long total) {
+                if (task.toString().equals(label)) {
+                    throw new IllegalStateException(new SQLException("The test pulled the plug", "08006"));
+                }
+            }
+        };
+        return this;
+    }
+
     /** Runs words parted by spaces, and then more that may hold any. {@code INPUT} stands for the input folder. */
     public Result run(String words, String... more) {
         List<String> arguments = Stream.concat(Stream.of(words.split(" ")), Stream.of(more))

@@ -109,7 +109,9 @@ class RejectedRowsTest {
     @OnBothDatabases
     void anEditedContractsFileSaysWhenItOverridesALaterOne(Installation kenshin) {
         Coop coop = Coop.of(kenshin, 2).contracts("later", member(1).replace(",0000001,", ",0000011,"));
-        assertThat(coop.night("2024-06-10", 0).err()).isEmpty();
+        assertThat(coop.night("2024-06-10", 0).err())
+                .contains("contracts/later.csv:2 says otherwise")
+                .doesNotContain("replaces a different one");
 
         coop.contracts("all", member(1), member(2).replace("太郎", "花子"));
 

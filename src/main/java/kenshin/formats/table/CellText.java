@@ -12,6 +12,7 @@ final class CellText {
     private static final Pattern TEXT_FORMULA = Pattern.compile("=\"([^\"]*)\"");
     private static final Pattern BREAKS = Pattern.compile("[\\t\\r\\n]+");
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
+    private static final Pattern MARKED = Pattern.compile("[A-Za-zぁ-ヿ][\\u0300-\\u036F\\u3099\\u309A]+");
     private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
     private static final Pattern DASHES = Pattern.compile("[‐‑‒–—―−]|(?<![ぁ-ヿ])ー");
 
@@ -22,6 +23,7 @@ final class CellText {
         String text = trim(raw);
         if (!isPlain(text)) {
             text = UNPRINTABLE.matcher(BREAKS.matcher(text).replaceAll(" ")).replaceAll(String.valueOf(REPLACEMENT));
+            text = composed(text).replace('\u00A0', ' ');
         }
         if (text.startsWith("'") && needsGuard(text)) {
             return trim(text.substring(1));
@@ -57,6 +59,13 @@ final class CellText {
             end--;
         }
         return text.substring(start, end);
+    }
+
+    /** macOS may store ダ as タ and a mark. Only those are joined: normalising it all would change some kanji of names. */
+    private static String composed(String text) {
+        return MARKED.matcher(text)
+                .replaceAll(
+                        found -> Matcher.quoteReplacement(Normalizer.normalize(found.group(), Normalizer.Form.NFC)));
     }
 
     private static boolean needsGuard(String text) {
