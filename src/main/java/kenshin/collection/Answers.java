@@ -145,12 +145,16 @@ final class Answers {
         database.update(
                 """
                 update debit_result set collected_records = collected_records + ?, collected_sen = collected_sen + ?,
-                    failed_records = failed_records + ?, failed_sen = failed_sen + ?
+                    failed_records = failed_records + ?, failed_sen = failed_sen + ?, code_sum = code_sum + ?
                 where retailer = ? and debit_date = ? and part = ?""",
                 collected.size(),
                 totalOf(collected),
                 returned.size(),
                 totalOf(returned),
+                returned.stream()
+                        .mapToLong(answer -> answer.customerNo()
+                                * Objects.requireNonNull(answer.result()).digit())
+                        .sum(),
                 day.retailerId(),
                 day.date(),
                 file.part());

@@ -43,6 +43,7 @@ final class BankFileAudit {
     private long recordsSen;
     private long failedRecords;
     private long failedSen;
+    private long codeSum;
     private long unknownRecords;
     private long unknownSen;
 
@@ -166,6 +167,7 @@ final class BankFileAudit {
         if (record.numberOrNull("failure") != null) {
             failedRecords++;
             failedSen += sen;
+            codeSum += customerNo * record.number("failure");
         } else if (record.flag("not_known")) {
             unknownRecords++;
             unknownSen += sen;
@@ -230,6 +232,7 @@ final class BankFileAudit {
         }
         columns.compare("failed_records", result.failedRecords(), failedRecords);
         columns.compareSen("failed", result.failedSen(), failedSen);
+        columns.compare("code_sum", result.codeSum(), codeSum);
         columns.report(FindingKind.RESULT_DIFFERS, file, findings);
     }
 }

@@ -31,7 +31,8 @@ record Request(DebitDay day, String status, int tariffId, long runId, List<Part>
             long collectedRecords,
             long collectedSen,
             long failedRecords,
-            long failedSen) {}
+            long failedSen,
+            long codeSum) {}
 
     /** One file. */
     record Part(
@@ -64,7 +65,8 @@ record Request(DebitDay day, String status, int tariffId, long runId, List<Part>
                                     row.number("collected_records"),
                                     row.number("collected_sen"),
                                     row.number("failed_records"),
-                                    row.number("failed_sen")));
+                                    row.number("failed_sen"),
+                                    row.number("code_sum")));
         }
 
         /** A code for the report. */
@@ -82,7 +84,8 @@ record Request(DebitDay day, String status, int tariffId, long runId, List<Part>
         database.forEach("""
                 select q.retailer, q.debit_date, q.status, q.tariff_id, q.run_id, f.part, f.name, f.consignor_code,
                     f.first_customer_no, f.last_customer_no, f.records, f.total_sen, i.imported_on,
-                    f.sha256, r.file_id, r.posted_on, r.collected_records, r.collected_sen, r.failed_records, r.failed_sen
+                    f.sha256, r.file_id, r.posted_on, r.collected_records, r.collected_sen, r.failed_records, r.failed_sen,
+                    r.code_sum
                 from debit_request q
                 left join debit_file f on f.retailer = q.retailer and f.debit_date = q.debit_date
                 left join debit_result r on r.retailer = f.retailer and r.debit_date = f.debit_date and r.part = f.part

@@ -42,6 +42,13 @@ select set_off_on, set_off_on, '', 'set_off', 'receivable', count(*), sum(amount
 alter table open_item add column scheduled_as varchar;
 update open_item set scheduled_as = concat(billing_month, '/', due_date, '/', debit_date, '/', attempts, '/', failures);
 
+-- A control total of a file's failures, whose codes decide late fees: each customer number times its code.
+alter table debit_result add column code_sum bigint default 0 not null;
+update debit_result u set code_sum = (select coalesce(sum(x.customer_no * x.result_code), 0)
+    from debit_file f join debit_failure x on x.retailer = f.retailer and x.debit_date = f.debit_date
+        and x.customer_no between f.first_customer_no and f.last_customer_no
+    where f.retailer = u.retailer and f.debit_date = u.debit_date and f.part = u.part);
+
 -- The account of a contract's row that the input file file_id has replaced or cancelled.
 create table former_account (
     contract_id    varchar ${exact} not null,
