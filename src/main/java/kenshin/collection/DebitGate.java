@@ -79,10 +79,11 @@ public final class DebitGate {
                         .map(DebitDay::date)
                         .filter(date -> !date.isBefore(today))
                         .findFirst();
-                LocalDate date = waiting.orElseGet(() -> dueDates.regularAfter(retailer, today.minusDays(1)));
+                LocalDate next = nextDate(retailer, dueDates, today);
+                LocalDate date = waiting.filter(day -> day.isBefore(next)).orElse(next);
                 LocalDate cutOff = dueDates.cutOff(retailer, date);
                 notices.add(
-                        waiting.isPresent() && !today.isBefore(cutOff)
+                        waiting.equals(Optional.of(date)) && !today.isBefore(cutOff)
                                 ? heldBack(new DebitDay(retailer.id(), date), cutOff, files)
                                 : Notice.of(
                                         Level.WARNING,
@@ -125,6 +126,16 @@ public final class DebitGate {
         });
         doubted.forEach(pages::add);
         pages.finish();
+    }
+
+    /** The next open date that could get something to collect: a regular one, or the retry of an unanswered file. */
+    private LocalDate nextDate(Retailer retailer, DueDates dueDates, LocalDate today) {
+        return requests.unanswered().stream()
+                .filter(file -> file.day().retailerId().equals(retailer.id()))
+                .flatMap(file -> dueDates.retryAfter(retailer, file.day().date()).stream())
+                .reduce(
+                        dueDates.regularAfter(retailer, today.minusDays(1)),
+                        (one, other) -> one.isBefore(other) ? one : other);
     }
 
     /** Only a result whose every header names another retailer is known not to. */

@@ -66,6 +66,8 @@ class RefusedInputTest {
         assertThat(coop.export("audit", "action subject reason"))
                 .containsExactly("debit-anyway coop-20240805.txt without bank/cut.txt stray");
 
+        assertThat(coop.night("2024-08-06", 1).err())
+                .contains("by 2024-08-09, the cut-off for the debit of 2024-08-19");
         coop.answer("20240805", 1).night("2024-08-09", 1);
         assertThat(kenshin.bankFiles()).hasSize(1);
         assertThat(coop.remove("bank/cut.txt").night("2024-08-09", 0).err()).contains("bank/cut.txt is gone");
