@@ -2,6 +2,7 @@ package kenshin.intake;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
@@ -48,7 +49,7 @@ public final class FolderData implements LookupData {
                         tariffs.get(0)
                                 .with(TariffLoader.read(file, tariffs.get(0)).retailer())));
         forEach(
-                Set.of(InputKind.FUEL_PRICES, InputKind.FUEL_UNITS, InputKind.LEVY, InputKind.SUBSIDY),
+                Arrays.stream(InputKind.values()).filter(InputKind::isRateTable).toList(),
                 file -> tables.read(file, folder.columns()));
         forEach(Set.of(InputKind.HOLIDAYS), file -> holidays.addAll(RateFiles.holidays(file.path(), folder.columns())));
         return new PriceBook(

@@ -46,6 +46,9 @@ public record InputFolder(
             "fuel-units", InputKind.FUEL_UNITS,
             "levy", InputKind.LEVY,
             "subsidy", InputKind.SUBSIDY,
+            "adjustments", InputKind.ADJUSTMENTS,
+            "reading-dates", InputKind.READING_DATES,
+            "tax", InputKind.TAX,
             "syukujitsu", InputKind.HOLIDAYS,
             "spot-", InputKind.SPOT);
 

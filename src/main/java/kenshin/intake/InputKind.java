@@ -1,6 +1,7 @@
 package kenshin.intake;
 
 import kenshin.core.Coded;
+import kenshin.formats.csv.MonthlyFile;
 
 /** What an input file holds. */
 public enum InputKind implements Coded {
@@ -19,10 +20,26 @@ public enum InputKind implements Coded {
     BANK_RESULT,
     PAYMENTS,
     /** Not a file: the source of a reading that an operator estimated. */
-    ESTIMATE;
+    ESTIMATE,
+    ADJUSTMENTS,
+    READING_DATES,
+    TAX;
 
     boolean setsPrices() {
-        return compareTo(SPOT) <= 0;
+        return compareTo(SPOT) <= 0 || isRateTable();
+    }
+
+    /** The small tables that {@link RateTables} holds. */
+    boolean isRateTable() {
+        return switch (this) {
+            case FUEL_PRICES, FUEL_UNITS, LEVY, SUBSIDY, ADJUSTMENTS, READING_DATES, TAX -> true;
+            default -> false;
+        };
+    }
+
+    /** For a kind that gives a figure by the month. */
+    MonthlyFile monthlyFile() {
+        return MonthlyFile.valueOf(name());
     }
 
     /** A posting never changes, so of two rows with one key it is the first that counts. */

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import kenshin.core.Area;
 import kenshin.core.Fault;
 import kenshin.core.HalfHours;
+import kenshin.formats.csv.MonthlyFile;
 import kenshin.formats.csv.Numbered;
 import kenshin.formats.csv.RateFiles;
 import kenshin.formats.jepx.SpotFile;
@@ -49,14 +50,17 @@ final class PriceFacts {
                         .collect(Collectors.groupingBy(LocalDate::getYear))
                         .forEach((year, days) -> put(year, Fault.WHOLE_FILE, days));
             case SPOT -> SpotFile.read(file).forEach(this::addDays);
-            default -> RateFiles.levy(file, columns).forEach(this::addMonths);
+            case READING_DATES ->
+                RateFiles.readingDates(file, columns, warning -> {})
+                        .forEach(row -> put(row.value().key(), row.line(), row.value()));
+            default -> kind.monthlyFile().read(file, columns, warning -> {}).forEach(this::addMonths);
         }
     }
 
-    private void addMonths(Numbered<MonthlyRate> row) {
-        MonthlyRate rate = row.value();
+    private void addMonths(Numbered<MonthlyFile.Figure> row) {
+        MonthlyRate rate = row.value().rate();
         Stream.iterate(rate.from(), rate::covers, month -> month.plusMonths(1))
-                .forEach(month -> put(month, row.line(), rate.yenPerKwh()));
+                .forEach(month -> put((row.value().subject() + " " + month).strip(), row.line(), rate.yenPerKwh()));
     }
 
     /** The exchange publishes whole days, so a day with a gap is one that the file does not speak of. */

@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import kenshin.core.Area;
 import kenshin.core.Message;
+import kenshin.formats.csv.MonthlyFile;
 import kenshin.formats.yaml.TariffFile;
 import kenshin.store.Database;
 import kenshin.store.Notice;
@@ -18,6 +20,7 @@ import kenshin.tariff.PriceBook;
 import kenshin.tariff.PriceChecks;
 import kenshin.tariff.PriceWarning;
 import kenshin.tariff.PublishedFuelUnit;
+import kenshin.tariff.ReadingSchedule;
 import kenshin.tariff.Retailer;
 import kenshin.tariff.Tariffs;
 import org.springframework.stereotype.Component;
@@ -133,13 +136,28 @@ public final class PriceStore {
                 row -> tables.add(
                         placeOf(row),
                         new PublishedFuelUnit(
-                                row.text("scheme"), row.month("billing_month"), row.decimal("yen_per_kwh"))));
+                                row.text("scheme"),
+                                row.month("billing_month"),
+                                row.decimal("yen_per_kwh"),
+                                row.textOrNull("block_yen") == null ? null : row.decimal("block_yen"))));
         database.forEach(
                 WITH_FILE.formatted("monthly_rate"),
                 row -> tables.add(
                         placeOf(row),
-                        row.code("kind", InputKind.class),
-                        new MonthlyRate(row.month("from_month"), row.month("to_month"), row.decimal("yen_per_kwh"))));
+                        row.code("kind", InputKind.class).monthlyFile(),
+                        new MonthlyFile.Figure(
+                                row.text("subject"),
+                                new MonthlyRate(
+                                        row.month("from_month"), row.month("to_month"), row.decimal("yen_per_kwh")))));
+        database.forEach(
+                WITH_FILE.formatted("scheduled_reading"),
+                row -> tables.add(
+                        placeOf(row),
+                        new ReadingSchedule.Entry(
+                                row.code("area", Area.class),
+                                row.text("district"),
+                                row.month("billing_month"),
+                                row.date("reading_date"))));
         return tables;
     }
 

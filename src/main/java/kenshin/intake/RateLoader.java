@@ -1,10 +1,14 @@
 package kenshin.intake;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import kenshin.core.Fault;
 import kenshin.formats.csv.Numbered;
 import kenshin.formats.csv.RateFiles;
@@ -20,8 +24,12 @@ import org.springframework.stereotype.Component;
 final class RateLoader implements Loader {
     private static final Table FUEL_PRICES =
             new Table("fuel_price", "file_id, line, from_month, to_month, crude, lng, coal");
-    private static final Table FUEL_UNITS = new Table("fuel_unit", "file_id, line, scheme, billing_month, yen_per_kwh");
-    private static final Table MONTHLY = new Table("monthly_rate", "file_id, line, from_month, to_month, yen_per_kwh");
+    private static final Table FUEL_UNITS =
+            new Table("fuel_unit", "file_id, line, scheme, billing_month, yen_per_kwh, block_yen");
+    private static final Table MONTHLY =
+            new Table("monthly_rate", "file_id, line, from_month, to_month, yen_per_kwh, subject");
+    private static final Table READING_DATES =
+            new Table("scheduled_reading", "file_id, line, area, district, billing_month, reading_date");
 
     private final Database database;
     private final SpotStore spot;
@@ -33,66 +41,57 @@ final class RateLoader implements Loader {
 
     @Override
     public Set<InputKind> kinds() {
-        return Set.of(
-                InputKind.FUEL_PRICES,
-                InputKind.FUEL_UNITS,
-                InputKind.LEVY,
-                InputKind.SUBSIDY,
-                InputKind.HOLIDAYS,
-                InputKind.SPOT);
+        return Arrays.stream(InputKind.values())
+                .filter(kind -> kind.setsPrices() && kind != InputKind.TARIFF)
+                .collect(Collectors.toSet());
     }
 
     @Override
     public void admit(Arrival arrival) {
         ColumnNames columns = arrival.folder().columns();
-        int id = arrival.fileId();
-        switch (arrival.file().kind()) {
+        Path file = arrival.path();
+        InputKind kind = arrival.file().kind();
+        switch (kind) {
             case SPOT -> mergeSpotPrices(arrival);
-            case HOLIDAYS -> replaceYears(RateFiles.holidays(arrival.path(), columns, arrival::warn));
+            case HOLIDAYS -> replaceYears(RateFiles.holidays(file, columns, arrival::warn));
             case FUEL_PRICES ->
                 replace(
                         arrival,
                         FUEL_PRICES,
-                        RateFiles.fuelPrices(arrival.path(), columns, arrival::warn),
-                        row -> Values.of(
-                                id,
-                                row.line(),
-                                row.value().from(),
-                                row.value().to(),
-                                row.value().crude(),
-                                row.value().lng(),
-                                row.value().coal()));
+                        RateFiles.fuelPrices(file, columns, arrival::warn),
+                        row -> Stream.of(row.from(), row.to(), row.crude(), row.lng(), row.coal()));
             case FUEL_UNITS ->
                 replace(
                         arrival,
                         FUEL_UNITS,
-                        RateFiles.fuelUnits(arrival.path(), columns, arrival::warn),
-                        row -> Values.of(
-                                id,
-                                row.line(),
-                                row.value().schemeId(),
-                                row.value().month(),
-                                row.value().yenPerKwh()));
+                        RateFiles.fuelUnits(file, columns, arrival::warn),
+                        row -> Stream.of(row.schemeId(), row.month(), row.yenPerKwh(), row.blockYen()));
+            case READING_DATES ->
+                replace(
+                        arrival,
+                        READING_DATES,
+                        RateFiles.readingDates(file, columns, arrival::warn),
+                        row -> Stream.of(row.area(), row.district(), row.month(), row.readingDate()));
             default ->
                 replace(
                         arrival,
                         MONTHLY,
-                        RateFiles.levy(arrival.path(), columns, arrival::warn),
-                        row -> Values.of(
-                                id,
-                                row.line(),
-                                row.value().from(),
-                                row.value().to(),
-                                row.value().yenPerKwh()));
+                        kind.monthlyFile().read(file, columns, arrival::warn),
+                        row -> Stream.of(
+                                row.rate().from(), row.rate().to(), row.rate().yenPerKwh(), row.subject()));
         }
     }
 
-    private <T> void replace(
-            Arrival arrival, Table table, List<Numbered<T>> rows, Function<Numbered<T>, Values> columns) {
+    /** The cells are those after the file and the line. */
+    private <T> void replace(Arrival arrival, Table table, List<Numbered<T>> rows, Function<T, Stream<?>> cells) {
         int before = database.update(
                 "delete from " + table.name() + " where file_id in (select file_id from input_file where path = ?)",
                 arrival.file().name());
-        database.insert(table, rows, columns);
+        database.insert(
+                table,
+                rows,
+                row -> Values.of(Stream.concat(Stream.of(arrival.fileId(), row.line()), cells.apply(row.value()))
+                        .toArray()));
         if (rows.size() < before) {
             arrival.warn(Fault.at(Fault.WHOLE_FILE, "intake.fewer_rates", rows.size(), before));
         }

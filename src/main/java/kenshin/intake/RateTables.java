@@ -10,23 +10,29 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import kenshin.core.Area;
+import kenshin.core.Coded;
 import kenshin.core.NationalHolidays;
+import kenshin.formats.csv.MonthlyFile;
 import kenshin.formats.csv.Numbered;
 import kenshin.formats.csv.RateFiles;
 import kenshin.formats.table.ColumnNames;
 import kenshin.tariff.FuelPrices;
+import kenshin.tariff.FurtherRates;
 import kenshin.tariff.MonthlyRate;
 import kenshin.tariff.PriceWarning;
 import kenshin.tariff.PriceWarning.Source;
 import kenshin.tariff.PublishedFuelUnit;
 import kenshin.tariff.Rates;
+import kenshin.tariff.ReadingSchedule;
 import kenshin.tariff.SpotPrices;
 
 /** Rows of the rates files, added oldest first. A later row takes the months that it covers from an earlier one. */
 final class RateTables {
     private final Map<YearMonth, FuelPrices> fuelPrices = new TreeMap<>();
     private final Map<String, PublishedFuelUnit> fuelUnits = new LinkedHashMap<>();
-    private final Map<Source, List<MonthlyRate>> monthly = new EnumMap<>(Source.class);
+    private final Map<MonthlyFile, Map<String, List<MonthlyRate>>> monthly = new EnumMap<>(MonthlyFile.class);
+    private final List<ReadingSchedule.Entry> readingDates = new ArrayList<>();
     private final Map<String, String> places = new HashMap<>();
 
     void add(String place, FuelPrices row) {
@@ -40,10 +46,15 @@ final class RateTables {
         places.put(Source.FUEL_UNITS + key, place);
     }
 
-    void add(String place, InputKind kind, MonthlyRate row) {
-        Source source = kind == InputKind.LEVY ? Source.LEVY : Source.SUBSIDY;
+    void add(String place, ReadingSchedule.Entry row) {
+        readingDates.add(row);
+        places.put(Source.READING_DATES + row.key(), place);
+    }
+
+    void add(String place, MonthlyFile kind, MonthlyFile.Figure figure) {
+        MonthlyRate row = figure.rate();
         List<MonthlyRate> rows = new ArrayList<>();
-        for (MonthlyRate earlier : monthly.getOrDefault(source, List.of())) {
+        for (MonthlyRate earlier : bySubject(kind).getOrDefault(figure.subject(), List.of())) {
             if (earlier.from().isBefore(row.from())) {
                 YearMonth to = earlier.to().isBefore(row.from())
                         ? earlier.to()
@@ -58,25 +69,27 @@ final class RateTables {
             }
         }
         rows.add(row);
-        monthly.put(source, rows);
-        places.put(source + "" + row.from(), place);
+        bySubject(kind).put(figure.subject(), rows);
+        places.put(
+                Source.valueOf(kind.name()) + (figure.subject().isEmpty() ? "" : figure.subject() + "/") + row.from(),
+                place);
     }
 
-    /** For a file of fuel prices, fuel units, the levy or the subsidy. */
+    /** For a file whose kind {@link InputKind#isRateTable}. */
     void read(InputFile file, ColumnNames columns) {
         switch (file.kind()) {
             case FUEL_PRICES ->
                 RateFiles.fuelPrices(file.path(), columns).forEach(row -> add(place(file, row), row.value()));
             case FUEL_UNITS ->
                 RateFiles.fuelUnits(file.path(), columns).forEach(row -> add(place(file, row), row.value()));
-            default -> monthlyRates(file, columns).forEach(row -> add(place(file, row), file.kind(), row.value()));
+            case READING_DATES ->
+                RateFiles.readingDates(file.path(), columns, warning -> {})
+                        .forEach(row -> add(place(file, row), row.value()));
+            default -> {
+                MonthlyFile kind = file.kind().monthlyFile();
+                kind.read(file.path(), columns, warning -> {}).forEach(row -> add(place(file, row), kind, row.value()));
+            }
         }
-    }
-
-    private static List<Numbered<MonthlyRate>> monthlyRates(InputFile file, ColumnNames columns) {
-        return file.kind() == InputKind.LEVY
-                ? RateFiles.levy(file.path(), columns)
-                : RateFiles.subsidy(file.path(), columns);
     }
 
     /** The file and line that a warning is about; empty if it is about a row that is missing. */
@@ -85,13 +98,29 @@ final class RateTables {
     }
 
     Rates with(Collection<LocalDate> holidays, SpotPrices spot) {
+        Map<Area, List<MonthlyRate>> areaSubsidy = new EnumMap<>(Area.class);
+        bySubject(MonthlyFile.SUBSIDY)
+                .forEach((code, rows) -> Coded.find(Area.class, code).ifPresent(area -> areaSubsidy.put(area, rows)));
         return new Rates(
                 List.copyOf(fuelPrices.values()),
                 List.copyOf(fuelUnits.values()),
-                monthly.getOrDefault(Source.LEVY, List.of()),
-                monthly.getOrDefault(Source.SUBSIDY, List.of()),
+                national(MonthlyFile.LEVY),
+                national(MonthlyFile.SUBSIDY),
                 NationalHolidays.withList(holidays),
-                spot);
+                spot,
+                new FurtherRates(
+                        areaSubsidy,
+                        bySubject(MonthlyFile.ADJUSTMENTS),
+                        national(MonthlyFile.TAX),
+                        new ReadingSchedule(readingDates)));
+    }
+
+    private Map<String, List<MonthlyRate>> bySubject(MonthlyFile kind) {
+        return monthly.computeIfAbsent(kind, key -> new HashMap<>());
+    }
+
+    private List<MonthlyRate> national(MonthlyFile kind) {
+        return bySubject(kind).getOrDefault("", List.of());
     }
 
     private static String place(InputFile file, Numbered<?> row) {

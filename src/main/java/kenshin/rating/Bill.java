@@ -1,13 +1,18 @@
 package kenshin.rating;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.stream.IntStream;
 import kenshin.core.Coded;
+import kenshin.core.Message;
 import kenshin.core.Rounding;
 import kenshin.core.SupplyPoint;
 import kenshin.core.UsagePeriod;
 import kenshin.core.Yen;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param splitByHalfHours whether half hours, and not days, shared the usage among several pieces
  * @param lines in the order in which an invoice shows them; they sum exactly to {@code total}
  * @param tax the part of {@code total} that is consumption tax
+ * @param proration how the days of a month were chosen, where the tariff has terms of its own for that
  */
 public record Bill(
         String retailerId,
@@ -36,7 +42,8 @@ public record Bill(
         Rounding totalRounding,
         Yen total,
         int taxPercent,
-        Yen tax)
+        Yen tax,
+        @API(status = INTERNAL) @Nullable Message proration)
         implements Rating {
     public Bill {
         pieces = List.copyOf(pieces);
@@ -48,6 +55,41 @@ public record Bill(
         if (pieces.isEmpty() || sen != total.sen()) {
             throw new IllegalArgumentException("A bill needs a piece, and lines that sum to its total " + total);
         }
+    }
+
+    public Bill(
+            String retailerId,
+            String contractId,
+            SupplyPoint supplyPoint,
+            YearMonth month,
+            boolean monthGiven,
+            Bounds bounds,
+            BigDecimal meteredKwh,
+            @Nullable Estimate estimate,
+            boolean splitByHalfHours,
+            List<Piece> pieces,
+            List<Line> lines,
+            Rounding totalRounding,
+            Yen total,
+            int taxPercent,
+            Yen tax) {
+        this(
+                retailerId,
+                contractId,
+                supplyPoint,
+                month,
+                monthGiven,
+                bounds,
+                meteredKwh,
+                estimate,
+                splitByHalfHours,
+                pieces,
+                lines,
+                totalRounding,
+                total,
+                taxPercent,
+                tax,
+                null);
     }
 
     /** Whether the period starts or ends the supply. */
@@ -76,6 +118,13 @@ public record Bill(
 
     public Piece lastPiece() {
         return pieces.get(pieces.size() - 1);
+    }
+
+    /** Whether a revision of the prices, and not only a change of plan or size, cut the period. */
+    @API(status = INTERNAL)
+    public boolean splitByRevision() {
+        return IntStream.range(1, pieces.size())
+                .anyMatch(index -> pieces.get(index).continues(pieces.get(index - 1)));
     }
 
     /** The plan at the period's end. */

@@ -6,13 +6,15 @@ import kenshin.core.Yen;
 
 /** A bill while its charges are being added: what a rule may read, and the lines so far. */
 final class BillDraft {
+    final RatingInput input;
     final MonthRates rates;
     final Usage usage;
     final List<PieceDraft> pieces = new ArrayList<>();
     final List<Line> lines = new ArrayList<>();
 
     /** Every piece is measured before any is priced, since a basic charge depends on the usage of all. */
-    BillDraft(List<Offer> offers, int denominator, Usage usage, MonthRates rates) {
+    BillDraft(RatingInput input, List<Offer> offers, int denominator, Usage usage, MonthRates rates) {
+        this.input = input;
         this.rates = rates;
         this.usage = usage;
         offers.forEach(offer -> pieces.add(new PieceDraft(this, offer, denominator)));

@@ -59,9 +59,12 @@ public final class ContractChecks {
         // The row's latest prices: a size that only a past version lacked holds no coming bill.
         PlanVersion version = plan.versionFor(YearMonth.from(span.end()))
                 .orElse(plan.versions().get(0));
-        if (version.standing().monthly(term.size()).isEmpty()) {
+        if (!SizeRule.isOffered(version, term.size())) {
             found.add(Offer.sizeNotOffered(term, version));
         }
+        term.particulars()
+                .options()
+                .forEach(taken -> OptionRule.fault(term, taken, version).ifPresent(found::add));
         return found;
     }
 

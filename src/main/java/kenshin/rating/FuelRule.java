@@ -1,11 +1,14 @@
 package kenshin.rating;
 
+import static java.util.Objects.requireNonNull;
 import static kenshin.rating.Figures.plain;
+import static kenshin.rating.Figures.price;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import kenshin.core.Message;
+import kenshin.core.Yen;
 import kenshin.rating.Line.Kind;
 import kenshin.tariff.FuelComponent;
 import kenshin.tariff.FuelPrices;
@@ -17,10 +20,32 @@ final class FuelRule {
 
     static void apply(PieceDraft piece) {
         String schemeId = piece.offer.plan().fuelSchemeId();
-        if (schemeId != null) {
-            piece.fuel = piece.bill.rates.fuel(schemeId);
-            piece.add(Line.perKwh(Kind.FUEL, piece.index, "", piece.kwh, piece.fuel.yenPerKwh()));
+        if (schemeId == null) {
+            return;
         }
+        FuelUnit unit = piece.bill.rates.fuel(schemeId);
+        piece.fuel = unit;
+        FixedBlock block = FixedBlock.of(piece);
+        if (block != null) {
+            piece.add(blockLine(piece, block, unit));
+        }
+        long kwh = block == null ? piece.kwh : block.above(piece.kwh);
+        if (block == null || kwh > 0) {
+            piece.add(Line.perKwh(Kind.FUEL, piece.index, "", kwh, unit.yenPerKwh()));
+        }
+    }
+
+    private static Line blockLine(PieceDraft piece, FixedBlock block, FuelUnit unit) {
+        BigDecimal monthly = unit.blockYen();
+        if (monthly == null) {
+            throw new Held(HoldReason.FUEL_UNIT_MISSING, "tariff.block_missing", unit.schemeId(), unit.month());
+        }
+        Yen amount = piece.share.ofAmount(monthly);
+        String formula = piece.share.isWhole() ? "" : price(monthly) + piece.share.times() + " = ";
+        return new Line(Kind.FUEL, piece.index, "", block.kwh(), null, amount)
+                .explained(
+                        Message.of("rating.line.fuel_block", block.kwh()),
+                        List.of(Message.of("rating.work.fuel_block", block.kwh(), formula, amount)));
     }
 
     /** The steps from import prices to the unit. */
@@ -28,7 +53,8 @@ final class FuelRule {
         Message title = Message.of("rating.work.title_fuel", unit.schemeId(), unit.month());
         FuelPrices prices = unit.prices();
         if (prices == null) {
-            return new Working.Section(title, List.of(Message.of("rating.work.fuel_published_only", unit.yenPerKwh())));
+            return new Working.Section(
+                    title, withBlock(unit, List.of(Message.of("rating.work.fuel_published_only", unit.yenPerKwh()))));
         }
         FuelPrices whole = prices.rounded();
         List<Message> steps = new ArrayList<>();
@@ -56,7 +82,29 @@ final class FuelRule {
         if (unit.published()) {
             steps.add(Message.of("rating.work.fuel_agrees", unit.yenPerKwh()));
         }
-        return new Working.Section(title, steps);
+        return new Working.Section(title, withBlock(unit, steps));
+    }
+
+    private static List<Message> withBlock(FuelUnit unit, List<Message> ofTheUnit) {
+        List<Message> steps = new ArrayList<>(ofTheUnit);
+        for (FuelUnit.Part part : unit.parts()) {
+            FuelComponent component = part.component();
+            if (component.blockBaseUnit() != null) {
+                String difference = plain(component.capped(part.average())) + " - " + plain(component.basePrice());
+                steps.add(Message.of(
+                        "rating.work.fuel_block_part",
+                        part.name(),
+                        difference,
+                        component.blockBaseUnit(),
+                        requireNonNull(part.blockYen())));
+            }
+        }
+        if (unit.blockYen() != null) {
+            boolean computed = steps.size() > ofTheUnit.size();
+            steps.add(Message.of(
+                    computed ? "rating.work.fuel_block_sum" : "rating.work.fuel_block_published", unit.blockYen()));
+        }
+        return steps;
     }
 
     private static String weighing(FuelComponent component, FuelPrices whole) {

@@ -32,7 +32,10 @@ public enum HoldReason implements Coded {
     AMOUNT_OUT_OF_RANGE,
     USAGE_ABOVE_LIMIT,
     TOTAL_ABOVE_LIMIT,
-    USAGE_IN_DOUBT;
+    USAGE_IN_DOUBT,
+    UNKNOWN_OPTION,
+    ADJUSTMENT_MISSING,
+    READING_DATES_MISSING;
 
     /** The holds that say only that a bill is large. */
     public static final Set<HoldReason> LIMITS = Set.of(USAGE_ABOVE_LIMIT, TOTAL_ABOVE_LIMIT);

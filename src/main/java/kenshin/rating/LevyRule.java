@@ -1,6 +1,5 @@
 package kenshin.rating;
 
-import java.math.BigDecimal;
 import kenshin.core.Rounding;
 import kenshin.core.Yen;
 import kenshin.rating.Line.Kind;
@@ -10,8 +9,7 @@ final class LevyRule {
     private LevyRule() {}
 
     static void apply(BillDraft bill) {
-        BigDecimal unit = bill.rates.levy();
-        Yen levy = Yen.of(Rounding.CUT.toWhole(unit.multiply(BigDecimal.valueOf(bill.kwh()))));
-        bill.lines.add(new Line(Kind.LEVY, Line.WHOLE_BILL, "", bill.kwh(), unit, levy));
+        FixedBlock.Sum sum = FixedBlock.at(bill.rates.levy(), bill.pieces);
+        bill.lines.add(sum.line(Kind.LEVY, Yen.of(Rounding.CUT.toWhole(sum.exact()))));
     }
 }

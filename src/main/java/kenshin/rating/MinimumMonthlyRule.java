@@ -4,8 +4,12 @@ import java.util.List;
 import kenshin.core.Message;
 import kenshin.core.Yen;
 import kenshin.rating.Line.Kind;
+import kenshin.tariff.Clause;
 
-/** The top-up of basic, energy and fuel to the monthly minimum (最低月額料金) times the share. Our own rule. */
+/**
+ * The top-up of basic, energy and fuel to the monthly minimum (最低月額料金) times the share. It is our own rule. Counting
+ * the subsidy first is inferred from the incumbents' netting it into the fuel unit.
+ */
 final class MinimumMonthlyRule {
     private MinimumMonthlyRule() {}
 
@@ -13,9 +17,18 @@ final class MinimumMonthlyRule {
         Yen minimum = piece.version.minimumMonthly();
         if (minimum.isPositive()) {
             Yen reached = piece.sum(Column.BASIC, Column.ENERGY, Column.FUEL);
-            Yen shortfall = piece.share.ofAmount(minimum.toDecimal()).minus(reached);
+            Yen subsidy = piece.version.has(Clause.Flag.MINIMUM_AFTER_SUBSIDY) ? SubsidyRule.of(piece) : Yen.ZERO;
+            Yen shortfall = piece.share.ofAmount(minimum.toDecimal()).minus(reached.plus(subsidy));
+            Line line = Line.lump(Kind.MINIMUM_TOP_UP, piece.index, minimum.toString(), shortfall);
+            if (!subsidy.isZero()) {
+                String due = minimum + piece.share.times();
+                line = line.explained(
+                        line.label(),
+                        List.of(Message.of(
+                                "rating.work.minimum_after_subsidy", due, reached, subsidy.negate(), shortfall)));
+            }
             if (shortfall.isPositive()) {
-                piece.add(Line.lump(Kind.MINIMUM_TOP_UP, piece.index, minimum.toString(), shortfall));
+                piece.add(line);
             }
         }
     }

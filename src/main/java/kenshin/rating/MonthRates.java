@@ -5,21 +5,28 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import kenshin.core.Area;
+import kenshin.tariff.Adjustment;
 import kenshin.tariff.FuelOutcome;
 import kenshin.tariff.FuelUnit;
 import kenshin.tariff.PriceBook;
 
-/** One billing month's levy, subsidy and fuel units, each worked out once for all its bills. Thread-safe. */
+/** One billing month's rates, each worked out once for all its bills. Thread-safe. */
 final class MonthRates {
     final PriceBook book;
-    private final YearMonth month;
+    final YearMonth month;
+    final int taxPercent;
     private final List<BigDecimal> levy;
     private final List<BigDecimal> subsidy;
     private final Map<String, FuelOutcome> fuel = new ConcurrentHashMap<>();
+    private final Map<Area, BigDecimal> subsidyIn = new ConcurrentHashMap<>();
+    private final Map<List<Object>, AdjustmentRule.Unit> adjustments = new ConcurrentHashMap<>();
 
     MonthRates(PriceBook book, YearMonth month) {
         this.book = book;
         this.month = month;
+        this.taxPercent = book.rates().further().taxPercent(month);
         this.levy = book.rates().levyUnits(month);
         this.subsidy = book.rates().subsidyUnits(month);
     }
@@ -31,9 +38,19 @@ final class MonthRates {
         return only(levy, "rating.levy_overlap");
     }
 
-    /** Zero in a month that has none. */
-    BigDecimal subsidy() {
-        return subsidy.isEmpty() ? BigDecimal.ZERO : only(subsidy, "rating.subsidy_overlap");
+    /** The national unit plus the area's own; zero in a month that has neither. */
+    BigDecimal subsidy(Area area) {
+        return subsidyIn.computeIfAbsent(
+                area,
+                key -> Stream.of(subsidy, book.rates().further().subsidyUnits(area, month))
+                        .filter(units -> !units.isEmpty())
+                        .map(units -> only(units, "rating.subsidy_overlap"))
+                        .reduce(BigDecimal.ZERO, BigDecimal::add));
+    }
+
+    AdjustmentRule.Unit adjustment(Adjustment adjustment, Area area) {
+        return adjustments.computeIfAbsent(
+                List.of(adjustment, area), key -> AdjustmentRule.unit(adjustment, area, book.rates(), month));
     }
 
     FuelUnit fuel(String schemeId) {

@@ -1,34 +1,34 @@
 package kenshin.rating;
 
 import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
 import kenshin.core.Area;
 import kenshin.core.Message;
 import kenshin.core.UsagePeriod;
 import kenshin.tariff.Plan;
 import kenshin.tariff.PlanVersion;
 import kenshin.tariff.Retailer;
-import kenshin.tariff.StandingCharge;
 import kenshin.tariff.Tariffs;
 
 /** The prices that a contract row has over some days of one billing month. */
 record Offer(ContractTerm term, UsagePeriod period, Retailer retailer, Plan plan, PlanVersion version) {
-    static Offer to(ContractTerm term, UsagePeriod period, YearMonth month, Tariffs tariffs) {
+    /** One for each version of the plan that holds in the stretch. */
+    static List<Offer> over(Supply.Stretch stretch, UsagePeriod whole, YearMonth month, Tariffs tariffs) {
+        ContractTerm term = stretch.term();
         Plan plan = tariffs.plan(term.planId()).orElseThrow(() -> new Held(HoldReason.UNKNOWN_PLAN, unknownPlan(term)));
         if (!term.supplyPoint().isIn(plan.area())) {
             throw new Held(HoldReason.OUTSIDE_AREA, outsideArea(term, plan));
         }
-        YearMonth first = plan.versions().get(0).from();
-        PlanVersion version = plan.versionFor(month)
-                .orElseThrow(
-                        () -> new Held(HoldReason.NO_PLAN_VERSION, "rating.no_plan_version", plan.id(), month, first));
-        if (version.standing().monthly(term.size()).isEmpty()) {
-            throw new Held(HoldReason.SIZE_NOT_OFFERED, sizeNotOffered(term, version));
-        }
-        return new Offer(term, period, tariffs.retailerOfPlan(plan.id()).orElseThrow(), plan, version);
-    }
-
-    StandingCharge.Monthly monthly() {
-        return version.standing().monthly(term.size()).orElseThrow();
+        Retailer retailer = tariffs.retailerOfPlan(plan.id()).orElseThrow();
+        List<Offer> offers = new ArrayList<>();
+        RevisionRule.versions(plan, stretch.period(), whole, month).forEach((days, version) -> {
+            if (!SizeRule.isOffered(version, term.size())) {
+                throw new Held(HoldReason.SIZE_NOT_OFFERED, sizeNotOffered(term, version));
+            }
+            offers.add(new Offer(term, days, retailer, plan, version));
+        });
+        return offers;
     }
 
     static Message unknownPlan(ContractTerm term) {

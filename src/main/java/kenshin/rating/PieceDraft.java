@@ -2,11 +2,14 @@ package kenshin.rating;
 
 import java.util.ArrayList;
 import java.util.List;
+import kenshin.core.Message;
 import kenshin.core.NationalHolidays;
 import kenshin.core.Yen;
+import kenshin.tariff.ContractSize;
 import kenshin.tariff.FuelUnit;
 import kenshin.tariff.Plan;
 import kenshin.tariff.PlanVersion;
+import kenshin.tariff.StandingCharge;
 import kenshin.tariff.TimeBands;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +22,12 @@ final class PieceDraft {
     final Share share;
     final long kwh;
     final long[] wattHoursByBand;
+    final @Nullable ContractSize size;
+    final StandingCharge.Monthly monthly;
+
+    /** Empty unless a clause sets the size. */
+    final List<Message> sizeWorking = new ArrayList<>();
+
     final List<Long> widths = new ArrayList<>();
     final List<Long> bandWattHours = new ArrayList<>();
     Piece.@Nullable MarketCost market;
@@ -36,7 +45,10 @@ final class PieceDraft {
         NationalHolidays holidays = bill.rates.book.rates().holidays();
         this.wattHoursByBand =
                 bands == null ? new long[0] : bill.usage.wattHoursByBand(offer.period(), bands, holidays);
-        this.kwh = bands == null ? bill.usage.kwhIn(offer.period()) : BandRule.kwh(wattHoursByBand);
+        long read = bill.usage.kwhIn(offer.period());
+        this.kwh = bands == null ? read : BandRule.kwh(bands, wattHoursByBand, read);
+        this.size = SizeRule.of(bill, offer, sizeWorking);
+        this.monthly = SizeRule.monthly(version, size).orElseThrow();
     }
 
     void add(Line line) {
@@ -57,10 +69,11 @@ final class PieceDraft {
                 offer.period(),
                 share.denominator(),
                 kwh,
-                offer.monthly(),
+                monthly,
                 widths,
                 bandWattHours,
                 market,
-                fuel);
+                fuel,
+                sizeWorking.isEmpty() ? null : size);
     }
 }

@@ -1,5 +1,7 @@
 package kenshin.rating;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -10,10 +12,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import kenshin.core.Message;
 import kenshin.core.UsagePeriod;
 import kenshin.core.Yen;
+import kenshin.tariff.Clause;
 import kenshin.tariff.Decimals;
 import kenshin.tariff.Plan;
+import kenshin.tariff.PlanVersion;
 import kenshin.tariff.PriceBook;
 import kenshin.tariff.Retailer;
+import org.apiguardian.api.API;
 
 /** Turns a reading into a bill, or into the first reason why it cannot have one yet. Safe to share between threads. */
 public final class Rater {
@@ -27,7 +32,10 @@ public final class Rater {
     /** False only if half hours cannot change any bill on these rows: no plan prices them, and nothing splits. */
     public boolean wantsHalfHours(List<ContractTerm> terms) {
         for (ContractTerm term : terms) {
-            if (book.tariffs().plan(term.planId()).filter(Plan::needsHalfHours).isPresent()) {
+            if (book.tariffs()
+                    .plan(term.planId())
+                    .filter(plan -> plan.anyVersion(Rater::usesHalfHours))
+                    .isPresent()) {
                 return true;
             }
             for (ContractTerm other : terms) {
@@ -38,6 +46,16 @@ public final class Rater {
             }
         }
         return false;
+    }
+
+    /** Whether a bill on these rows may need {@link RatingInput#peaks}. */
+    @API(status = INTERNAL)
+    public boolean wantsPeaks(List<ContractTerm> terms) {
+        return terms.stream()
+                .anyMatch(term -> book.tariffs()
+                        .plan(term.planId())
+                        .filter(Plan::billsPeakDemand)
+                        .isPresent());
     }
 
     public Rating rate(RatingInput input) {
@@ -55,21 +73,20 @@ public final class Rater {
     private Bill bill(RatingInput input) {
         Reading reading = input.reading();
         Guards.requireUnbilled(reading.period(), input.billed());
-        Supply supply = Supply.over(reading.period(), input.terms());
+        Supply supply = Supply.over(reading.period(), input.terms(), book.tariffs());
         BigDecimal metered = metered(reading);
         YearMonth given = reading.billingMonth();
         YearMonth month = given == null ? supply.impliedMonth() : supply.checked(given);
-        boolean regular = supply.bounds() == Bill.Bounds.REGULAR;
-        if (regular) {
+        if (supply.bounds() == Bill.Bounds.REGULAR) {
             Guards.requireNoRegularBillIn(month, input.billed());
         }
         List<Offer> offers = offers(supply, month);
         Retailer retailer = offers.get(0).retailer();
         Usage usage = usage(input, metered, offers);
         MonthRates rates = months.computeIfAbsent(month, key -> new MonthRates(book, key));
-        int denominator = Share.denominator(reading.period().days(), month, regular, retailer.proration());
+        ProrationRule proration = ProrationRule.of(supply, offers.get(offers.size() - 1), rates);
 
-        BillDraft draft = new BillDraft(offers, denominator, usage, rates);
+        BillDraft draft = new BillDraft(input, offers, proration.denominator(), usage, rates);
         Yen total = draft.sum();
         Bill bill = new Bill(
                 retailer.id(),
@@ -85,8 +102,9 @@ public final class Rater {
                 draft.lines,
                 retailer.totalRounding(),
                 total,
-                ConsumptionTax.PERCENT,
-                ConsumptionTax.includedIn(total));
+                rates.taxPercent,
+                ConsumptionTax.includedIn(total, rates.taxPercent),
+                proration.working());
         Guards.requireWithin(retailer.limits(), bill, input);
         return bill;
     }
@@ -106,20 +124,28 @@ public final class Rater {
     private List<Offer> offers(Supply supply, YearMonth month) {
         List<Offer> offers = new ArrayList<>(supply.stretches().size());
         for (Supply.Stretch stretch : supply.stretches()) {
-            Offer offer = Offer.to(stretch.term(), stretch.period(), month, book.tariffs());
-            Retailer first = offers.isEmpty() ? offer.retailer() : offers.get(0).retailer();
-            if (!first.id().equals(offer.retailer().id())) {
-                throw new Held(
-                        HoldReason.RETAILER_CHANGED, Offer.retailerChanged(stretch.term(), first, offer.retailer()));
+            offers.addAll(Offer.over(stretch, supply.period(), month, book.tariffs()));
+            Retailer first = offers.get(0).retailer();
+            Retailer latest = offers.get(offers.size() - 1).retailer();
+            if (!first.id().equals(latest.id())) {
+                throw new Held(HoldReason.RETAILER_CHANGED, Offer.retailerChanged(stretch.term(), first, latest));
             }
-            offers.add(offer);
         }
         return offers;
     }
 
     private static Usage usage(RatingInput input, BigDecimal metered, List<Offer> offers) {
-        return offers.stream().anyMatch(offer -> offer.version().needsHalfHours())
-                ? Usage.halfHourly(input.reading(), metered, input.halfHours())
-                : Usage.total(input.reading(), metered, offers.size() > 1 ? input.halfHours() : null);
+        if (offers.stream().anyMatch(offer -> offer.version().needsHalfHours())) {
+            return Usage.halfHourly(input.reading(), metered, input.halfHours());
+        }
+        boolean shared = offers.size() > 1 || usesHalfHours(offers.get(0).version());
+        return Usage.total(input.reading(), metered, shared ? input.halfHours() : null);
+    }
+
+    /** Half hours, where there are any, also share the usage between seasons and at a revision's date. */
+    private static boolean usesHalfHours(PlanVersion version) {
+        return version.needsHalfHours()
+                || version.clause(Clause.Season.class).isPresent()
+                || version.clause(Clause.DatedStart.class).isPresent();
     }
 }

@@ -1,16 +1,26 @@
 package kenshin.rating;
 
-import java.math.BigDecimal;
+import java.util.List;
+import kenshin.core.Yen;
 import kenshin.rating.Line.Kind;
 
-/** The government's relief (国の支援による値引き), once on the whole usage and as a line of its own. */
+/** The government's relief (国の支援による値引き), with any that the area adds: one line, on the whole usage. */
 final class SubsidyRule {
     private SubsidyRule() {}
 
     static void apply(BillDraft bill) {
-        BigDecimal unit = bill.rates.subsidy();
-        if (unit.signum() != 0) {
-            bill.lines.add(Line.perKwh(Kind.SUBSIDY, Line.WHOLE_BILL, "", bill.kwh(), unit.negate()));
+        FixedBlock.Sum sum = over(bill, bill.pieces);
+        if (sum.unit().signum() != 0) {
+            bill.lines.add(sum.line(Kind.SUBSIDY, Yen.cut(sum.exact())));
         }
+    }
+
+    /** Negative. */
+    static Yen of(PieceDraft piece) {
+        return Yen.cut(over(piece.bill, List.of(piece)).exact());
+    }
+
+    private static FixedBlock.Sum over(BillDraft bill, List<PieceDraft> pieces) {
+        return FixedBlock.at(bill.rates.subsidy(bill.last().plan().area()).negate(), pieces);
     }
 }

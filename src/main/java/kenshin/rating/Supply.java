@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Objects;
 import kenshin.core.Message;
 import kenshin.core.UsagePeriod;
-import kenshin.tariff.ContractSize;
+import kenshin.tariff.Tariffs;
 
 /** How one contract covers a period: its stretches of one plan and size, and whether supply starts or ends there. */
 record Supply(UsagePeriod period, List<Stretch> stretches, Bill.Bounds bounds) {
     /** Consecutive rows that are priced alike; {@code term} is the last of them. */
     record Stretch(ContractTerm term, UsagePeriod period) {}
 
-    static Supply over(UsagePeriod period, List<ContractTerm> terms) {
+    static Supply over(UsagePeriod period, List<ContractTerm> terms, Tariffs tariffs) {
         List<Span> all = Span.of(terms);
         List<Span> spans = all.stream().filter(span -> span.touches(period)).toList();
         requireOneUnbrokenContract(period, spans);
@@ -22,7 +22,7 @@ record Supply(UsagePeriod period, List<Stretch> stretches, Bill.Bounds bounds) {
         boolean starts =
                 own.stream().noneMatch(span -> span.covers(period.start().minusDays(1)));
         boolean ends = own.stream().noneMatch(span -> span.covers(period.readingDate()));
-        return new Supply(period, stretches(period, spans), Bill.Bounds.of(starts, ends));
+        return new Supply(period, stretches(period, spans, tariffs), Bill.Bounds.of(starts, ends));
     }
 
     /** The stated month, if it is anywhere near the period: a slip in the year would select another year's prices. */
@@ -79,12 +79,12 @@ record Supply(UsagePeriod period, List<Stretch> stretches, Bill.Bounds bounds) {
         }
     }
 
-    private static List<Stretch> stretches(UsagePeriod period, List<Span> spans) {
+    private static List<Stretch> stretches(UsagePeriod period, List<Span> spans, Tariffs tariffs) {
         List<Stretch> stretches = new ArrayList<>(spans.size());
         LocalDate start = period.start();
         for (int index = 0; index < spans.size() - 1; index++) {
             Span span = spans.get(index);
-            if (!arePricedAlike(span.term(), spans.get(index + 1).term())) {
+            if (!arePricedAlike(span.term(), spans.get(index + 1).term(), tariffs)) {
                 stretches.add(new Stretch(span.term(), new UsagePeriod(start, span.end())));
                 start = span.end();
             }
@@ -93,10 +93,8 @@ record Supply(UsagePeriod period, List<Stretch> stretches, Bill.Bounds bounds) {
         return stretches;
     }
 
-    private static boolean arePricedAlike(ContractTerm one, ContractTerm other) {
-        ContractSize size = one.size();
-        ContractSize otherSize = other.size();
+    private static boolean arePricedAlike(ContractTerm one, ContractTerm other, Tariffs tariffs) {
         return one.planId().equals(other.planId())
-                && Objects.equals(size == null ? null : size.rounded(), otherSize == null ? null : otherSize.rounded());
+                && Objects.equals(SizeRule.priced(one, tariffs), SizeRule.priced(other, tariffs));
     }
 }

@@ -1,5 +1,6 @@
 package kenshin.rating;
 
+import java.util.ArrayList;
 import java.util.List;
 import kenshin.core.Message;
 import kenshin.rating.Line.Kind;
@@ -12,23 +13,43 @@ final class TierRule {
 
     static void apply(PieceDraft piece) {
         long below = piece.version.standing() instanceof MinimumCharge minimum ? minimum.kwh() : 0;
-        long left = Math.max(0, piece.kwh - piece.share.ofKwh(below));
         List<Tier> tiers = piece.version.tiers();
-        for (int number = 1; number <= tiers.size(); number++) {
-            Tier tier = tiers.get(number - 1);
-            long inTier = left;
+        List<Long> widths = widths(tiers, below);
+        piece.widths.addAll(widths);
+        long[] kwh = fill(Math.max(0, piece.kwh - piece.share.ofKwh(below)), widths, piece.share);
+        for (int index = 0; index < tiers.size(); index++) {
+            Tier tier = tiers.get(index);
+            if (kwh[index] > 0) {
+                boolean numbered = tier.name().isEmpty() && tiers.size() > 1;
+                String detail = numbered ? Integer.toString(index + 1) : tier.name();
+                piece.add(
+                        Line.perKwh(numbered ? Kind.TIER : Kind.ENERGY, piece.index, detail, kwh[index], tier.price()));
+            }
+        }
+    }
+
+    /** For a whole month, of each tier but the last. */
+    static List<Long> widths(List<Tier> tiers, long coveredKwh) {
+        List<Long> widths = new ArrayList<>();
+        long below = coveredKwh;
+        for (Tier tier : tiers) {
             if (tier.upToKwh() != null) {
-                piece.widths.add(tier.upToKwh() - below);
-                inTier = Math.min(left, piece.share.ofKwh(tier.upToKwh() - below));
+                widths.add(tier.upToKwh() - below);
                 below = tier.upToKwh();
             }
-            if (inTier > 0) {
-                boolean numbered = tier.name().isEmpty() && tiers.size() > 1;
-                String detail = numbered ? Integer.toString(number) : tier.name();
-                piece.add(Line.perKwh(numbered ? Kind.TIER : Kind.ENERGY, piece.index, detail, inTier, tier.price()));
-            }
-            left -= inTier;
         }
+        return widths;
+    }
+
+    /** The kWh in each width, and then the rest. */
+    static long[] fill(long kwh, List<Long> widths, Share share) {
+        long[] filled = new long[widths.size() + 1];
+        long left = kwh;
+        for (int index = 0; index < filled.length; index++) {
+            filled[index] = index < widths.size() ? Math.min(left, share.ofKwh(widths.get(index))) : left;
+            left -= filled[index];
+        }
+        return filled;
     }
 
     static Message working(List<Long> widths, Share share) {

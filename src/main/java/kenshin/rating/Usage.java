@@ -53,7 +53,7 @@ final class Usage {
                     HoldReason.HALF_HOURS_MISSING,
                     reading.estimate() == null ? message : Message.of("rating.estimate_half_hours", period, metered));
         }
-        BigDecimal sum = toKwh(sum(known, known.size()));
+        BigDecimal sum = toKwh(sum(known, 0, known.size()));
         if (sum.subtract(metered).abs().compareTo(BigDecimal.ONE) > 0) {
             Message message = Message.of("rating.half_hours_disagree", period, Decimals.plain(sum), metered);
             throw new Held(HoldReason.HALF_HOURS_DISAGREE, message);
@@ -71,6 +71,15 @@ final class Usage {
 
     boolean hasHalfHours() {
         return halfHours != null;
+    }
+
+    BigDecimal peakKw() {
+        return Peak.kwOf(requireNonNull(halfHours));
+    }
+
+    long wattHoursOn(LocalDate day) {
+        int first = daysTo(day) * HalfHours.PER_DAY;
+        return sum(requireNonNull(halfHours), first, first + HalfHours.PER_DAY);
     }
 
     /** Rounding the running total, and not each part, makes the parts add up to the whole. */
@@ -109,7 +118,7 @@ final class Usage {
         if (halfHours == null) {
             return new Share(daysTo(day), period.days()).ofKwh(kwh);
         }
-        return Math.min(kwh, wholeKwh(sum(halfHours, daysTo(day) * HalfHours.PER_DAY)));
+        return Math.min(kwh, wholeKwh(sum(halfHours, 0, daysTo(day) * HalfHours.PER_DAY)));
     }
 
     private int daysTo(LocalDate day) {
@@ -120,15 +129,15 @@ final class Usage {
         return given == null || given.period().equals(period) ? given : HalfHours.overlay(period, List.of(given));
     }
 
-    private static long sum(HalfHours values, int count) {
+    private static long sum(HalfHours values, int from, int to) {
         long sum = 0;
-        for (int index = 0; index < count; index++) {
+        for (int index = from; index < to; index++) {
             sum += values.get(index);
         }
         return sum;
     }
 
-    private static Message gap(String key, HalfHours values) {
+    static Message gap(String key, HalfHours values) {
         int index = values.firstMissing().orElseThrow();
         int slot = HalfHours.slotOf(index);
         return Message.of(key, values.dayOf(index), slot, LocalTime.MIDNIGHT.plusMinutes(30L * (slot - 1)));

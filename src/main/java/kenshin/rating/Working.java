@@ -48,7 +48,7 @@ public record Working(List<Section> sections) {
         List<Message> steps = new ArrayList<>();
         steps.add(Message.of("rating.work.period", period.start(), period.lastDay(), period.days()));
         steps.add(month(bill));
-        steps.add(share(bill));
+        steps.add(bill.proration() == null ? ProrationRule.usualWorking(bill) : bill.proration());
         Estimate estimate = bill.estimate();
         if (estimate != null) {
             steps.add(estimate.basis().label());
@@ -63,8 +63,8 @@ public record Working(List<Section> sections) {
         }
         if (bill.pieces().size() > 1) {
             String parts = Figures.joined(bill.pieces().stream().map(Piece::kwh), " + ");
-            String key = bill.splitByHalfHours() ? "rating.work.split_half_hours" : "rating.work.split_days";
-            steps.add(Message.of(key, parts));
+            String cause = bill.splitByRevision() ? "rating.work.revised" : "rating.work.split";
+            steps.add(Message.of(cause + (bill.splitByHalfHours() ? "_half_hours" : "_days"), parts));
         }
         return new Section(Message.of("rating.work.title_period"), steps);
     }
@@ -79,21 +79,13 @@ public record Working(List<Section> sections) {
                         "rating.work.month_reading", bill.month(), bill.period().readingDate());
     }
 
-    private static Message share(Bill bill) {
-        int days = bill.period().days();
-        int reference = Share.referenceDays(bill.month());
-        int denominator = bill.lastPiece().denominator();
-        if (denominator == days) {
-            return Message.of("rating.work.share_whole", days, reference);
-        }
-        String key = bill.regular() ? "rating.work.share_length" : "rating.work.share_supply";
-        return Message.of(key, days, reference, denominator);
-    }
-
     private static Section piece(Piece piece, List<Line> lines) {
         List<Message> steps = new ArrayList<>();
         ContractSize size = piece.size();
-        if (size != null && piece.contractedSize() != null && !size.equals(piece.contractedSize())) {
+        if (size != null
+                && piece.ruledSize() == null
+                && piece.contractedSize() != null
+                && !size.equals(piece.contractedSize())) {
             steps.add(Message.of("rating.work.size", piece.contractedSize(), size));
         }
         Share share = piece.share();
@@ -104,7 +96,7 @@ public record Working(List<Section> sections) {
             steps.add(TierRule.working(piece.widths(), share));
         }
         for (int index = 0; index < lines.size(); index++) {
-            steps.add(Charges.working(lines.get(index), piece, lines.subList(0, index)));
+            steps.addAll(Charges.working(lines.get(index), piece, lines.subList(0, index)));
         }
         String name = size == null ? piece.planName() : piece.planName() + " " + size;
         UsagePeriod days = piece.period();
@@ -121,7 +113,7 @@ public record Working(List<Section> sections) {
                 steps.add(RoundingRule.working(bill, charge));
             }
             if (line.kind() != Line.Kind.ROUNDING) {
-                steps.add(Charges.working(line, bill.lastPiece(), List.of()));
+                steps.addAll(Charges.working(line, bill.lastPiece(), List.of()));
             }
         }
         steps.add(Message.of("rating.work.total", charge, levy, bill.total()));

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param basePrice 基準燃料価格
  * @param capPrice 上限価格, if there is one
  * @param baseUnit 基準単価: yen per kWh for each 1,000 yen between the average and the base price
+ * @param blockBaseUnit the same for the whole of a fixed first block, if the scheme has one
  */
 public record FuelComponent(
         String name,
@@ -19,7 +20,19 @@ public record FuelComponent(
         BigDecimal coal,
         BigDecimal basePrice,
         @Nullable BigDecimal capPrice,
-        BigDecimal baseUnit) {
+        BigDecimal baseUnit,
+        @Nullable BigDecimal blockBaseUnit) {
+    public FuelComponent(
+            String name,
+            BigDecimal crude,
+            BigDecimal lng,
+            BigDecimal coal,
+            BigDecimal basePrice,
+            @Nullable BigDecimal capPrice,
+            BigDecimal baseUnit) {
+        this(name, crude, lng, coal, basePrice, capPrice, baseUnit, null);
+    }
+
     public FuelUnit.Part at(FuelPrices prices) {
         BigDecimal average = Rounding.HALF_UP.apply(weigh(prices), -2);
         return new FuelUnit.Part(this, average, Rounding.HALF_UP.apply(exactUnit(average), 2));
@@ -40,6 +53,10 @@ public record FuelComponent(
 
     /** The unit for an average fuel price, before it is rounded to 0.01 yen. */
     public BigDecimal exactUnit(BigDecimal average) {
-        return capped(average).subtract(basePrice).multiply(baseUnit).movePointLeft(3);
+        return scale(average, baseUnit);
+    }
+
+    BigDecimal scale(BigDecimal average, BigDecimal perThousandYen) {
+        return capped(average).subtract(basePrice).multiply(perThousandYen).movePointLeft(3);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import kenshin.core.Message;
 import kenshin.tariff.PriceWarning.Source;
 
@@ -27,8 +28,12 @@ public final class PriceChecks {
         checks.comingMonth(comingMonth);
         checks.fuelPrices();
         checks.fuelUnits();
-        checks.monthlyRates(Source.LEVY, book.rates().levy(), new PriceWatch("0.5", "10"));
-        checks.monthlyRates(Source.SUBSIDY, book.rates().subsidy(), new PriceWatch("0.5", "12"));
+        checks.monthlyRates(Source.LEVY, "", book.rates().levy(), new PriceWatch("0.5", "10"));
+        checks.monthlyRates(Source.SUBSIDY, "", book.rates().subsidy(), new PriceWatch("0.5", "12"));
+        new TreeMap<>(book.rates().further().areaSubsidy())
+                .forEach((area, rows) ->
+                        checks.monthlyRates(Source.SUBSIDY, area.code() + "/", rows, new PriceWatch("0.1", "12")));
+        checks.warnings.addAll(ClauseChecks.warnings(book, comingMonth));
         return List.copyOf(checks.warnings);
     }
 
@@ -95,11 +100,11 @@ public final class PriceChecks {
         return Optional.empty();
     }
 
-    private void monthlyRates(Source source, List<MonthlyRate> unsorted, PriceWatch watch) {
+    private void monthlyRates(Source source, String prefix, List<MonthlyRate> unsorted, PriceWatch watch) {
         List<MonthlyRate> rows = sorted(unsorted, Comparator.comparing(MonthlyRate::from));
         for (int index = 0; index < rows.size(); index++) {
             MonthlyRate row = rows.get(index);
-            String key = row.from().toString();
+            String key = prefix + row.from();
             BigDecimal unit = Decimals.price(row.yenPerKwh());
             watch.next("yen_per_kwh " + key, unit).ifPresent(message -> add(source, key, message));
             rows.subList(0, index).stream()

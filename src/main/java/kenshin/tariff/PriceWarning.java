@@ -5,7 +5,8 @@ import kenshin.core.Message;
 /**
  * A price that is missing or looks wrong.
  *
- * @param key the retailer's id, a rate row's first month, or {@code scheme/month} for a unit; empty if there is no row
+ * @param key the retailer's id, a rate row's first month, or that month after its scheme, adjustment, area or district, as
+ *     in {@code scheme/month}; empty if there is no row
  */
 public record PriceWarning(Source source, String key, Message message) {
     /** The kind of file to look in. */
@@ -14,6 +15,9 @@ public record PriceWarning(Source source, String key, Message message) {
         FUEL_PRICES,
         FUEL_UNITS,
         LEVY,
-        SUBSIDY
+        SUBSIDY,
+        ADJUSTMENTS,
+        READING_DATES,
+        TAX
     }
 }

@@ -109,3 +109,26 @@ create table unread_file (
 
 -- For a row on which new files disagreed: the last file of that import. Only a later one can answer it.
 alter table rejection add column disputed_through integer;
+
+-- Rates and contract columns that only some plans need
+
+alter table fuel_unit add column block_yen numeric(24, 12);
+
+-- monthly_rate also holds an adjustment's unit and the tax in percent, as its file's kind says. The subject is the
+-- adjustment's id or the subsidy's area, and is empty for a national figure.
+alter table monthly_rate add column subject varchar default '' not null;
+
+create table scheduled_reading (
+    file_id       integer not null references input_file,
+    line          bigint not null,
+    area          varchar not null,
+    district      varchar not null,
+    billing_month varchar not null,
+    reading_date  date not null,
+    primary key (file_id, line)
+);
+
+-- Option ids with spaces between, each with any count after a colon.
+alter table contract_term add column options varchar;
+alter table contract_term add column power_factor integer;
+alter table contract_term add column reading_district varchar;

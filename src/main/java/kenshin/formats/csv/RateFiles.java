@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.MonthDay;
 import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +26,7 @@ import kenshin.formats.table.Table;
 import kenshin.tariff.FuelPrices;
 import kenshin.tariff.MonthlyRate;
 import kenshin.tariff.PublishedFuelUnit;
+import kenshin.tariff.ReadingSchedule;
 import org.apiguardian.api.API;
 
 /**
@@ -34,8 +36,9 @@ import org.apiguardian.api.API;
 public final class RateFiles {
     private static final int MAX_ROWS = 10_000;
     private static final Layout FUEL_PRICES = Layout.of(List.of("from_month", "to_month", "crude", "lng", "coal"));
-    private static final Layout FUEL_UNITS = Layout.of(List.of("scheme", "billing_month", "yen_per_kwh"));
-    private static final Layout MONTHLY = Layout.of(List.of("from_month", "to_month", "yen_per_kwh"));
+    private static final Layout FUEL_UNITS =
+            Layout.of(List.of("scheme", "billing_month", "yen_per_kwh", "block_yen"), "block_yen");
+    private static final Layout READING_DATES = Layout.of(List.of("area", "district", "billing_month", "reading_date"));
     private static final Layout HOLIDAYS = Layout.of(List.of("date"));
     /** 元日 and 勤労感謝の日 have never moved, so a year without either is only partly listed. */
     private static final List<MonthDay> IN_EVERY_YEAR = List.of(MonthDay.of(1, 1), MonthDay.of(11, 23));
@@ -65,26 +68,32 @@ public final class RateFiles {
                 row -> new PublishedFuelUnit(
                         Ids.code(row, "scheme"),
                         row.month("billing_month"),
-                        row.signed("yen_per_kwh", Quantity.YEN_PER_KWH).setScale(2)),
+                        row.signed("yen_per_kwh", Quantity.YEN_PER_KWH).setScale(2),
+                        row.has("block_yen")
+                                ? row.signed("block_yen", Quantity.YEN).setScale(2)
+                                : null),
                 (one, other) ->
                         one.month().equals(other.month()) && one.schemeId().equals(other.schemeId()));
     }
 
     public static List<Numbered<MonthlyRate>> levy(Path file, ColumnNames names) {
-        return levy(file, names, warning -> {});
+        return national(MonthlyFile.LEVY, file, names);
+    }
+
+    /** The rows without an area. The unit is what comes off the bill, so it is not negative. */
+    public static List<Numbered<MonthlyRate>> subsidy(Path file, ColumnNames names) {
+        return national(MonthlyFile.SUBSIDY, file, names);
     }
 
     @API(status = INTERNAL)
-    public static List<Numbered<MonthlyRate>> levy(Path file, ColumnNames names, Consumer<Fault> warnings) {
+    public static List<Numbered<ReadingSchedule.Entry>> readingDates(
+            Path file, ColumnNames names, Consumer<Fault> warnings) {
         return read(
-                Table.open(file, names, MONTHLY).warnTo(warnings),
-                RateFiles::rate,
-                (one, other) -> one.covers(other.from()) || other.covers(one.from()));
-    }
-
-    /** The unit is what comes off the bill, so it is not negative. */
-    public static List<Numbered<MonthlyRate>> subsidy(Path file, ColumnNames names) {
-        return levy(file, names);
+                Table.open(file, names, READING_DATES).warnTo(warnings),
+                RateFiles::readingDate,
+                (one, other) -> one.month().equals(other.month())
+                        && one.area() == other.area()
+                        && one.district().equals(other.district()));
     }
 
     /** In order. The list overrides each year that it touches, so it must have the whole of each. */
@@ -127,17 +136,23 @@ public final class RateFiles {
                 row.positive("coal", Quantity.FUEL_PRICE));
     }
 
-    private static MonthlyRate rate(Row row) {
-        YearMonth from = row.month("from_month");
-        YearMonth to = row.month("to_month");
-        if (to.isBefore(from)) {
-            throw row.reject(Message.of("record.months_reversed", from, to));
+    private static ReadingSchedule.Entry readingDate(Row row) {
+        YearMonth month = row.month("billing_month");
+        LocalDate date = row.date("reading_date");
+        if (Math.abs(month.until(YearMonth.from(date), ChronoUnit.MONTHS)) > 1) {
+            throw row.reject(Message.of("record.date_far_from_month", date, month));
         }
-        return new MonthlyRate(
-                from, to, row.number("yen_per_kwh", Quantity.YEN_PER_KWH).setScale(2));
+        return new ReadingSchedule.Entry(Codes.area(row), Codes.district(row, "district"), month, date);
     }
 
-    private static <T> List<Numbered<T>> read(Table table, Function<Row, T> mapper, BiPredicate<T, T> clash) {
+    private static List<Numbered<MonthlyRate>> national(MonthlyFile kind, Path file, ColumnNames names) {
+        return kind.read(file, names, warning -> {}).stream()
+                .filter(row -> row.value().subject().isEmpty())
+                .map(row -> new Numbered<>(row.line(), row.value().rate()))
+                .toList();
+    }
+
+    static <T> List<Numbered<T>> read(Table table, Function<Row, T> mapper, BiPredicate<T, T> clash) {
         List<Numbered<T>> values = new ArrayList<>();
         try (table) {
             table.readWhole(MAX_ROWS, row -> {

@@ -39,6 +39,9 @@ public final class ColumnNames {
             account_number 口座番号 account_no
             account_holder 口座名義 口座名義人 口座名義カナ 名義人 預金者名
             cancelled 取消 取り消し 取消し 取消フラグ canceled
+            options オプション 付帯契約 付帯メニュー
+            power_factor 力率
+            reading_district 基準検針日 検針区 検針地区
             period_start 前回検針日 期間開始日 使用開始日 使用期間開始日 算定期間開始日 開始日
             reading_date 検針日 今回検針日 検針年月日
             kwh 使用量 ご使用量 使用電力量 電力量 電気使用量 usage
@@ -63,6 +66,12 @@ public final class ColumnNames {
             coal 石炭 石炭価格 平均石炭価格
             scheme 燃調区分 燃料費調整区分 燃料費調整制度 制度 fuel_scheme
             yen_per_kwh 単価 燃料費調整単価 燃調単価 賦課金単価 再エネ賦課金単価 値引単価 値引き単価 補助単価
+            block_yen 最低料金分 最低料金適用分 最低料金分調整額
+            area エリア 供給エリア 供給区域
+            adjustment 調整額 調整項目 調整額ID adjustment_id
+            yen 単価 調整単価
+            percent 税率 消費税率
+            district 基準検針日 検針区 検針地区 reading_district
             """;
 
     private static final Map<String, List<String>> USUAL_KEYS = usualKeys();
