@@ -7,6 +7,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import kenshin.ledger.Ledger;
 import kenshin.rating.ContractTerm;
@@ -80,6 +81,16 @@ public final class Invoices {
                 Filed::of,
                 term.supplyPoint(),
                 term.contractId());
+    }
+
+    /** Those of these invoices that took the place of an earlier one. */
+    @API(status = INTERNAL)
+    public Set<String> correctionsAmong(List<String> numbers) {
+        return Set.copyOf(database.list(
+                "select i.invoice_no from " + Database.WANTED + " left join invoice i on i.invoice_no = wanted.id"
+                        + " where i.revision > 0 or exists (select 1 from replacement x where x.invoice_no = i.invoice_no)",
+                row -> row.text("invoice_no"),
+                numbers));
     }
 
     /** The billing months that have an invoice, in order. */

@@ -8,9 +8,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import kenshin.billing.HoldList;
 import kenshin.billing.InvoiceTable;
+import kenshin.collection.PastAccounts;
 import kenshin.core.Language;
 import kenshin.core.RefusedException;
 import kenshin.core.Yen;
@@ -18,6 +22,7 @@ import kenshin.formats.table.ReportWriter;
 import kenshin.ledger.Account;
 import kenshin.ledger.Arrears;
 import kenshin.ledger.Entry;
+import kenshin.ledger.Ledger;
 import kenshin.ledger.Statements;
 import kenshin.nightly.Workspace;
 import kenshin.rating.Bill;
@@ -38,6 +43,9 @@ final class ExportCommand extends Subcommand {
 
     @Option(names = "--month", paramLabel = "MONTH")
     private @Nullable YearMonth month;
+
+    @Option(names = "--as-of", paramLabel = "DATE")
+    private @Nullable LocalDate asOf;
 
     @Option(names = "--format", paramLabel = "csv|json")
     private RecordWriter.Format format = RecordWriter.Format.CSV;
@@ -65,19 +73,37 @@ final class ExportCommand extends Subcommand {
                 && Set.of(Subject.OVERDUE, Subject.REFUNDS, Subject.AUDIT).contains(subject)) {
             throw new RefusedException("cli.no_month_here");
         }
+        if (asOf != null
+                && (month != null || !Set.of(Subject.OVERDUE, Subject.BALANCES).contains(subject))) {
+            throw new RefusedException("acts.no_as_of_here");
+        }
         try (Workspace workspace = session.openToRead()) {
+            LocalDate pastDay = pastDayIn(workspace);
             // Not closed after a failure, so that half an export never looks like valid JSON.
             RecordWriter writer = new RecordWriter(
                     format,
                     List.of(subject.columns.split(",", -1)),
                     session.terminal().out());
-            write(workspace, writer);
+            write(workspace, writer, pastDay);
             writer.close();
         }
         return ExitCode.DONE.number();
     }
 
-    private void write(Workspace workspace, RecordWriter writer) {
+    /** A business date that the books have passed asks for that day's figures, and never gets today's under its name. */
+    private @Nullable LocalDate pastDayIn(Workspace workspace) {
+        if (asOf != null && asOf.isAfter(session.today())) {
+            throw new RefusedException("acts.as_of_in_the_future", asOf, session.today());
+        }
+        Optional<LocalDate> passed = session.namedDay()
+                .filter(day -> month == null && workspace.get(Ledger.class).hasPostedAfter(day));
+        if (subject == Subject.REFUNDS && passed.isPresent()) {
+            throw new RefusedException("acts.refunds_of_the_past", passed.get());
+        }
+        return asOf == null ? passed.orElse(null) : asOf;
+    }
+
+    private void write(Workspace workspace, RecordWriter writer, @Nullable LocalDate pastDay) {
         switch (subject) {
             case INVOICES ->
                 workspace
@@ -85,17 +111,26 @@ final class ExportCommand extends Subcommand {
                         .forEach(month, (cells, bill) -> writer.row(cells, () -> Map.of("lines", linesOf(bill.get()))));
             case HOLDS ->
                 workspace.get(HoldList.class).forEach(month, item -> writer.row(item.cells(Language.EN), Map::of));
-            case BALANCES ->
-                workspace
-                        .get(Statements.class)
-                        .forEachBalance(
-                                month, (contractId, balance) -> writer.row(ReportWriter.id(contractId), balance));
+            case BALANCES -> {
+                BiConsumer<String, Yen> row = (contractId, balance) -> writer.row(ReportWriter.id(contractId), balance);
+                if (pastDay == null) {
+                    workspace.get(Statements.class).forEachBalance(month, row);
+                } else {
+                    workspace.get(PastAccounts.class).forEachBalance(pastDay, row);
+                }
+            }
             case JOURNAL ->
                 workspace
                         .get(Statements.class)
                         .forEachEntry(month, (postedOn, entry) -> writeEntry(writer, postedOn, entry));
-            case OVERDUE ->
-                workspace.get(Arrears.class).forEachOverdue(session.today(), overdue -> writeOverdue(writer, overdue));
+            case OVERDUE -> {
+                Consumer<Arrears.Overdue> row = overdue -> writeOverdue(writer, overdue);
+                if (pastDay == null) {
+                    workspace.get(Arrears.class).forEachOverdue(session.today(), row);
+                } else {
+                    workspace.get(PastAccounts.class).forEachOverdue(pastDay, row);
+                }
+            }
             case REFUNDS ->
                 workspace
                         .get(Arrears.class)

@@ -52,6 +52,13 @@ import picocli.CommandLine.Spec;
             EstimateCommand.class,
             RebillCommand.class,
             PenaltyCommand.class,
+            WaiveCommand.class,
+            ReverseCommand.class,
+            DeferCommand.class,
+            InstalmentsCommand.class,
+            WriteOffCommand.class,
+            CloseCommand.class,
+            ReopenCommand.class,
             AccountCommand.class,
             ExportCommand.class,
             QuoteCommand.class,
@@ -126,6 +133,10 @@ final class Session implements Callable<Integer> {
 
     LocalDate today() {
         return today == null ? LocalDate.now(clock()) : today;
+    }
+
+    Optional<LocalDate> namedDay() {
+        return Optional.ofNullable(today);
     }
 
     /** What --home gives; the variable is for the real home, which a demo must leave alone. */

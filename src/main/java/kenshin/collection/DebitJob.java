@@ -39,7 +39,7 @@ final class DebitJob implements PartitionedWork {
             "contract_id, debit_date, retailer, customer_no, amount_sen, new_code,"
                     + " bank_code, branch_code, account_type, account_number, account_holder");
     private static final Table ITEMS =
-            new Table("debit_item", "entry_id, attempt, retailer, debit_date, contract_id, amount_sen");
+            new Table("debit_item", "entry_id, attempt, retailer, debit_date, contract_id, amount_sen, overdue_after");
 
     private final Batch batch;
     private final Partitions partitions;
@@ -159,7 +159,8 @@ final class DebitJob implements PartitionedWork {
                         day.retailerId(),
                         day.date(),
                         item.party().contractId(),
-                        item.amount()));
+                        item.amount(),
+                        item.overdueAfter()));
         openItems.outdateReports(sent);
         run.progress()
                 .advance(chunk.stream()
@@ -181,8 +182,9 @@ final class DebitJob implements PartitionedWork {
     }
 
     private void postpone(Claim claim, LocalDate date) {
-        openItems.reschedule(
-                claim.items().stream().map(item -> item.postponedTo(date)).toList());
+        openItems.reschedule(claim.items().stream()
+                .map(item -> item.postponedTo(item.dueDate().isAfter(date) ? item.dueDate() : date))
+                .toList());
     }
 
     private static Values columns(DebitDay day, Claim claim, BankAccount account) {

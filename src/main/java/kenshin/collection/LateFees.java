@@ -1,10 +1,14 @@
 package kenshin.collection;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import kenshin.core.Yen;
 import kenshin.formats.zengin.ResultCode;
@@ -17,7 +21,9 @@ import kenshin.ledger.OpenItem;
 import kenshin.ledger.Party;
 import kenshin.ledger.PaymentHistory;
 import kenshin.ledger.Posting;
-import kenshin.ledger.SetOffs;
+import kenshin.ledger.Reversals;
+import kenshin.ledger.Subledger;
+import kenshin.ledger.Subledgers;
 import kenshin.store.Database;
 import kenshin.store.Row;
 import kenshin.store.Run;
@@ -26,18 +32,18 @@ import org.springframework.stereotype.Component;
 /** The fee on a debit that has finally failed (Kansai terms, article 20). None falls on what was paid before its date. */
 @Component
 final class LateFees implements CreditListener {
-    /** Each time that an item of some contracts was asked for, and the bank's code if it came back. */
+    /** Each time that some items were asked for, and the bank's code if it came back. */
     private static final String ATTEMPTS = """
             select d.retailer, d.contract_id, d.entry_id, d.debit_date, (select f.result_code from debit_failure f
-                where f.retailer = d.retailer and f.debit_date = d.debit_date and f.customer_no = c.customer_no) as code
-            from %s left join contract c on c.contract_id = wanted.id
-            left join ledger_entry e on e.contract_id = c.contract_id
-            left join debit_item d on d.entry_id = e.entry_id where d.entry_id is not null""".formatted(Database.WANTED);
+                where f.retailer = d.retailer and f.debit_date = d.debit_date and f.customer_no = r.customer_no) as code
+            from %s left join debit_item d on d.entry_id = wanted.id
+            left join debit_record r on r.contract_id = d.contract_id and r.debit_date = d.debit_date and r.retailer = d.retailer
+            where d.entry_id is not null""".formatted(Database.WANTED);
 
     private final Database database;
     private final Ledger ledger;
-    private final SetOffs setOffs;
-    private final PaymentHistory.Source histories;
+    private final Reversals reversals;
+    private final Subledgers subledgers;
 
     private record Attempt(Party party, String itemId, LocalDate date, boolean failed) {
         static Attempt of(Row row) {
@@ -50,11 +56,11 @@ final class LateFees implements CreditListener {
         }
     }
 
-    LateFees(Database database, Ledger ledger, SetOffs setOffs, PaymentHistory.Source histories) {
+    LateFees(Database database, Ledger ledger, Reversals reversals, Subledgers subledgers) {
         this.database = database;
         this.ledger = ledger;
-        this.setOffs = setOffs;
-        this.histories = histories;
+        this.reversals = reversals;
+        this.subledgers = subledgers;
     }
 
     /** One fee for each contract whose items leave direct debit on that day, unless it had paid them all. */
@@ -64,14 +70,13 @@ final class LateFees implements CreditListener {
         }
         Map<Party, Set<String>> items = givenUp.stream()
                 .collect(Collectors.groupingBy(
-                        OpenItem::party,
-                        LinkedHashMap::new,
-                        Collectors.mapping(OpenItem::entryId, Collectors.toSet())));
-        PaymentHistory history = histories.of(items.keySet());
+                        OpenItem::party, Collectors.mapping(OpenItem::entryId, Collectors.toSet())));
         ledger.post(
-                items.entrySet().stream()
-                        .filter(owed -> !history.paidBefore(owed.getKey(), owed.getValue(), day.date()))
-                        .map(Map.Entry::getKey)
+                subledgers.of(items.keySet().stream().map(Party::contractId).toList()).stream()
+                        .filter(book -> items.containsKey(book.party())
+                                && !new PaymentHistory(book)
+                                        .paidBefore(requireNonNull(items.get(book.party())), day.date()))
+                        .map(Subledger::party)
                         .map(party -> Entry.against(
                                 Account.OTHER_INCOME,
                                 EntryKind.LATE_FEE,
@@ -88,37 +93,33 @@ final class LateFees implements CreditListener {
     /** A payment may be imported after the result, and show that a fee was never due. */
     @Override
     public void credited(Run run, List<Entry> credits) {
-        List<Entry> fees = histories.feesDatedAfter(credits);
-        if (fees.isEmpty()) {
-            return;
-        }
-        Set<Party> parties = fees.stream().map(Entry::party).collect(Collectors.toSet());
-        PaymentHistory history = histories.of(parties);
+        Map<Party, LocalDate> earliest = credits.stream()
+                .collect(Collectors.toMap(Entry::party, Entry::dated, BinaryOperator.minBy(Comparator.naturalOrder())));
+        List<Subledger> books = subledgers.withEntryAfter(EntryKind.LATE_FEE, earliest);
         Map<Party, List<Attempt>> attempts =
                 database
                         .list(
                                 ATTEMPTS,
                                 Attempt::of,
-                                parties.stream()
-                                        .map(Party::contractId)
-                                        .distinct()
+                                books.stream()
+                                        .flatMap(book -> book.itemIds().stream())
                                         .toList())
                         .stream()
                         .collect(Collectors.groupingBy(Attempt::party));
-        List<Entry> undue = fees.stream()
-                .filter(fee -> history.paidBefore(
-                        fee.party(), itemsBehind(fee, attempts.getOrDefault(fee.party(), List.of())), fee.dated()))
-                .toList();
-        ledger.post(
-                undue.stream()
-                        .map(fee -> Posting.byTransfer(
-                                fee.reversed(run.today(), run.language().text("collection.fee_not_due", fee.dated())),
-                                run.today()))
-                        .toList(),
-                run.today());
-        setOffs.ofReversals(undue, run.today());
-        setOffs.againstTransfers(run.today());
-        undue.forEach(fee -> run.say("collection.fee_taken_back", fee.party().contractId(), fee.owed(), fee.dated()));
+        for (Subledger book : books) {
+            for (Entry fee : book.entries()) {
+                if (fee.kind() == EntryKind.LATE_FEE
+                        && earliest.getOrDefault(fee.party(), LocalDate.MAX).isBefore(fee.dated())
+                        && book.standing(fee).equals(Optional.of(fee))
+                        && new PaymentHistory(book)
+                                .paidBefore(
+                                        itemsBehind(fee, attempts.getOrDefault(fee.party(), List.of())), fee.dated())) {
+                    String why = run.language().text("collection.fee_not_due", fee.dated());
+                    reversals.takeBack(book, fee, fee.reversed(run.today(), why), run.today());
+                    run.say("collection.fee_taken_back", fee.party().contractId(), fee.owed(), fee.dated());
+                }
+            }
+        }
     }
 
     /** The failed record's retries; or all its items if it had none, as with a retailer that does not retry. */

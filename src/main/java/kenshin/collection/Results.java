@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import kenshin.collection.Answers.Answer;
 import kenshin.collection.ResultMatcher.Match;
@@ -78,15 +79,17 @@ public final class Results {
         if (files.isEmpty()) {
             throw new RefusedException("collection.no_unanswered_file", day.retailerId(), day.date());
         }
-        LocalDate next = dueDates(run).regularAfter(retailerOf(day), day.date());
-        return files.stream().map(file -> notSent(file, run.today(), next)).toList();
+        return files.stream().map(file -> notSent(run, file)).toList();
     }
 
-    private Change notSent(DebitFile file, LocalDate today, LocalDate next) {
+    private Change notSent(Run run, DebitFile file) {
+        Retailer retailer = retailerOf(file.day());
+        DueDates dueDates = dueDates(run);
+        LocalDate next = dueDates.regularAfter(retailer, file.day().date());
         Message result = Message.of("collection.not_sent", file.name(), file.records(), next);
         return new Change("not-sent", file.name(), result, () -> {
-            answers.open(file, null, today);
-            answers.forEachPage(file, false, false, page -> putOff(itemsOf(file.day(), page), next));
+            answers.open(file, null, run.today());
+            answers.forEachPage(file, false, false, page -> putOff(itemsOf(file.day(), page), retailer, dueDates));
         });
     }
 
@@ -110,25 +113,27 @@ public final class Results {
                     .map(answer -> receipt(day, answer))
                     .toList();
             ledger.postCollected(receipts, day.date(), run.today());
-            Map<Boolean, List<Answer>> byStopped = page.stream()
-                    .filter(Answer::isReturned)
-                    .collect(Collectors.partitioningBy(answer -> answer.result() == ResultCode.STOPPED_BY_ORIGINATOR));
-            putOff(itemsOf(day, byStopped.getOrDefault(true, List.of())), dueDates.regularAfter(retailer, day.date()));
-            List<OpenItem> givenUp = fail(
-                    itemsOf(day, byStopped.getOrDefault(false, List.of())), dueDates.retryAfter(retailer, day.date()));
+            List<Answer> returned = page.stream().filter(Answer::isReturned).toList();
+            Set<Party> stopped = returned.stream()
+                    .filter(answer -> answer.result() == ResultCode.STOPPED_BY_ORIGINATOR)
+                    .map(Answer::party)
+                    .collect(Collectors.toSet());
+            Map<Boolean, List<OpenItem>> byExcused = itemsOf(day, returned).stream()
+                    .collect(Collectors.partitioningBy(item -> stopped.contains(item.party()) || item.isDeferred()));
+            putOff(byExcused.getOrDefault(true, List.of()), retailer, dueDates);
+            List<OpenItem> givenUp =
+                    fail(byExcused.getOrDefault(false, List.of()), dueDates.retryAfter(retailer, day.date()));
             lateFees.charge(day, givenUp, retailer.payment().lateFee(), run.today());
             run.count(Count.DEBITS_COLLECTED, receipts.size());
-            run.count(
-                    Count.DEBITS_FAILED,
-                    page.stream().filter(Answer::isReturned).count());
+            run.count(Count.DEBITS_FAILED, returned.size());
         });
         setOffs.againstTransfers(run.today());
     }
 
-    /** The member has not failed, so keeps the retry. */
-    private void putOff(List<OpenItem> items, LocalDate next) {
+    /** We stopped these, or had given more time. The member has not failed, so keeps the retry. */
+    private void putOff(List<OpenItem> items, Retailer retailer, DueDates dueDates) {
         openItems.reschedule(items.stream()
-                .map(item -> item.returned(false).postponedTo(next))
+                .map(item -> item.returned(false).postponedTo(dueDates.nextFor(retailer, item)))
                 .toList());
     }
 

@@ -1,7 +1,13 @@
 package kenshin.core;
 
+import static java.math.BigDecimal.ZERO;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.Locale;
+import java.util.function.Function;
+import org.apiguardian.api.API;
 
 /** An exact amount of money, counted in sen (銭, 0.01 yen). Overflow throws; it never wraps. */
 public record Yen(long sen) implements Comparable<Yen> {
@@ -25,6 +31,11 @@ public record Yen(long sen) implements Comparable<Yen> {
     /** Cuts to 0.01 yen, as every line of a bill is. */
     public static Yen cut(BigDecimal yen) {
         return of(Rounding.CUT.apply(yen, 2));
+    }
+
+    @API(status = INTERNAL)
+    public static <T> Yen sum(Collection<T> items, Function<? super T, Yen> amountOf) {
+        return items.stream().map(amountOf).reduce(ZERO, Yen::plus);
     }
 
     public Yen plus(Yen other) {

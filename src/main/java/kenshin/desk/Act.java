@@ -15,6 +15,13 @@ public interface Act {
     /**
      * Makes every check and tells the run its working, but stores nothing: a preview runs this without the lock. It
      * throws a {@link RefusedException} if the act cannot be done, and gives no changes if it has been done already.
+     *
+     * @param reason for the entries that it posts; empty in a preview
      */
-    List<Change> plan(Workspace workspace, Run run);
+    List<Change> plan(Workspace workspace, Run run, String reason);
+
+    /** Whether it is refused on a business date in a closed month. */
+    default boolean needsAnOpenMonth() {
+        return true;
+    }
 }

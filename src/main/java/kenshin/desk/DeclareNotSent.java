@@ -14,7 +14,7 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public record DeclareNotSent(DebitDay day) implements Act {
     @Override
-    public List<Change> plan(Workspace workspace, Run run) {
+    public List<Change> plan(Workspace workspace, Run run, String reason) {
         return workspace.get(Results.class).planNotSent(run, day);
     }
 }

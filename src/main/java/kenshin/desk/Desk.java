@@ -8,6 +8,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 import kenshin.core.RefusedException;
+import kenshin.ledger.ClosedMonths;
 import kenshin.nightly.Caller;
 import kenshin.nightly.Operations;
 import kenshin.nightly.Workspace;
@@ -31,7 +32,7 @@ public record Desk(Workspace workspace, Caller caller) {
     /** Needs no lock and no reason, and stores nothing. */
     public Preview preview(Act act) {
         Run run = caller.unrecorded();
-        List<Change> changes = plan(act, run);
+        List<Change> changes = plan(act, run, "");
         String seal = sealOf(run, changes);
         changes.forEach(change -> run.say("desk.would", change.result().in(run.language())));
         return new Preview(run.outcome(), seal);
@@ -42,13 +43,13 @@ public record Desk(Workspace workspace, Caller caller) {
         String why = Audit.requireReason(reason);
         return workspace
                 .get(Operations.class)
-                .act(caller, run -> workspace.get(Audit.class).commit(run, plan(act, run), why));
+                .act(caller, run -> workspace.get(Audit.class).commit(run, plan(act, run, why), why));
     }
 
     /** Performs the act only if it would still do what its preview showed, or has been done, as by a first click. */
     public Outcome confirm(Act act, String reason, String seal) {
-        Act asShown = (books, run) -> {
-            List<Change> changes = act.plan(books, run);
+        Act asShown = (books, run, why) -> {
+            List<Change> changes = act.plan(books, run, why);
             if (!changes.isEmpty() && !sealOf(run, changes).equals(seal)) {
                 throw new RefusedException("desk.changed");
             }
@@ -57,8 +58,11 @@ public record Desk(Workspace workspace, Caller caller) {
         return perform(asShown, reason);
     }
 
-    private List<Change> plan(Act act, Run run) {
-        List<Change> changes = act.plan(workspace, run);
+    private List<Change> plan(Act act, Run run, String reason) {
+        if (act.needsAnOpenMonth()) {
+            workspace.get(ClosedMonths.class).requireOpen(run.today());
+        }
+        List<Change> changes = act.plan(workspace, run, reason);
         if (changes.isEmpty()) {
             run.say("desk.done_already");
         }

@@ -13,7 +13,7 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public record EnterEstimate(Estimates.Request request) implements Act {
     @Override
-    public List<Change> plan(Workspace workspace, Run run) {
+    public List<Change> plan(Workspace workspace, Run run, String reason) {
         return workspace.get(Estimates.class).plan(run, request);
     }
 }

@@ -1,10 +1,13 @@
 package kenshin.intake;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import kenshin.core.BankAccount;
 import kenshin.core.SupplyPoint;
@@ -15,6 +18,7 @@ import kenshin.store.Row;
 import kenshin.store.Table;
 import kenshin.store.Values;
 import kenshin.tariff.ContractSize;
+import org.apiguardian.api.API;
 import org.springframework.stereotype.Component;
 
 /** The stored contracts, fetched for a page of keys at a time. */
@@ -38,6 +42,13 @@ public final class Contracts {
                 .filter(term -> !term.startDate().isAfter(day))
                 .max(byStart)
                 .orElseGet(() -> terms.stream().min(byStart).orElseThrow());
+    }
+
+    /** Whether a contract's last row has ended by that day. One whose rows were all cancelled has ended too. */
+    @API(status = INTERNAL)
+    public static boolean hasEnded(Collection<ContractTerm> terms, LocalDate day) {
+        LocalDate end = terms.isEmpty() ? day : inForce(terms, LocalDate.MAX).endDate();
+        return end != null && !end.isAfter(day);
     }
 
     public static ContractTerm termOf(Row row) {
@@ -64,6 +75,13 @@ public final class Contracts {
                 row.integer("account_type"),
                 row.text("account_number"),
                 row.text("account_holder"));
+    }
+
+    /** Every id that was ever imported, in order. */
+    @API(status = INTERNAL)
+    public void forEachId(Consumer<String> action) {
+        database.forEach(
+                "select contract_id from contract order by contract_id", row -> action.accept(row.text("contract_id")));
     }
 
     public Map<SupplyPoint, List<ContractTerm>> at(Collection<SupplyPoint> supplyPoints) {

@@ -1,11 +1,17 @@
 package kenshin.intake;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import kenshin.core.SupplyPoint;
+import kenshin.core.UsagePeriod;
 import kenshin.intake.Succession.Rival;
 import kenshin.intake.Succession.Standing;
 import kenshin.rating.Reading;
@@ -15,6 +21,7 @@ import kenshin.store.Row;
 import kenshin.store.Run;
 import kenshin.store.StaleOutputs;
 import kenshin.store.Values;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -61,6 +68,19 @@ public final class Readings {
 
     public void discard(StoredReading reading) {
         retire(List.of(reading), "discarded", Map.of());
+    }
+
+    /** The periods whose readings an operator has given up. */
+    @API(status = INTERNAL)
+    public Map<SupplyPoint, List<UsagePeriod>> discardedAt(Collection<SupplyPoint> supplyPoints) {
+        Map<SupplyPoint, List<UsagePeriod>> periods = new HashMap<>();
+        database.forEach(
+                "select r.* from " + Database.WANTED + " left join reading r on r.supply_point = wanted.id"
+                        + " left join retired_reading t on t.reading_id = r.reading_id where t.outcome = 'discarded'",
+                row -> periods.computeIfAbsent(row.supplyPoint(), point -> new ArrayList<>())
+                        .add(row.period()),
+                Set.copyOf(supplyPoints));
+        return periods;
     }
 
     /** For readings that now have an invoice. */

@@ -13,7 +13,8 @@ public enum RejectionReason implements Coded {
     FUTURE_DATE,
     FILE_REFUSED,
     FILES_DISAGREE,
-    CONTRACT_ID_ALTERED;
+    CONTRACT_ID_ALTERED,
+    REFUND_ABOVE_CREDIT;
 
     public Message remedy() {
         return switch (this) {

@@ -16,7 +16,9 @@ public enum Account implements Coded {
     /** Consumption tax included in what was billed (仮受消費税). */
     TAX,
     /** Late fees, penalties and one-off charges. */
-    OTHER_INCOME;
+    OTHER_INCOME,
+    /** Debts that were written off, less what has been recovered (貸倒損失). */
+    BAD_DEBT;
 
     public String column() {
         return code() + "_sen";

@@ -1,15 +1,27 @@
 package kenshin.ledger;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import kenshin.core.Yen;
+import kenshin.intake.Contracts;
+import kenshin.rating.ContractTerm;
+import kenshin.store.Batch;
 import kenshin.store.Database;
 import kenshin.store.Groups;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -25,13 +37,9 @@ public final class Arrears {
 
     private static final int DAYS_OF_NOTICE = 15;
 
-    /** True of a contract {@code o.contract_id} whose last row has ended by the day given as a parameter. */
-    private static final String ENDED = """
-            exists (select 1 from contract_term t where t.contract_id = o.contract_id and t.end_date <= ?
-                and not exists (select 1 from contract_term n
-                    where n.contract_id = t.contract_id and n.start_date > t.start_date))""";
-
     private final Database database;
+    private final Contracts contracts;
+    private final FinalBills finalBills;
 
     /**
      * A contract's overdue debt (延滞), less any credit.
@@ -46,65 +54,98 @@ public final class Arrears {
             List<Yen> aged,
             @Nullable LocalDate earliestTermination) {}
 
-    private record Late(OpenItem item, Yen credit, boolean ended) {}
+    private record Late(OpenItem item, Yen credit) {}
 
-    Arrears(Database database) {
+    Arrears(Database database, Contracts contracts, FinalBills finalBills) {
         this.database = database;
+        this.contracts = contracts;
+        this.finalBills = finalBills;
     }
 
     /** A first debit whose result has not come back is not overdue: most likely it has been paid. */
     public void forEachOverdue(LocalDate today, Consumer<Overdue> action) {
-        Groups<Late> contracts = new Groups<>(late -> late.item().party(), 1, items -> age(items, today, action));
+        Groups<Late> pages = new Groups<>(late -> late.item().party(), Batch.chunkSize(), page -> {
+            Map<Party, List<Late>> byParty = page.stream()
+                    .collect(Collectors.groupingBy(
+                            late -> late.item().party(), LinkedHashMap::new, Collectors.toList()));
+            Map<String, List<ContractTerm>> terms = termsOf(byParty.keySet());
+            byParty.forEach((party, late) -> age(
+                            late.stream().map(Late::item).toList(),
+                            late.get(0).credit(),
+                            Contracts.hasEnded(terms.getOrDefault(party.contractId(), List.of()), today),
+                            today)
+                    .ifPresent(action));
+        });
         database.forEach(
-                "select o.*, " + ENDED + " as ended, (select sum(c.amount_sen) from open_credit c"
+                "select o.*, (select sum(c.amount_sen) from open_credit c"
                         + " where c.contract_id = o.contract_id and c.retailer = o.retailer) as credit_sen"
                         + " from open_item o where o.due_date < ? and (o.debit_date is null or o.failures > 0)"
                         + " order by o.contract_id, o.retailer, o.due_date",
-                row -> contracts.add(new Late(OpenItem.of(row), row.yen("credit_sen"), row.flag("ended"))),
-                today,
+                row -> pages.add(new Late(OpenItem.of(row), row.yen("credit_sen"))),
                 today);
-        contracts.finish();
+        pages.finish();
     }
 
-    /** Ended contracts whose credit is more than all that they still owe. */
+    /** Ended contracts that have had their final bill, and whose credit is more than all that they still owe. */
     public void forEachRefund(LocalDate today, BiConsumer<Party, Yen> action) {
+        Groups<Map.Entry<Party, Yen>> pages = new Groups<>(Map.Entry::getKey, Batch.chunkSize(), page -> {
+            Map<String, List<ContractTerm>> terms =
+                    termsOf(page.stream().map(Map.Entry::getKey).toList());
+            Set<String> unbilled = finalBills.contractsAwaiting(terms.values().stream()
+                    .filter(rows -> Contracts.hasEnded(rows, today))
+                    .map(rows -> Contracts.inForce(rows, LocalDate.MAX))
+                    .toList());
+            for (Map.Entry<Party, Yen> refund : page) {
+                String id = refund.getKey().contractId();
+                if (Contracts.hasEnded(terms.getOrDefault(id, List.of()), today) && !unbilled.contains(id)) {
+                    action.accept(refund.getKey(), refund.getValue());
+                }
+            }
+        });
         database.forEach(
                 "select o.retailer, o.contract_id, o.credit_sen, (select sum(i.amount_sen) from open_item i"
                         + " where i.contract_id = o.contract_id and i.retailer = o.retailer) as debt_sen"
                         + " from (select retailer, contract_id, sum(amount_sen) as credit_sen from open_credit"
-                        + " group by retailer, contract_id) o where " + ENDED + " order by o.contract_id",
+                        + " group by retailer, contract_id) o order by o.contract_id",
                 row -> {
                     Yen refund = row.yen("credit_sen").minus(row.yen("debt_sen"));
                     if (refund.isPositive()) {
-                        action.accept(Party.of(row), refund);
+                        pages.add(Map.entry(Party.of(row), refund));
                     }
-                },
-                today);
+                });
+        pages.finish();
     }
 
-    private static void age(List<Late> items, LocalDate today, Consumer<Overdue> action) {
+    /** Takes one member's overdue items, earliest due date first. Empty if the credit covers them all. */
+    @API(status = INTERNAL)
+    public static Optional<Overdue> age(List<OpenItem> items, Yen credit, boolean ended, LocalDate today) {
         List<Yen> aged = new ArrayList<>(Collections.nCopies(BUCKETS, Yen.ZERO));
-        Yen credit = items.get(0).credit();
+        Yen unused = credit;
         LocalDate since = null;
-        for (Late late : items) {
-            Yen covered = credit.min(late.item().amount());
-            credit = credit.minus(covered);
-            Yen left = late.item().amount().minus(covered);
+        for (OpenItem item : items) {
+            Yen covered = unused.min(item.amount());
+            unused = unused.minus(covered);
+            Yen left = item.amount().minus(covered);
             if (left.isPositive()) {
-                LocalDate due = late.item().dueDate();
-                since = since == null ? due : since;
-                int bucket = (int) Math.min(BUCKETS - 1, (ChronoUnit.DAYS.between(due, today) - 1) / DAYS_PER_BUCKET);
+                since = since == null ? item.dueDate() : since;
+                int bucket = (int)
+                        Math.min(BUCKETS - 1, (ChronoUnit.DAYS.between(item.dueDate(), today) - 1) / DAYS_PER_BUCKET);
                 aged.set(bucket, aged.get(bucket).plus(left));
             }
         }
-        if (since != null) {
-            boolean liable = !items.get(0).ended() && !today.isBefore(since.plusDays(DAYS_UNTIL_LIABLE));
-            action.accept(new Overdue(
-                    items.get(0).item().party(),
-                    aged.stream().reduce(Yen.ZERO, Yen::plus),
-                    since,
-                    aged,
-                    liable ? today.plusDays(DAYS_OF_NOTICE) : null));
+        if (since == null) {
+            return Optional.empty();
         }
+        boolean liable = !ended && !today.isBefore(since.plusDays(DAYS_UNTIL_LIABLE));
+        return Optional.of(new Overdue(
+                items.get(0).party(),
+                Yen.sum(aged, amount -> amount),
+                since,
+                aged,
+                liable ? today.plusDays(DAYS_OF_NOTICE) : null));
+    }
+
+    private Map<String, List<ContractTerm>> termsOf(Collection<Party> parties) {
+        return contracts.of(parties.stream().map(Party::contractId).toList());
     }
 }

@@ -52,13 +52,12 @@ final class DayBook {
         database.insert(TABLE, totals, total -> total);
     }
 
-    void noteSetOffs(List<Yen> amounts, LocalDate today) {
-        if (!amounts.isEmpty()) {
-            Yen sum = amounts.stream().reduce(Yen.ZERO, Yen::plus);
+    /** Negative for set-offs of that day that a reversal has undone. */
+    void noteSetOffs(int count, Yen sum, LocalDate day) {
+        if (count != 0) {
             database.insert(
                     TABLE,
-                    List.of(Values.of(
-                            today, today, "", "set_off", null, null, Account.RECEIVABLE, amounts.size(), sum)),
+                    List.of(Values.of(day, day, "", "set_off", null, null, Account.RECEIVABLE, count, sum)),
                     total -> total);
         }
     }

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import kenshin.core.BankCalendar;
 import kenshin.core.Coded;
 import kenshin.store.Database;
 import kenshin.store.Partitions.Range;
@@ -41,6 +42,10 @@ public record DebitSchedule(Database database) {
                     row.number("run_id"),
                     row.code("status", Status.class));
         }
+    }
+
+    public DueDates openDates(BankCalendar calendar, LocalDate today) {
+        return new DueDates(database, calendar, today);
     }
 
     /** One step along the index, however many items there are. */

@@ -1,5 +1,8 @@
 package kenshin.ledger;
 
+import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.HashSet;
@@ -12,6 +15,7 @@ import java.util.stream.Stream;
 import kenshin.core.BankCalendar;
 import kenshin.store.Database;
 import kenshin.tariff.Retailer;
+import org.apiguardian.api.API;
 
 /** Finds debit dates that are still open today: their cut-off has not passed, and their file is not written. */
 public final class DueDates {
@@ -38,6 +42,20 @@ public final class DueDates {
 
     public LocalDate regularAfter(Retailer retailer, LocalDate date) {
         return firstOpen(retailer, monthBefore(retailer, date), date);
+    }
+
+    /** That date if it is still open, or else the first later regular date that is. */
+    @API(status = INTERNAL)
+    public LocalDate firstOpenFrom(Retailer retailer, LocalDate date) {
+        return isOpen(retailer, date) ? date : regularAfter(retailer, date);
+    }
+
+    /** Where an item goes that was not collected on its debit date through no fault of the member. */
+    @API(status = INTERNAL)
+    public LocalDate nextFor(Retailer retailer, OpenItem item) {
+        return item.isDeferred()
+                ? firstOpenFrom(retailer, item.dueDate())
+                : regularAfter(retailer, requireNonNull(item.debitDate()));
     }
 
     /** When a debit that failed is tried again; empty if the retailer does not retry. */

@@ -1,11 +1,14 @@
 package kenshin.ledger;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.EnumMap;
 import java.util.Map;
 import kenshin.core.Yen;
 import kenshin.store.Row;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,9 +71,25 @@ public record Entry(
 
     /** The credit note (赤伝) that cancels this entry. */
     public Entry reversed(LocalDate day, String reason) {
+        return opposite(EntryKind.CREDIT_NOTE, day, reason);
+    }
+
+    /** The entry of that kind which takes every account back to what it was without this one. */
+    @API(status = INTERNAL)
+    public Entry opposite(EntryKind undoing, LocalDate day, String reason) {
         Map<Account, Yen> opposite = new EnumMap<>(Account.class);
         amounts.forEach((account, amount) -> opposite.put(account, amount.negate()));
-        return new Entry(
-                EntryKind.CREDIT_NOTE.idFor(id), EntryKind.CREDIT_NOTE, party, billingMonth, day, reason, opposite);
+        return new Entry(undoing.idFor(id), undoing, party, billingMonth, day, reason, opposite);
+    }
+
+    /** This payment as another member's. */
+    @API(status = INTERNAL)
+    public Entry movedTo(Party payer, String reason) {
+        return new Entry(movedId(), kind, payer, billingMonth, dated, reason, amounts);
+    }
+
+    @API(status = INTERNAL)
+    public String movedId() {
+        return "MOV-" + id;
     }
 }

@@ -12,7 +12,12 @@ public enum EntryKind implements Coded {
     REFUND("PAY-"),
     LATE_FEE("FEE-"),
     ONE_OFF_CHARGE("CHG-"),
-    PENALTY("PEN-");
+    PENALTY("PEN-"),
+    WRITE_OFF("WO-"),
+    RECOVERY("REC-"),
+    /** It has a credit note's id, so that no fee is both waived and taken back. */
+    WAIVER("CN-"),
+    REVERSAL("REV-");
 
     private final String idPrefix;
 

@@ -1,5 +1,7 @@
 package kenshin.ledger;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collection;
@@ -10,6 +12,7 @@ import kenshin.store.Database;
 import kenshin.store.StaleOutputs;
 import kenshin.store.Table;
 import kenshin.store.Values;
+import org.apiguardian.api.API;
 import org.springframework.stereotype.Component;
 
 /** The only writer of the ledger. It adds entries, and never changes one. */
@@ -18,17 +21,19 @@ public final class Ledger {
     private static final Table ENTRIES = new Table(
             "ledger_entry",
             "entry_id, kind, retailer, contract_id, billing_month, posted_on, dated, memo,"
-                    + " receivable_sen, bank_sen, sales_sen, levy_sen, subsidy_sen, tax_sen, other_income_sen");
+                    + " receivable_sen, bank_sen, sales_sen, levy_sen, subsidy_sen, tax_sen, other_income_sen, bad_debt_sen");
 
     private final Database database;
     private final OpenItems openItems;
     private final DayBook dayBook;
+    private final ClosedMonths closedMonths;
     private final StaleOutputs stale;
 
-    Ledger(Database database, OpenItems openItems, DayBook dayBook, StaleOutputs stale) {
+    Ledger(Database database, OpenItems openItems, DayBook dayBook, ClosedMonths closedMonths, StaleOutputs stale) {
         this.database = database;
         this.openItems = openItems;
         this.dayBook = dayBook;
+        this.closedMonths = closedMonths;
         this.stale = stale;
     }
 
@@ -53,7 +58,16 @@ public final class Ledger {
                 .collect(Collectors.toMap(Entry::id, entry -> entry));
     }
 
+    @API(status = INTERNAL)
+    public boolean hasPostedAfter(LocalDate day) {
+        return database.number("select 1 from ledger_entry where posted_on > ? limit 1", day) > 0;
+    }
+
     private void append(List<Posting> postings, LocalDate today) {
+        if (postings.isEmpty()) {
+            return;
+        }
+        closedMonths.requireOpen(today);
         List<Entry> entries = postings.stream().map(Posting::entry).toList();
         dayBook.notePostings(postings, today);
         database.insert(
@@ -74,9 +88,8 @@ public final class Ledger {
                         entry.amount(Account.LEVY),
                         entry.amount(Account.SUBSIDY),
                         entry.amount(Account.TAX),
-                        entry.amount(Account.OTHER_INCOME)));
-        if (!entries.isEmpty()) {
-            stale.mark(StaleOutputs.Kind.RECONCILIATION, List.of(YearMonth.from(today)));
-        }
+                        entry.amount(Account.OTHER_INCOME),
+                        entry.amount(Account.BAD_DEBT)));
+        stale.mark(StaleOutputs.Kind.RECONCILIATION, List.of(YearMonth.from(today)));
     }
 }

@@ -1,9 +1,12 @@
 package kenshin.ledger;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import kenshin.core.Yen;
 import kenshin.store.Row;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +26,10 @@ public record OpenItem(
         int attempts,
         int failures) {
 
+    /** Stands between an entry's id and the number of one of its parts. */
+    @API(status = INTERNAL)
+    public static final char PART_MARK = '#';
+
     public static OpenItem of(Row row) {
         return new OpenItem(
                 row.text("entry_id"),
@@ -39,6 +46,24 @@ public record OpenItem(
     public OpenItem postponedTo(LocalDate date) {
         return new OpenItem(
                 entryId, party, billingMonth, amount, failures == 0 ? date : dueDate, date, attempts, failures);
+    }
+
+    /** With these dates; without a debit date it is payable by transfer. */
+    @API(status = INTERNAL)
+    public OpenItem dueOn(LocalDate due, @Nullable LocalDate debited) {
+        return new OpenItem(entryId, party, billingMonth, amount, due, debited, attempts, failures);
+    }
+
+    /** Whether it was deferred while it was in a bank file, and so is not yet due on that file's date. */
+    @API(status = INTERNAL)
+    public boolean isDeferred() {
+        return debitDate != null && dueDate.isAfter(debitDate);
+    }
+
+    /** Null while its first debit is still to come or its result is awaited: most likely it will be paid. */
+    @API(status = INTERNAL)
+    public @Nullable LocalDate overdueAfter() {
+        return debitDate != null && failures == 0 ? null : dueDate;
     }
 
     public OpenItem byTransfer() {

@@ -4,7 +4,10 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.time.LocalDate;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import kenshin.core.Yen;
@@ -41,12 +44,37 @@ public final class OpenItems {
 
     /** The contracts' items that are in no bank file, oldest first. */
     public List<OpenItem> unfrozen(Collection<String> contractIds) {
+        return debts(contractIds).stream()
+                .filter(debt -> !debt.atBank())
+                .map(Statements.Debt::item)
+                .toList();
+    }
+
+    /** Earliest due date first. */
+    List<Statements.Debt> debts(Collection<String> contractIds) {
         return database.list(
-                "select o.* from " + Database.WANTED
-                        + " left join open_item o on o.contract_id = wanted.id where o.entry_id is not null and not "
-                        + FROZEN + " order by o.due_date, o.entry_id",
-                OpenItem::of,
+                "select o.*, " + FROZEN + " as frozen from " + Database.WANTED
+                        + " left join open_item o on o.contract_id = wanted.id where o.entry_id is not null order by o.due_date, o.entry_id",
+                row -> new Statements.Debt(OpenItem.of(row), row.flag("frozen")),
                 Set.copyOf(contractIds));
+    }
+
+    List<Credit> credits(Collection<String> contractIds) {
+        return database.withKeys("open_credit", "contract_id", contractIds, Credit::of).stream()
+                .sorted(Comparator.comparing(Credit::entryId))
+                .toList();
+    }
+
+    /** Each member's credit, less what the bank has been asked for and has not collected: that may have to come out of it. */
+    Map<Party, Yen> freeCredits(Collection<String> contractIds) {
+        Map<Party, Yen> free = new HashMap<>();
+        credits(contractIds).forEach(credit -> free.merge(credit.party(), credit.amount(), Yen::plus));
+        debts(contractIds).stream()
+                .filter(debt -> debt.atBank() || debt.item().failures() > 0)
+                .map(Statements.Debt::item)
+                .forEach(item -> free.computeIfPresent(
+                        item.party(), (party, credit) -> credit.minus(credit.min(item.amount()))));
+        return free;
     }
 
     /** The items that are, or are to be, asked of these contracts on one date. */
@@ -93,12 +121,20 @@ public final class OpenItems {
     }
 
     void open(List<Posting> postings) {
+        add(postings.stream()
+                .filter(posting -> posting.entry().owed().isPositive())
+                .map(OpenItems::itemOf)
+                .toList());
+        addCredits(postings.stream()
+                .map(Posting::entry)
+                .filter(entry -> entry.owed().negate().isPositive())
+                .toList());
+    }
+
+    void add(List<OpenItem> items) {
         database.insert(
                 ITEMS,
-                postings.stream()
-                        .filter(posting -> posting.entry().owed().isPositive())
-                        .map(OpenItems::itemOf)
-                        .toList(),
+                items,
                 item -> Values.of(
                         item.entryId(),
                         item.party().retailerId(),
@@ -110,17 +146,23 @@ public final class OpenItems {
                         item.attempts(),
                         item.failures(),
                         scheduleOf(item)));
+    }
+
+    void addCredits(List<Entry> entries) {
         database.insert(
                 CREDITS,
-                postings.stream()
-                        .map(Posting::entry)
-                        .filter(entry -> entry.owed().negate().isPositive())
-                        .toList(),
+                entries,
                 entry -> Values.of(
                         entry.id(),
                         entry.party().retailerId(),
                         entry.party().contractId(),
                         entry.owed().negate()));
+    }
+
+    void remove(List<OpenItem> items) {
+        database.deleteWithKeys(
+                "open_item", "entry_id", items.stream().map(OpenItem::entryId).toList());
+        outdateReports(items);
     }
 
     void close(List<Entry> receipts, LocalDate debitDate) {
@@ -136,9 +178,7 @@ public final class OpenItems {
         if (!asked.equals(received)) {
             throw new IllegalStateException("The open items of " + debitDate + " no longer add up to the bank file");
         }
-        database.deleteWithKeys(
-                "open_item", "entry_id", items.stream().map(OpenItem::entryId).toList());
-        outdateReports(items);
+        remove(items);
     }
 
     private static OpenItem itemOf(Posting posting) {

@@ -2,12 +2,14 @@ package kenshin.ledger;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import kenshin.core.ExcelDamage;
 import kenshin.core.Fault;
 import kenshin.core.Message;
+import kenshin.core.Yen;
 import kenshin.intake.Arrival;
 import kenshin.intake.Contracts;
 import kenshin.intake.InputKind;
@@ -36,8 +38,8 @@ abstract class PostingLoader<T> extends StagedLoader<T> {
             Contracts contracts,
             PriceStore prices,
             Ledger ledger,
-            SetOffs setOffs,
-            List<CreditListener> listeners) {}
+            OpenItems openItems,
+            Payments payments) {}
 
     PostingLoader(Books books, Class<T> type) {
         super(books.database(), books.rejections(), type);
@@ -79,8 +81,7 @@ abstract class PostingLoader<T> extends StagedLoader<T> {
         Tariffs tariffs = books.prices().tariffs();
         Map<String, List<ContractTerm>> terms = books.contracts()
                 .of(rows.stream().map(row -> contractOf(row.value())).toList());
-        List<InputRow<T>> known = new ArrayList<>();
-        List<Posting> postings = new ArrayList<>();
+        Map<InputRow<T>, Posting> postings = new LinkedHashMap<>();
         for (InputRow<T> row : rows) {
             String contractId = contractOf(row.value());
             Optional<Retailer> retailer = Optional.ofNullable(terms.get(contractId))
@@ -99,46 +100,83 @@ abstract class PostingLoader<T> extends StagedLoader<T> {
                         RejectionReason.FUTURE_DATE,
                         Message.of("ledger.future_date", dateOf(row.value()), today));
             } else {
-                known.add(row);
-                postings.add(postingOf(row.value(), new Party(retailer.get().id(), contractId)));
+                postings.put(
+                        row, postingOf(row.value(), new Party(retailer.get().id(), contractId)));
             }
         }
-        List<Posting> fresh = notYetPosted(arrival, known, postings);
-        books.ledger().post(fresh, today);
-        books.setOffs().againstTransfers(today);
-        List<Entry> credits = fresh.stream()
-                .map(Posting::entry)
-                .filter(entry -> entry.owed().negate().isPositive())
-                .toList();
-        books.listeners().forEach(listener -> listener.credited(arrival.run(), credits));
+        dropThosePosted(arrival, postings);
+        books.payments()
+                .post(
+                        arrival.run(),
+                        postings.values().stream()
+                                .filter(posting -> !isRefund(posting))
+                                .toList());
+        postings.values().removeIf(posting -> !isRefund(posting));
+        postRefunds(arrival, postings);
     }
 
     /** Whether the row records something that cannot have happened yet. */
     abstract boolean isTooEarly(T row, LocalDate today);
 
-    private List<Posting> notYetPosted(Arrival arrival, List<InputRow<T>> rows, List<Posting> postings) {
+    private void dropThosePosted(Arrival arrival, Map<InputRow<T>, Posting> postings) {
         if (postings.isEmpty()) {
-            return postings;
+            return;
         }
         PostedReferences posted = new PostedReferences(
-                database, books.ledger(), postings.stream().map(Posting::entry).toList());
-        List<Posting> fresh = new ArrayList<>();
+                database,
+                books.ledger(),
+                postings.values().stream().map(Posting::entry).toList());
         List<Fault> repeats = new ArrayList<>();
-        for (int index = 0; index < postings.size(); index++) {
-            InputRow<T> row = rows.get(index);
-            Match match = posted.matchOf(postings.get(index).entry()).orElse(null);
+        new LinkedHashMap<>(postings).forEach((row, posting) -> {
+            Match match = posted.matchOf(posting.entry()).orElse(null);
             if (match == null) {
-                fresh.add(postings.get(index));
-                posted.add(postings.get(index).entry());
-            } else if (match.likeness() == Likeness.REPEAT_BUT_FOR_ZEROS) {
+                posted.add(posting.entry());
+                return;
+            }
+            postings.remove(row);
+            if (match.likeness() == Likeness.REPEAT_BUT_FOR_ZEROS) {
                 repeats.add(Fault.at(row.line(), "altered.repeat", referenceOf(row.value()), match.reference()));
             } else if (match.likeness() != Likeness.REPEAT) {
                 reject(arrival, row, RejectionReason.REFERENCE_REUSED, whyNot(row.value(), match));
             }
-        }
+        });
         // One example is enough: a file that was saved again has lost its zeros on every row.
         repeats.stream().findFirst().ifPresent(arrival::warn);
-        return fresh;
+    }
+
+    /** After the payments beside them, which may give the credit. A trial has no books, and so knows of no credit. */
+    private void postRefunds(Arrival arrival, Map<InputRow<T>, Posting> refunds) {
+        if (refunds.isEmpty()) {
+            return;
+        }
+        Map<Party, Yen> credits = books.openItems()
+                .freeCredits(refunds.values().stream()
+                        .map(refund -> refund.entry().party().contractId())
+                        .toList());
+        List<Posting> covered = new ArrayList<>();
+        refunds.forEach((row, posting) -> {
+            Entry refund = posting.entry();
+            Yen credit = credits.getOrDefault(refund.party(), Yen.ZERO);
+            if (arrival.trial() || refund.owed().compareTo(credit) <= 0) {
+                credits.put(refund.party(), credit.minus(refund.owed()));
+                covered.add(posting);
+            } else {
+                reject(
+                        arrival,
+                        row,
+                        RejectionReason.REFUND_ABOVE_CREDIT,
+                        Message.of(
+                                "ledger.refund_above_credit",
+                                refund.owed(),
+                                refund.party().contractId(),
+                                credit));
+            }
+        });
+        books.payments().post(arrival.run(), covered);
+    }
+
+    private static boolean isRefund(Posting posting) {
+        return posting.entry().kind() == EntryKind.REFUND;
     }
 
     private Message whyNot(T row, Match match) {

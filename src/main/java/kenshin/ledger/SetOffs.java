@@ -1,50 +1,56 @@
 package kenshin.ledger;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
-
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import kenshin.core.Yen;
+import kenshin.ledger.Losses.Loss;
 import kenshin.store.Batch;
 import kenshin.store.Database;
 import kenshin.store.Groups;
-import kenshin.store.Table;
-import kenshin.store.Values;
-import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Sets members' credits against their debts (消込). It never touches an item that is in a bank file. */
+/** Decides which of a member's debts a credit pays (消込). It never touches an item that is in a bank file. */
 @Component
 public final class SetOffs {
-    private static final Table TABLE = new Table("set_off", "item_id, credit_id, amount_sen, set_off_on");
-
     private final Database database;
     private final OpenItems openItems;
-    private final DayBook dayBook;
+    private final SetOffBook book;
+    private final ItemMoves moves;
+    private final Losses losses;
 
-    private record Credit(String entryId, Party party, Yen amount) {}
-
-    private record SetOff(OpenItem item, Credit credit, Yen amount) {}
-
-    SetOffs(Database database, OpenItems openItems, DayBook dayBook) {
-        this.database = database;
-        this.openItems = openItems;
-        this.dayBook = dayBook;
+    /** Whether a credit is meant for an item, be that open or written off. */
+    private interface Aim {
+        boolean test(Credit credit, String itemId, @Nullable YearMonth billingMonth);
     }
 
-    /** Credits pay what is payable by transfer as soon as both exist, oldest debt first. */
+    SetOffs(Database database, OpenItems openItems, SetOffBook book, ItemMoves moves, Losses losses) {
+        this.database = database;
+        this.openItems = openItems;
+        this.book = book;
+        this.moves = moves;
+        this.losses = losses;
+    }
+
+    /** Credits pay what is payable by transfer as soon as both exist, oldest debt first, and then what was written off. */
     public void againstTransfers(LocalDate today) {
-        setOffAll(today, item -> item.debitDate() == null, "o.debit_date is null");
+        database.inTransaction(() -> {
+            setOffAll(today, item -> item.debitDate() == null, "o.debit_date is null");
+            Groups<String> pages = new Groups<>(
+                    id -> id,
+                    Batch.chunkSize(),
+                    ids -> recover(losses.of(ids), freeCredits(ids), (credit, loss) -> true, today));
+            losses.forEachRecoverable(pages::add);
+            pages.finish();
+        });
     }
 
     /** What is left of a credit reduces the next debit, just before its file is made. */
@@ -59,45 +65,89 @@ public final class SetOffs {
 
     /**
      * Sets each credit note against the debts of the billing months that it corrects, the latest due first. So a debt
-     * that is overdue or in a bank file stays as it is, and only the difference is new.
+     * that is overdue, in a bank file, deferred or written off stays as it is, and only the difference is new.
      */
     public void ofCorrections(Map<Entry, Set<YearMonth>> monthsByCreditNote, LocalDate today) {
-        Map<String, Set<YearMonth>> months = new HashMap<>();
-        monthsByCreditNote.forEach((note, corrected) -> months.put(note.id(), corrected));
-        setOff(
-                monthsByCreditNote.keySet().stream()
-                        .map(note -> note.party().contractId())
-                        .toList(),
+        Map<String, Set<YearMonth>> months = byId(monthsByCreditNote);
+        aim(
+                monthsByCreditNote.keySet(),
+                today,
+                (credit, itemId, month) -> month != null
+                        && months.getOrDefault(credit.entryId(), Set.of()).contains(month));
+    }
+
+    /** Sets each credit against those items alone, as far as they are open or written off. */
+    void againstItems(Map<Entry, Set<String>> itemIdsByCredit, LocalDate today) {
+        Map<String, Set<String>> ids = byId(itemIdsByCredit);
+        aim(
+                itemIdsByCredit.keySet(),
+                today,
+                (credit, itemId, month) ->
+                        ids.getOrDefault(credit.entryId(), Set.of()).contains(itemId));
+    }
+
+    private void aim(Set<Entry> credits, LocalDate today, Aim aim) {
+        if (credits.isEmpty()) {
+            return;
+        }
+        List<String> contractIds =
+                credits.stream().map(credit -> credit.party().contractId()).toList();
+        Set<String> agreed =
+                moves.of(contractIds).stream().map(ItemMoves.Move::itemId).collect(Collectors.toSet());
+        book.setOff(
+                contractIds,
                 today,
                 (credit, items) -> items.stream()
-                        .filter(item -> item.billingMonth() != null
-                                && months.getOrDefault(credit.entryId(), Set.of())
-                                        .contains(item.billingMonth()))
-                        .sorted(Comparator.comparing(OpenItem::dueDate).reversed())
+                        .filter(item -> aim.test(credit, item.entryId(), item.billingMonth()))
+                        .sorted(Comparator.comparing((OpenItem item) -> agreed.contains(item.entryId()))
+                                .thenComparing(OpenItem::dueDate, Comparator.reverseOrder()))
+                        .toList());
+        List<Loss> lost = losses.of(contractIds);
+        if (!lost.isEmpty()) {
+            recover(
+                    lost,
+                    openItems.credits(contractIds),
+                    (credit, loss) -> aim.test(credit, loss.itemId(), loss.billingMonth()),
+                    today);
+        }
+    }
+
+    private void recover(List<Loss> lost, List<Credit> credits, BiPredicate<Credit, Loss> isFor, LocalDate today) {
+        Map<String, Set<String>> recoveries = losses.recover(lost, credits, isFor, today);
+        book.setOff(
+                lost.stream().map(loss -> loss.party().contractId()).toList(),
+                today,
+                (credit, items) -> items.stream()
+                        .filter(item -> recoveries
+                                .getOrDefault(credit.entryId(), Set.of())
+                                .contains(item.entryId()))
                         .toList());
     }
 
-    /** Sets the credit note of each of these entries against what is still open of that entry itself. */
-    @API(status = INTERNAL)
-    public void ofReversals(List<Entry> reversed, LocalDate today) {
-        Set<String> ids = reversed.stream().map(Entry::id).collect(Collectors.toSet());
-        setOff(
-                reversed.stream().map(entry -> entry.party().contractId()).toList(),
-                today,
-                (credit, items) -> items.stream()
-                        .filter(item -> ids.contains(item.entryId())
-                                && credit.entryId().equals(EntryKind.CREDIT_NOTE.idFor(item.entryId())))
-                        .toList());
+    /** The credits, cut down to what no debit under way may need. */
+    private List<Credit> freeCredits(List<String> contractIds) {
+        Map<Party, Yen> free = openItems.freeCredits(contractIds);
+        List<Credit> credits = new ArrayList<>();
+        for (Credit credit : openItems.credits(contractIds)) {
+            Yen left = free.getOrDefault(credit.party(), Yen.ZERO);
+            Yen amount = left.min(credit.amount());
+            credits.add(new Credit(credit.entryId(), credit.party(), amount));
+            free.put(credit.party(), left.minus(amount));
+        }
+        return credits;
     }
 
     private void setOffAll(LocalDate today, Predicate<OpenItem> eligible, String sameInSql, Object... parameters) {
         Groups<String> pages = new Groups<>(
                 id -> id,
                 Batch.chunkSize(),
-                ids -> setOff(
+                ids -> book.setOff(
                         ids,
                         today,
-                        (credit, items) -> items.stream().filter(eligible).toList()));
+                        (credit, items) -> items.stream()
+                                .filter(eligible)
+                                .sorted(Comparator.comparing(item -> !credit.takesBack(item)))
+                                .toList()));
         database.inTransaction(() -> {
             database.forEach(
                     "select c.contract_id from open_credit c where exists (select 1 from open_item o"
@@ -108,54 +158,8 @@ public final class SetOffs {
         });
     }
 
-    private void setOff(
-            Collection<String> contractIds,
-            LocalDate today,
-            BiFunction<Credit, List<OpenItem>, List<OpenItem>> targets) {
-        if (contractIds.isEmpty()) {
-            return;
-        }
-        Map<Party, List<OpenItem>> items =
-                openItems.unfrozen(contractIds).stream().collect(Collectors.groupingBy(OpenItem::party));
-        List<Credit> credits = database.list(
-                "select * from open_credit where contract_id = any(?) order by entry_id",
-                row -> new Credit(row.text("entry_id"), Party.of(row), row.yen("amount_sen")),
-                contractIds);
-        Map<String, Yen> itemsLeft = new HashMap<>();
-        Map<String, Yen> creditsLeft = new HashMap<>();
-        List<SetOff> setOffs = new ArrayList<>();
-        for (Credit credit : credits) {
-            for (OpenItem item : targets.apply(credit, items.getOrDefault(credit.party(), List.of()))) {
-                Yen debt = itemsLeft.getOrDefault(item.entryId(), item.amount());
-                Yen available = creditsLeft.getOrDefault(credit.entryId(), credit.amount());
-                Yen amount = debt.min(available);
-                if (amount.isPositive()) {
-                    setOffs.add(new SetOff(item, credit, amount));
-                    itemsLeft.put(item.entryId(), debt.minus(amount));
-                    creditsLeft.put(credit.entryId(), available.minus(amount));
-                }
-            }
-        }
-        database.insert(
-                TABLE,
-                setOffs,
-                each -> Values.of(each.item().entryId(), each.credit().entryId(), each.amount(), today));
-        dayBook.noteSetOffs(setOffs.stream().map(SetOff::amount).toList(), today);
-        reduce("open_item", itemsLeft);
-        reduce("open_credit", creditsLeft);
-        openItems.outdateReports(setOffs.stream().map(SetOff::item).toList());
-    }
-
-    private void reduce(String table, Map<String, Yen> left) {
-        Map<Boolean, List<Map.Entry<String, Yen>>> settled = left.entrySet().stream()
-                .collect(Collectors.partitioningBy(entry -> entry.getValue().isZero()));
-        database.updateEach(
-                "delete from " + table + " where entry_id = ?",
-                settled.getOrDefault(true, List.of()),
-                entry -> Values.of(entry.getKey()));
-        database.updateEach(
-                "update " + table + " set amount_sen = ? where entry_id = ?",
-                settled.getOrDefault(false, List.of()),
-                entry -> Values.of(entry.getValue(), entry.getKey()));
+    private static <T> Map<String, T> byId(Map<Entry, T> byEntry) {
+        return byEntry.entrySet().stream()
+                .collect(Collectors.toMap(each -> each.getKey().id(), Map.Entry::getValue));
     }
 }

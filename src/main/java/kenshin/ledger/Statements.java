@@ -16,6 +16,7 @@ import org.springframework.stereotype.Component;
 @Component
 public final class Statements {
     private final Database database;
+    private final OpenItems openItems;
 
     /** An entry, and what the member owed after it. */
     public record Line(LocalDate postedOn, Entry entry, Yen balance) {}
@@ -44,8 +45,9 @@ public final class Statements {
         }
     }
 
-    Statements(Database database) {
+    Statements(Database database, OpenItems openItems) {
         this.database = database;
+        this.openItems = openItems;
     }
 
     public Statement of(String contractId) {
@@ -62,12 +64,7 @@ public final class Statements {
                         lines.add(new Line(row.date("posted_on"), entry, before.plus(entry.owed())));
                     },
                     contractId);
-            List<Debt> debts = database.list(
-                    "select o.*, " + OpenItems.FROZEN
-                            + " as frozen from open_item o where o.contract_id = ? order by due_date, entry_id",
-                    row -> new Debt(OpenItem.of(row), row.flag("frozen")),
-                    contractId);
-            return new Statement(lines, debts);
+            return new Statement(lines, openItems.debts(List.of(contractId)));
         });
     }
 

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import kenshin.billing.HoldList;
 import kenshin.core.Message;
 import kenshin.core.RefusedException;
+import kenshin.ledger.ClosedMonths;
 import kenshin.nightly.RunRecord.Status;
 import kenshin.nightly.Task.Command;
 import kenshin.store.Audit;
@@ -28,13 +29,16 @@ public final class Operations {
     private final Pipeline pipeline;
     private final HoldList holds;
     private final Audit audit;
+    private final ClosedMonths closedMonths;
 
-    Operations(Database database, Runs runs, Pipeline pipeline, HoldList holds, Audit audit) {
+    Operations(
+            Database database, Runs runs, Pipeline pipeline, HoldList holds, Audit audit, ClosedMonths closedMonths) {
         this.database = database;
         this.runs = runs;
         this.pipeline = pipeline;
         this.holds = holds;
         this.audit = audit;
+        this.closedMonths = closedMonths;
     }
 
     /** Asking again for what did not finish, on the same business date, resumes it. */
@@ -103,6 +107,9 @@ public final class Operations {
 
     private Outcome carryOut(Run run, Task task, Runnable ifRefused) {
         try {
+            if (task.posts()) {
+                closedMonths.requireOpen(run.today());
+            }
             recallRejections(run, task);
             pipeline.carryOut(run, task);
             attemptsCoveredBy(run, task).forEach(earlier -> runs.supersede(earlier.id()));

@@ -105,6 +105,10 @@ public record Task(Command command, Map<String, String> options) {
         return equals(earlier);
     }
 
+    boolean posts() {
+        return command != Command.RECONCILE && command != Command.DOCUMENTS;
+    }
+
     Path input() {
         return Path.of(option("input"));
     }

@@ -72,7 +72,7 @@ class ActsTest {
         try (Workspace workspace = Workspace.toWrite(kenshin.storage(), CLOCK, "test")) {
             Desk desk = new Desk(workspace, CLERK);
             Audit audit = workspace.get(Audit.class);
-            Act failing = (books, run) -> List.of(change("a", () -> {}), change("b", () -> {
+            Act failing = (books, run, reason) -> List.of(change("a", () -> {}), change("b", () -> {
                 throw new IllegalStateException("disk full");
             }));
             assertThatThrownBy(() -> desk.perform(failing, "why")).hasMessage("disk full");
@@ -93,7 +93,7 @@ class ActsTest {
     }
 
     private static Act once(String subject) {
-        return (workspace, run) -> Stream.of(change(subject, () -> {}))
+        return (workspace, run, reason) -> Stream.of(change(subject, () -> {}))
                 .filter(change ->
                         workspace.get(Audit.class).before(Long.MAX_VALUE, 1).isEmpty())
                 .toList();

@@ -97,7 +97,7 @@ record HoldPages(DatabaseAccess data) {
     /** The choice is a basis and the kWh that the page showed for it. */
     @PostMapping("/holds/{id}/estimate")
     String estimate(Decision decision, @RequestParam String choice, Caller caller, RedirectAttributes next) {
-        return decide(decision, caller, next, (workspace, run) -> {
+        return decide(decision, caller, next, (workspace, run, reason) -> {
             Proposal agreed = Stream.of(Estimate.Basis.values())
                     .map(basis -> propose(workspace, caller, decision.id(), basis))
                     .filter(now ->
@@ -105,7 +105,7 @@ record HoldPages(DatabaseAccess data) {
                     .findFirst()
                     .orElseThrow(() -> new RefusedException("console.hold.changed"));
             return new EnterEstimate(new Estimates.Request(decision.target(), null, agreed.basis()))
-                    .plan(workspace, run);
+                    .plan(workspace, run, reason);
         });
     }
 

@@ -1,0 +1,43 @@
+package kenshin.desk;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.time.YearMonth;
+import java.util.List;
+import kenshin.core.Message;
+import kenshin.core.RefusedException;
+import kenshin.ledger.ClosedMonths;
+import kenshin.nightly.Runs;
+import kenshin.nightly.Workspace;
+import kenshin.reconciliation.MonthVerdict;
+import kenshin.reconciliation.Reconciliation;
+import kenshin.store.Change;
+import kenshin.store.Run;
+import org.apiguardian.api.API;
+
+/** Runs every check on a calendar month, and then locks it against any posting. */
+@API(status = INTERNAL)
+public record CloseMonth(YearMonth month) implements Act {
+    @Override
+    public List<Change> plan(Workspace workspace, Run run, String reason) {
+        ClosedMonths closed = workspace.get(ClosedMonths.class);
+        if (closed.all().contains(month)) {
+            return List.of();
+        }
+        if (!run.today().isAfter(month.atEndOfMonth())) {
+            throw new RefusedException("acts.close.not_over", month, run.today());
+        }
+        if (!workspace.get(Reconciliation.class).checkEveryMonth(run, true).stream()
+                .allMatch(MonthVerdict::isSound)) {
+            throw new RefusedException("acts.close.unsound", month);
+        }
+        workspace.get(Runs.class).unfinished().stream()
+                .filter(stopped -> !stopped.businessDate().isAfter(month.atEndOfMonth()))
+                .forEach(stopped -> run.warn(
+                        "acts.close.unfinished_run",
+                        stopped.id(),
+                        stopped.task().commandLine()));
+        return List.of(
+                new Change("close", month.toString(), Message.of("acts.close.done", month), () -> closed.close(month)));
+    }
+}

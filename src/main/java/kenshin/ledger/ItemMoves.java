@@ -1,0 +1,132 @@
+package kenshin.ledger;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import kenshin.core.Yen;
+import kenshin.store.Database;
+import kenshin.store.Table;
+import kenshin.store.Values;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/**
+ * Gives items other dates on an operator's word, and remembers what they had, so that a past day's ageing stays as it
+ * was. A part of an entry always gets a new id, such as {@code 202406-C1-1#2}: its old one may be in a bank file.
+ */
+@API(status = INTERNAL)
+@Component
+public final class ItemMoves {
+    private static final Table TABLE =
+            new Table("item_move", "retailer, contract_id, item_id, part_of, moved_on, overdue_after");
+
+    private final Database database;
+    private final OpenItems openItems;
+
+    /** An item as it is, and all or some of it as it is to be. */
+    public record Rescheduling(OpenItem before, OpenItem after) {}
+
+    /**
+     * One change of an item's dates.
+     *
+     * @param partOf the entry, if this change made the item; otherwise null
+     * @param overdueAfter as {@link OpenItem#overdueAfter} gave it until then
+     */
+    record Move(
+            Party party,
+            String itemId,
+            @Nullable String partOf,
+            LocalDate movedOn,
+            @Nullable LocalDate overdueAfter) {}
+
+    ItemMoves(Database database, OpenItems openItems) {
+        this.database = database;
+        this.openItems = openItems;
+    }
+
+    /** The items keep their ids and amounts, so those in a bank file can be given a later due date too. */
+    public void defer(List<Rescheduling> changes, LocalDate today) {
+        openItems.reschedule(changes.stream().map(Rescheduling::after).toList());
+        store(changes.stream()
+                .map(Rescheduling::before)
+                .map(item -> new Move(item.party(), item.entryId(), null, today, item.overdueAfter()))
+                .toList());
+    }
+
+    /** Puts the parts in the place of the items that they are cut from. */
+    public void divide(Subledger book, List<Rescheduling> parts, LocalDate today) {
+        List<OpenItem> wholes =
+                parts.stream().map(Rescheduling::before).distinct().toList();
+        if (!Yen.sum(wholes, OpenItem::amount)
+                .equals(Yen.sum(parts, part -> part.after().amount()))) {
+            throw new IllegalArgumentException("The parts do not add up to their items");
+        }
+        openItems.remove(wholes);
+        open(book, parts, today);
+    }
+
+    /** Opens each as a new part of its entry, and gives them with their ids. */
+    List<OpenItem> open(Subledger book, List<Rescheduling> parts, LocalDate today) {
+        List<OpenItem> opened = new ArrayList<>();
+        for (Rescheduling part : parts) {
+            String oldId = part.before().entryId();
+            Entry entry = book.entryOf(oldId);
+            String id = entry.id() + OpenItem.PART_MARK + (book.itemIdsOf(entry).size() + 1);
+            List<Move> history = new ArrayList<>();
+            for (Move earlier : book.moves) {
+                if (earlier.itemId().equals(oldId)) {
+                    history.add(new Move(book.party(), id, null, earlier.movedOn(), earlier.overdueAfter()));
+                }
+            }
+            history.add(
+                    new Move(book.party(), id, entry.id(), today, part.before().overdueAfter()));
+            store(history);
+            book.moves.addAll(history);
+            OpenItem after = part.after();
+            opened.add(new OpenItem(
+                    id,
+                    after.party(),
+                    after.billingMonth(),
+                    after.amount(),
+                    after.dueDate(),
+                    after.debitDate(),
+                    0,
+                    after.failures()));
+        }
+        openItems.add(opened);
+        openItems.outdateReports(opened);
+        return opened;
+    }
+
+    /** Oldest first. */
+    List<Move> of(Collection<String> contractIds) {
+        return database.list(
+                "select m.* from " + Database.WANTED
+                        + " left join item_move m on m.contract_id = wanted.id where m.item_id is not null order by m.move_no",
+                row -> new Move(
+                        Party.of(row),
+                        row.text("item_id"),
+                        row.textOrNull("part_of"),
+                        row.date("moved_on"),
+                        row.dateOrNull("overdue_after")),
+                Set.copyOf(contractIds));
+    }
+
+    private void store(List<Move> moves) {
+        database.insert(
+                TABLE,
+                moves,
+                move -> Values.of(
+                        move.party().retailerId(),
+                        move.party().contractId(),
+                        move.itemId(),
+                        move.partOf(),
+                        move.movedOn(),
+                        move.overdueAfter()));
+    }
+}

@@ -1,0 +1,115 @@
+package kenshin.ledger;
+
+import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import kenshin.core.Yen;
+import kenshin.ledger.Statements.Debt;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+
+/** All that the ledger knows of one member (得意先元帳), as it stood when it was read. */
+@API(status = INTERNAL)
+public final class Subledger {
+    private final Party party;
+    final Map<String, Entry> entries = new LinkedHashMap<>();
+    final Map<String, LocalDate> postedOn = new HashMap<>();
+    final List<Debt> debts = new ArrayList<>();
+    final List<Credit> credits = new ArrayList<>();
+    final List<Settlement> setOffs = new ArrayList<>();
+    final List<ItemMoves.Move> moves = new ArrayList<>();
+
+    Subledger(Party party) {
+        this.party = party;
+    }
+
+    public Party party() {
+        return party;
+    }
+
+    public Collection<Entry> entries() {
+        return entries.values();
+    }
+
+    public Optional<Entry> find(String entryId) {
+        return Optional.ofNullable(entries.get(entryId));
+    }
+
+    public LocalDate postedOn(Entry entry) {
+        return requireNonNull(postedOn.get(entry.id()));
+    }
+
+    /** Earliest due date first. */
+    public List<Debt> debts() {
+        return debts;
+    }
+
+    public List<Debt> debtsOf(Entry entry) {
+        return debts.stream()
+                .filter(debt -> entryOf(debt.item().entryId()).equals(entry))
+                .toList();
+    }
+
+    public Yen credit() {
+        return Yen.sum(credits, Credit::amount);
+    }
+
+    public List<Settlement> setOffs() {
+        return setOffs;
+    }
+
+    /** An item has its entry's id, unless it is a part that instalments or a reversal made. */
+    public Entry entryOf(String itemId) {
+        String entryId = moves.stream()
+                .filter(move -> move.itemId().equals(itemId))
+                .flatMap(move -> Stream.ofNullable(move.partOf()))
+                .findFirst()
+                .orElse(itemId);
+        return requireNonNull(entries.get(entryId), entryId);
+    }
+
+    /** The id of every item that the entry has had, settled or not. */
+    public Set<String> itemIdsOf(Entry entry) {
+        Set<String> ids = new TreeSet<>(Set.of(entry.id()));
+        moves.stream().filter(move -> entry.id().equals(move.partOf())).forEach(move -> ids.add(move.itemId()));
+        return ids;
+    }
+
+    public Set<String> itemIds() {
+        return entries().stream()
+                .filter(entry -> entry.owed().isPositive())
+                .flatMap(entry -> itemIdsOf(entry).stream())
+                .collect(Collectors.toSet());
+    }
+
+    /** The entry or, where its undoing was itself undone, the one that stands for it; empty if it is undone. */
+    public Optional<Entry> standing(Entry entry) {
+        Optional<Entry> undoing = undoingOf(entry);
+        return undoing.isEmpty() ? Optional.of(entry) : undoingOf(undoing.get()).flatMap(this::standing);
+    }
+
+    /** The day after which an item counted as overdue, as things stood on a day; null while it awaited its first debit. */
+    public @Nullable LocalDate overdueAfter(OpenItem item, LocalDate day) {
+        Optional<ItemMoves.Move> next = moves.stream()
+                .filter(move ->
+                        move.itemId().equals(item.entryId()) && move.movedOn().isAfter(day))
+                .findFirst();
+        return next.isPresent() ? next.get().overdueAfter() : item.overdueAfter();
+    }
+
+    private Optional<Entry> undoingOf(Entry entry) {
+        return find(EntryKind.CREDIT_NOTE.idFor(entry.id())).or(() -> find(EntryKind.REVERSAL.idFor(entry.id())));
+    }
+}
