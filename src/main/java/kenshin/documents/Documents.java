@@ -12,8 +12,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import kenshin.billing.Invoice;
+import kenshin.billing.InvoiceSelection;
 import kenshin.core.Message;
 import kenshin.core.RefusedException;
+import kenshin.documents.fuel.FuelNotices;
+import kenshin.documents.layout.FontFinder;
+import kenshin.formats.pdf.Typeface;
 import kenshin.intake.CaseTwins;
 import kenshin.store.Batch;
 import kenshin.store.Database;
@@ -28,7 +33,7 @@ import org.springframework.stereotype.Component;
 @Component
 public final class Documents {
     /** In place of a font file: embed nothing, and use PDF's standard Japanese font. */
-    public static final String STANDARD_FONT = "standard";
+    public static final String STANDARD_FONT = FontFinder.STANDARD;
 
     private final Batch batch;
     private final Partitions partitions;
@@ -57,34 +62,36 @@ public final class Documents {
 
     /** The options are named as on the command line. */
     public void write(Run run, Map<String, String> options) {
-        Order order = Order.of(options);
-        String contractId = order.contractId();
-        if (order.merged() && contractId != null) {
+        PrintRequest request = PrintRequest.of(options);
+        String contractId = request.contractId();
+        if (request.merged() && contractId != null) {
             throw new RefusedException("documents.merged_with_contract");
         }
-        Selection selection = Selection.of(database, order);
+        InvoiceSelection selection = request.invoicesIn(database);
         long invoices = selection.count();
         if (invoices == 0 && contractId != null) {
-            throw new RefusedException("billing.no_invoice", contractId, order.month());
+            throw new RefusedException("billing.no_invoice", contractId, request.month());
         }
-        Typeface typeface = fonts.typeface(run, order.font());
-        List<PrintBatch> plan = order.merged() ? PrintBatch.plan(selection) : List.of();
+        Typeface typeface = fonts.typeface(run, request.font());
+        List<PrintBatch> plan = request.merged() ? PrintBatch.plan(selection) : List.of();
         CaseTwins twins = CaseTwins.in(database, contractId);
-        if (!order.merged() && !twins.isEmpty()) {
-            deleteUnmarked(order.folderIn(home), selection, twins);
+        if (!request.merged() && !twins.isEmpty()) {
+            deleteUnmarked(request.folderIn(home), selection, twins);
         }
         if (invoices == 0) {
             run.warn(
                     "documents.no_invoices",
-                    order.readingDate() == null ? order.month() : order.month() + " / " + order.readingDate());
+                    request.readingDate() == null ? request.month() : request.month() + " / " + request.readingDate());
         } else {
             Step ranges = partitions.byRange(
                     run,
                     steps,
                     options,
                     invoices,
-                    order.merged() ? (after, places) -> PrintBatch.keyAhead(plan, after, places) : selection::keyAhead);
-            run.progress().begin(Message.of("documents.writing", order.month()), invoices);
+                    request.merged()
+                            ? (after, places) -> PrintBatch.keyAhead(plan, after, places)
+                            : selection::keyAhead);
+            run.progress().begin(Message.of("documents.writing", request.month()), invoices);
             // With other invoices or another font, what an earlier attempt wrote no longer counts.
             Map<String, Object> identity = Map.of(
                     "run",
@@ -93,34 +100,34 @@ public final class Documents {
                     selection.edition(),
                     "font",
                     typeface.main().name());
-            batch.execute(run, "documents", identity, order.subject(), List.of(ranges));
-            run.wrote(order.folderIn(home));
+            batch.execute(run, "documents", identity, request.subject(), List.of(ranges));
+            run.wrote(request.folderIn(home));
         }
-        sweep(order, plan);
-        String report = "missing-characters-" + order.subject() + twins.markOf(contractId) + ".csv";
+        sweep(request, plan);
+        String report = "missing-characters-" + request.subject() + twins.markOf(contractId) + ".csv";
         MissingCharacters.reportMembers(run, selection, typeface, home.reports().resolve(report));
         if (contractId == null) {
-            notices.write(run, order.month(), typeface);
+            notices.write(run, request.month(), typeface);
         }
     }
 
     /** A correction can move an invoice to another 検針日, and a batch that is left over would be posted as well. */
-    private void sweep(Order order, List<PrintBatch> plan) {
-        Path folder = order.folderIn(home);
+    private void sweep(PrintRequest request, List<PrintBatch> plan) {
+        Path folder = request.folderIn(home);
         delete(folder, ".*.tmp", name -> true);
-        if (order.merged()) {
-            String batches = Objects.toString(order.readingDate(), "????-??-??") + "-*-[0-9][0-9][0-9].pdf";
+        if (request.merged()) {
+            String batches = Objects.toString(request.readingDate(), "????-??-??") + "-*-[0-9][0-9][0-9].pdf";
             Set<String> kept = plan.stream().map(PrintBatch::fileName).collect(Collectors.toSet());
             delete(folder, batches, name -> !kept.contains(name));
         }
     }
 
     /** A twin's file without its mark would go stale. It is found in the listing, since its path may lead to the other's. */
-    private static void deleteUnmarked(Path folder, Selection selection, CaseTwins twins) {
+    private static void deleteUnmarked(Path folder, InvoiceSelection selection, CaseTwins twins) {
         Set<String> unmarked = new HashSet<>();
-        selection.forEach("i.invoice_no, i.contract_id", row -> {
-            if (!twins.markOf(row.text("contract_id")).isEmpty()) {
-                unmarked.add(row.text("invoice_no") + ".pdf");
+        selection.forEach(invoice -> {
+            if (!twins.markOf(Invoice.contractOf(invoice.number())).isEmpty()) {
+                unmarked.add(invoice.number() + ".pdf");
             }
         });
         delete(folder, "*.pdf", unmarked::contains);

@@ -6,6 +6,10 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import kenshin.billing.Invoice;
 import kenshin.billing.Invoices;
+import kenshin.documents.invoice.InvoiceContent;
+import kenshin.documents.invoice.InvoiceContents;
+import kenshin.documents.invoice.InvoiceLayout;
+import kenshin.documents.layout.FontFinder;
 import kenshin.intake.CaseTwins;
 import kenshin.store.Database;
 import org.apiguardian.api.API;
@@ -17,13 +21,13 @@ import org.springframework.stereotype.Component;
 public final class InvoicePdfs {
     private final Database database;
     private final Invoices invoices;
-    private final Letters letters;
+    private final InvoiceContents contents;
     private final FontFinder fonts;
 
-    InvoicePdfs(Database database, Invoices invoices, Letters letters, FontFinder fonts) {
+    InvoicePdfs(Database database, Invoices invoices, InvoiceContents contents, FontFinder fonts) {
         this.database = database;
         this.invoices = invoices;
-        this.letters = letters;
+        this.contents = contents;
         this.fonts = fonts;
     }
 
@@ -40,14 +44,14 @@ public final class InvoicePdfs {
      * @return false, with nothing written, if there is no such invoice
      */
     public boolean write(String invoiceNo, @Nullable String font, OutputStream out) {
-        List<Letter> found = database.inSnapshot(
-                () -> letters.of(invoices.find(invoiceNo).stream().toList()));
+        List<InvoiceContent> found = database.inSnapshot(
+                () -> contents.of(invoices.find(invoiceNo).stream().toList()));
         if (found.isEmpty()) {
             return false;
         }
-        Typeface typeface = fonts.typeface(font);
+
         try {
-            InvoiceLayout.write(out, typeface, found.get(0));
+            InvoiceLayout.of(found.get(0)).writeTo(out, fonts.typeface(font));
             return true;
         } catch (IOException e) {
             throw new UncheckedIOException(e);

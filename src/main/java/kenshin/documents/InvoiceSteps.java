@@ -9,6 +9,14 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
 import kenshin.billing.Invoice;
+import kenshin.billing.InvoiceSelection;
+import kenshin.documents.invoice.InvoiceContent;
+import kenshin.documents.invoice.InvoiceContents;
+import kenshin.documents.invoice.InvoiceLayout;
+import kenshin.documents.layout.FontFinder;
+import kenshin.documents.layout.Wording;
+import kenshin.formats.pdf.Pdf;
+import kenshin.formats.pdf.Typeface;
 import kenshin.intake.CaseTwins;
 import kenshin.store.Batch;
 import kenshin.store.Count;
@@ -30,17 +38,17 @@ final class InvoiceSteps implements PartitionedWork {
 
     private final Batch batch;
     private final Database database;
-    private final Letters letters;
+    private final InvoiceContents contents;
     private final Home home;
     private final FontFinder fonts;
 
     /** A PDF, and how many invoices it holds. */
     private record Rendered(String fileName, ByteArrayOutputStream bytes, int invoices) {}
 
-    InvoiceSteps(Batch batch, Database database, Letters letters, Home home, FontFinder fonts) {
+    InvoiceSteps(Batch batch, Database database, InvoiceContents contents, Home home, FontFinder fonts) {
         this.batch = batch;
         this.database = database;
-        this.letters = letters;
+        this.contents = contents;
         this.home = home;
         this.fonts = fonts;
     }
@@ -52,11 +60,11 @@ final class InvoiceSteps implements PartitionedWork {
 
     @Override
     public Function<Range, Step> prepare(Run run, Map<String, String> options) {
-        Order order = Order.of(options);
-        Selection selection = Selection.of(database, order);
-        Typeface typeface = fonts.typeface(order.font());
-        Path folder = order.folderIn(home);
-        if (order.merged()) {
+        PrintRequest request = PrintRequest.of(options);
+        InvoiceSelection selection = request.invoicesIn(database);
+        Typeface typeface = fonts.typeface(request.font());
+        Path folder = request.folderIn(home);
+        if (request.merged()) {
             List<PrintBatch> plan = PrintBatch.plan(selection);
             return range -> batch.<PrintBatch, Rendered>chunkStep("batch-range", 1)
                     .reader(new PageReader<>(
@@ -65,18 +73,22 @@ final class InvoiceSteps implements PartitionedWork {
                                     .filter(each -> each.isIn(new Range(after, range.upTo())))
                                     .toList(),
                             PrintBatch::fileName))
-                    .processor(each -> merge(run, typeface, each, letters.of(selection.in(each))))
+                    .processor(each -> merge(
+                            run,
+                            typeface,
+                            each,
+                            contents.of(selection.readOn(each.readingDate(), each.retailerId(), each.numbers()))))
                     .writer(chunk -> store(run, folder, chunk.getItems()))
                     .build();
         }
-        CaseTwins twins = CaseTwins.in(database, order.contractId());
+        CaseTwins twins = CaseTwins.in(database, request.contractId());
         int size = Math.min(MOST_PER_CHUNK, Batch.chunkSize());
-        return range -> batch.<Letter, Rendered>chunkStep("invoice-range", size)
+        return range -> batch.<InvoiceContent, Rendered>chunkStep("invoice-range", size)
                 .reader(new PageReader<>(
                         range.after(),
-                        after -> letters.of(selection.first(size, new Range(after, range.upTo()))),
-                        Letter::number))
-                .processor(letter -> single(run, typeface, letter, fileName(letter.number(), twins)))
+                        after -> contents.of(selection.first(size, new Range(after, range.upTo()))),
+                        InvoiceContent::number))
+                .processor(content -> single(run, typeface, content, fileName(content.number(), twins)))
                 .writer(chunk -> store(run, folder, chunk.getItems()))
                 .build();
     }
@@ -85,23 +97,25 @@ final class InvoiceSteps implements PartitionedWork {
         return invoiceNo + twins.markOf(Invoice.contractOf(invoiceNo)) + ".pdf";
     }
 
-    private static Rendered single(Run run, Typeface typeface, Letter letter, String fileName) throws IOException {
+    private static Rendered single(Run run, Typeface typeface, InvoiceContent content, String fileName)
+            throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        MissingCharacters.tellOfTariff(run, letter, InvoiceLayout.write(bytes, typeface, letter));
+        MissingCharacters.tellOfTariff(run, content, InvoiceLayout.of(content).writeTo(bytes, typeface));
         return new Rendered(fileName, bytes, 1);
     }
 
-    private static Rendered merge(Run run, Typeface typeface, PrintBatch batch, List<Letter> letters)
+    private static Rendered merge(Run run, Typeface typeface, PrintBatch batch, List<InvoiceContent> contents)
             throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Pdf pdf = new Pdf(bytes, typeface);
-        for (Letter letter : letters) {
-            MissingCharacters.tellOfTariff(run, letter, InvoiceLayout.add(pdf, letter));
+        for (InvoiceContent content : contents) {
+            MissingCharacters.tellOfTariff(
+                    run, content, InvoiceLayout.of(content).addTo(pdf));
         }
         pdf.finish(
                 "電気料金請求書 " + Wording.date(batch.readingDate()) + "検針 " + batch.part(),
-                letters.get(0).issuer().name());
-        return new Rendered(batch.fileName(), bytes, letters.size());
+                contents.get(0).issuer().name());
+        return new Rendered(batch.fileName(), bytes, contents.size());
     }
 
     /** The files are on the disk before the chunk commits, so a restart never skips one that was lost. */

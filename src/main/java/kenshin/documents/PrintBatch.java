@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import kenshin.billing.InvoiceSelection;
 import kenshin.store.Batch;
 import kenshin.store.Partitions.Range;
 
@@ -15,14 +16,14 @@ record PrintBatch(String retailerId, LocalDate readingDate, int part, Range numb
     private static final int MOST_INVOICES = 500;
 
     /** Every batch, in order of key. They depend on the invoices alone, and not on how the work is shared out. */
-    static List<PrintBatch> plan(Selection selection) {
+    static List<PrintBatch> plan(InvoiceSelection selection) {
         int most = Math.min(MOST_INVOICES, Batch.chunkSize());
         List<PrintBatch> batches = new ArrayList<>();
         Map<List<Object>, PrintBatch> filling = new HashMap<>();
-        selection.forEach("i.invoice_no, i.retailer, i.reading_date", row -> {
-            String retailerId = row.text("retailer");
-            LocalDate date = row.date("reading_date");
-            String number = row.text("invoice_no");
+        selection.forEach(invoice -> {
+            String retailerId = invoice.retailerId();
+            LocalDate date = invoice.readingDate();
+            String number = invoice.number();
             List<Object> group = List.of(retailerId, date);
             PrintBatch batch = filling.getOrDefault(group, new PrintBatch(retailerId, date, 1, Range.ALL, 0));
             if (batch.invoices == most) {

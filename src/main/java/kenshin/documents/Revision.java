@@ -6,6 +6,7 @@ import java.util.List;
 import kenshin.core.Message;
 import kenshin.core.Rounding;
 import kenshin.core.Yen;
+import kenshin.documents.layout.Wording;
 import kenshin.rating.Bill;
 import kenshin.tariff.ContractSize;
 import org.jspecify.annotations.Nullable;

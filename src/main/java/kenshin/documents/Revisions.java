@@ -1,45 +1,18 @@
 package kenshin.documents;
 
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.YearMonth;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import kenshin.core.BadFileException;
-import kenshin.core.Fault;
-import kenshin.core.Message;
-import kenshin.core.RefusedException;
-import kenshin.formats.yaml.TariffFile;
-import kenshin.intake.PriceStore;
-import kenshin.intake.SmallFiles;
-import kenshin.rating.Bill;
-import kenshin.rating.ModelHousehold;
-import kenshin.rating.Rating;
-import kenshin.rating.RatingInput;
-import kenshin.store.Home;
-import kenshin.store.Notice;
 import kenshin.store.Run;
-import kenshin.store.SafeFiles;
 import kenshin.tariff.ContractSize;
-import kenshin.tariff.MinimumCharge;
-import kenshin.tariff.Plan;
-import kenshin.tariff.PriceBook;
-import kenshin.tariff.Retailer;
-import kenshin.tariff.Tariffs;
-import kenshin.tariff.Versioned;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Compares a draft tariff with the stored one. It reads the database, and writes nothing but its two reports. */
 @Component
 public final class Revisions {
-
-    private final PriceStore prices;
-    private final Repricing repricing;
-    private final FontFinder fonts;
-    private final Home home;
+    private final Study study;
 
     /**
      * What to compare.
@@ -55,107 +28,17 @@ public final class Revisions {
             BigDecimal kwh,
             @Nullable String font) {}
 
-    Revisions(PriceStore prices, Repricing repricing, FontFinder fonts, Home home) {
-        this.prices = prices;
-        this.repricing = repricing;
-        this.fonts = fonts;
-        this.home = home;
+    /** The work is done in {@code revision}, which builds a {@link Revision} and so cannot be imported here. */
+    @API(status = API.Status.INTERNAL)
+    public interface Study {
+        Revision compare(Run run, Request request);
+    }
+
+    Revisions(Study study) {
+        this.study = study;
     }
 
     public Revision compare(Run run, Request request) {
-        PriceBook book = prices.book();
-        Retailer draft = read(run, request.draft(), book.tariffs());
-        Retailer stored = book.tariffs()
-                .retailer(draft.id())
-                .orElseThrow(() -> new RefusedException("documents.unknown_retailer", draft.id()));
-        Typeface typeface = fonts.typeface(run, request.font());
-        YearMonth month = request.month();
-        YearMonth from = request.from() == null ? latestOf(draft, month) : request.from();
-        // A tariff that only begins in that month has no month before.
-        boolean older = stored.plans().stream()
-                .anyMatch(plan -> plan.versionFor(from.minusMonths(1)).isPresent());
-        FixedTariff before = new FixedTariff(stored, older ? from.minusMonths(1) : from, book, month);
-        FixedTariff after = new FixedTariff(draft, from, book, month);
-
-        Path members = home.reports().resolve("revision-" + draft.id() + "-" + month + ".csv");
-        MemberEffects effects = new MemberEffects(run);
-        SafeFiles.write(
-                members, out -> effects.write(out, listener -> repricing.forEach(run, month, before, after, listener)));
-        Revision revision = new Revision(
-                month,
-                from,
-                PriceLists.compare(before.retailer(), after.retailer()),
-                PriceLists.otherChanges(before.retailer(), after.retailer()),
-                after.retailer().plans().stream()
-                        .flatMap(plan -> model(run, request, plan, before, after).stream())
-                        .toList(),
-                effects.overall().effect(),
-                effects.byPlan(),
-                effects.overall().distribution(),
-                effects.unpriced());
-        if (revision.overall().invoices() + revision.unpriced() == 0) {
-            run.warn("documents.no_usage", draft.id(), month);
-        }
-        Path report = members.resolveSibling("revision-" + draft.id() + "-" + month + ".pdf");
-        SafeFiles.write(
-                report,
-                out -> MissingCharacters.tell(
-                        run,
-                        request.draft().toString(),
-                        RevisionLayout.write(out, typeface, revision, draft.issuer())));
-        run.wrote(report);
-        run.wrote(members);
-        return revision;
-    }
-
-    private static Retailer read(Run run, Path file, Tariffs stored) {
-        if (!Files.isRegularFile(file)) {
-            throw new RefusedException("documents.no_draft", file);
-        }
-        try {
-            TariffFile tariff = TariffFile.read(SmallFiles.read(file));
-            List<Message> conflicts = stored.conflictsWith(tariff.retailer());
-            if (!conflicts.isEmpty()) {
-                throw new RefusedException(
-                        file.toString(),
-                        conflicts.stream()
-                                .map(conflict -> new Fault(Fault.WHOLE_FILE, conflict))
-                                .toList());
-            }
-            tariff.warnings().forEach(doubt -> run.tell(Notice.in(file.toString(), Notice.Level.WARNING, doubt)));
-            return tariff.retailer();
-        } catch (BadFileException e) {
-            throw new RefusedException(file.toString(), e.faults());
-        }
-    }
-
-    private static YearMonth latestOf(Retailer draft, YearMonth atLeast) {
-        return Stream.<Versioned>concat(
-                        draft.plans().stream().flatMap(plan -> plan.versions().stream()),
-                        draft.fuelSchemes().stream().flatMap(scheme -> scheme.versions().stream()))
-                .map(Versioned::from)
-                .reduce(atLeast, (one, other) -> one.isAfter(other) ? one : other);
-    }
-
-    /** A whole month paid by debit. A total of kWh cannot price a plan that needs half hours, so that has no model. */
-    private static Optional<Revision.Model> model(
-            Run run, Request request, Plan plan, FixedTariff before, FixedTariff after) {
-        if (plan.needsHalfHours()
-                || before.retailer().plans().stream().noneMatch(old -> old.id().equals(plan.id()))) {
-            return Optional.empty();
-        }
-        ContractSize size = plan.versions().get(0).standing() instanceof MinimumCharge ? null : request.size();
-        RatingInput input = ModelHousehold.ofMonth(size, request.month(), request.kwh(), true)
-                .on(plan);
-        Rating old = before.rate(input);
-        Rating draft = after.rate(input);
-        if (old instanceof Bill was && draft instanceof Bill will) {
-            return Optional.of(new Revision.Model(was, will));
-        }
-        run.warn(
-                "documents.no_model",
-                plan.id(),
-                MemberEffects.obstacle(old, draft).in(run.language()));
-        return Optional.empty();
+        return study.compare(run, request);
     }
 }

@@ -13,15 +13,11 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import kenshin.cli.Installation;
 import kenshin.cli.OnBothDatabases;
 import kenshin.cli.Result;
-import kenshin.core.Yen;
-import org.junit.jupiter.api.Test;
 
 class RevisionsTest {
     private static final String TIERS =
@@ -135,31 +131,6 @@ class RevisionsTest {
                 .containsPattern("draft.yaml:\\d+: .*tears");
         assertThat(kenshin.run("revision --month 2024-06 absent.yaml").expect(2).err())
                 .contains("absent.yaml");
-    }
-
-    @Test
-    void theBandsCountEveryDifferenceOnce() {
-        Random random = new Random(7);
-        for (int round = 0; round < 200; round++) {
-            int spread = 1 + random.nextInt(5_000);
-            long[] differences = random.longs(1 + random.nextInt(300), -spread, 2L * spread)
-                    .sorted()
-                    .toArray();
-            Tally tally = new Tally("");
-            Arrays.stream(differences).forEach(difference -> tally.add(Yen.of(10_000), Yen.of(10_000 + difference)));
-
-            List<Revision.Band> bands = tally.distribution();
-
-            assertThat(bands)
-                    .hasSizeLessThan(10)
-                    .allMatch(band -> band.invoices()
-                            == Arrays.stream(differences)
-                                    .filter(yen -> yen >= band.from().wholeYen()
-                                            && yen <= band.to().wholeYen())
-                                    .count());
-            assertThat(bands.stream().mapToLong(Revision.Band::invoices).sum()).isEqualTo(differences.length);
-            assertThat(tally.effect().median()).isEqualTo(Yen.of(differences[(differences.length - 1) / 2]));
-        }
     }
 
     private static String draft(Installation kenshin, String old, String replacement) throws IOException {

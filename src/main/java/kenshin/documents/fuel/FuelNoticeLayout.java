@@ -1,0 +1,219 @@
+package kenshin.documents.fuel;
+
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import kenshin.core.Area;
+import kenshin.documents.layout.BarChart;
+import kenshin.documents.layout.Grid;
+import kenshin.documents.layout.Masthead;
+import kenshin.documents.layout.Masthead.KeyFigure;
+import kenshin.documents.layout.Printout;
+import kenshin.documents.layout.Sheets;
+import kenshin.documents.layout.Strip;
+import kenshin.documents.layout.TextColumn;
+import kenshin.documents.layout.Wording;
+import kenshin.formats.pdf.TextStyle;
+import kenshin.tariff.FuelComponent;
+import kenshin.tariff.FuelPrices;
+import kenshin.tariff.FuelUnit;
+import kenshin.tariff.Plan;
+import kenshin.tariff.PlanVersion;
+
+/** The monthly notice on paper: a page for each fuel scheme, and one for each area with a market-linked plan. */
+final class FuelNoticeLayout {
+    private static final String PER_KWH = "円/kWh";
+    private static final int MONTHS = 12;
+    private static final int SPOT_YEARS = 3;
+    private static final double MONTH_COLUMN = 12.4;
+    private static final double PITCH = 6;
+
+    private final Sheets sheets;
+    private final FuelNotice notice;
+    private final YearMonth month;
+
+    private FuelNoticeLayout(Sheets sheets, FuelNotice notice) {
+        this.sheets = sheets;
+        this.notice = notice;
+        this.month = notice.month();
+    }
+
+    static Printout of(FuelNotice notice) {
+        String title = Wording.billingMonth(notice.month()) + "のお知らせ";
+        return new Printout(title, notice.retailer().issuer().name(), sheets -> {
+            FuelNoticeLayout layout = new FuelNoticeLayout(sheets, notice);
+            notice.plansByScheme().forEach(layout::addScheme);
+            notice.spotMeans().forEach(layout::addMarket);
+        });
+    }
+
+    private void addScheme(String schemeId, List<Plan> plans) {
+        FuelUnit unit = notice.unit(schemeId, month).orElseThrow();
+        Optional<FuelUnit> before = notice.unit(schemeId, month.minusMonths(1));
+        TextColumn column = opening("燃料費調整単価のお知らせ", "燃料費調整単価が決まりましたので、お知らせいたします。", plans.stream());
+        column.add(Masthead.panel(
+                new KeyFigure("燃料費調整単価（税込）", Wording.price(unit.yenPerKwh()), PER_KWH),
+                changeOnMonth(unit.yenPerKwh(), before.map(FuelUnit::yenPerKwh)),
+                new KeyFigure("この単価によるご請求の振替日", Wording.date(notice.debitDate()), "")));
+        notice.subsidy(month)
+                .ifPresent(subsidy -> column.note("国の支援により、この単価とは別に1kWhあたり" + Wording.price(subsidy) + "円を値引きします。"));
+        notice.levy().ifPresent(levy -> column.note("再生可能エネルギー発電促進賦課金は、1kWhあたり" + Wording.price(levy) + "円です。"));
+        addYear(column, schemeId);
+        FuelPrices prices = unit.prices();
+        if (prices != null) {
+            addWorking(column, unit, prices.rounded());
+        }
+        column.heading("燃料費調整とは")
+                .paragraph(
+                        "発電に使う原油・LNG（液化天然ガス）・石炭の輸入価格の動きを、毎月の電気料金に反映するしくみです。"
+                                + "3か月間の平均燃料価格が基準より高ければ料金に加え、低ければ差し引きます。"
+                                + "請求書の燃料費調整額は、ご使用量にこの単価を掛けた金額です。",
+                        TextStyle.BODY.sized(8.5));
+        sheets.flowOnNewPage(column);
+    }
+
+    private TextColumn opening(String title, String sentence, Stream<Plan> plans) {
+        return Masthead.column(
+                        sheets,
+                        Wording.billingMonth(month),
+                        title,
+                        notice.retailer().issuer())
+                .paragraph("いつもご利用いただき、ありがとうございます。" + sentence, TextStyle.BODY)
+                .item("対象：", plans.map(Plan::name).collect(Collectors.joining("、")), TextStyle.BODY)
+                .gap(2.5);
+    }
+
+    private static KeyFigure changeOnMonth(BigDecimal now, Optional<BigDecimal> before) {
+        return before.map(unit -> new KeyFigure(
+                        "前月との差（前月 " + Wording.price(unit) + "円）", Wording.change(now.subtract(unit)), PER_KWH))
+                .orElse(new KeyFigure("前月との差", Wording.NONE, ""));
+    }
+
+    private void addYear(TextColumn column, String schemeId) {
+        Function<YearMonth, Optional<BigDecimal>> units =
+                each -> notice.unit(schemeId, each).map(FuelUnit::yenPerKwh);
+        column.heading("この1年の推移", PER_KWH + "、▲はマイナス");
+        addChart(column, month, units, 54);
+        Grid grid = monthGrid(column, month, "月分").row(monthRow("燃料費調整単価", month, units));
+        if (twelveMonthsTo(month).anyMatch(each -> notice.subsidy(each).isPresent())) {
+            grid.row(monthRow("国の支援の値引き", month, each -> notice.subsidy(each).map(BigDecimal::negate)));
+        }
+    }
+
+    private static void addWorking(TextColumn column, FuelUnit unit, FuelPrices prices) {
+        column.heading("燃料の輸入価格");
+        new Grid(column, PITCH, 32, 32, 32)
+                .header("平均した期間", "原油(円/kL)", "LNG(円/t)", "石炭(円/t)")
+                .row(
+                        Wording.months(prices.from(), prices.to()),
+                        Wording.number(prices.crude()),
+                        Wording.number(prices.lng()),
+                        Wording.number(prices.coal()));
+        column.heading("単価の内訳");
+        Grid grid = new Grid(column, PITCH, 32, 32, 26, 26)
+                .header("項目", "平均燃料価格(円/kL)", "基準燃料価格(円/kL)", "基準単価(円)", "単価(円/kWh)");
+        for (FuelUnit.Part part : unit.parts()) {
+            FuelComponent component = part.component();
+            grid.row(
+                    part.name(),
+                    Wording.number(part.average()),
+                    Wording.number(component.basePrice()),
+                    Wording.number(component.baseUnit()),
+                    Wording.price(part.yenPerKwh()));
+        }
+        grid.total("燃料費調整単価", "", "", "", Wording.price(unit.yenPerKwh()));
+        column.gap(1).note("単価 ＝（平均燃料価格 － 基準燃料価格）× 基準単価 ÷ 1,000（1銭未満は四捨五入）");
+        for (FuelUnit.Part part : unit.parts()) {
+            column.note(part.name() + "の平均燃料価格 ＝ " + Wording.weights(part.component()) + "（100円未満は四捨五入）"
+                    + (part.isCapped()
+                            ? "。上限を超えたため、" + Wording.number(part.component().capped(part.average())) + "円として計算しています。"
+                            : ""));
+        }
+    }
+
+    private void addMarket(Area area, NavigableMap<YearMonth, BigDecimal> means) {
+        List<Plan> plans = notice.retailer().plans().stream()
+                .filter(plan -> plan.area() == area
+                        && plan.versionFor(month).map(PlanVersion::market).isPresent())
+                .toList();
+        TextColumn column = opening("電力の市場価格のお知らせ", area.japaneseName() + "エリアプライスの動きをお知らせいたします。", plans.stream());
+        if (means.isEmpty()) {
+            column.note("月間平均は、1か月分の価格がそろってからお知らせします。");
+        } else {
+            addMeans(column, means);
+        }
+        column.heading("市場連動従量料金とは")
+                .paragraph(
+                        "エリアプライスは、日本卸電力取引所（JEPX）で30分ごとに決まる電気の価格です。30分ごとのご使用量にその時間の価格を掛けて合計し、"
+                                + "送電で失われる分と消費税等を加えます。お使いになる時間帯によって、単価は月間平均と異なります。",
+                        TextStyle.BODY.sized(8.5));
+        for (Plan plan : plans) {
+            PlanVersion.Market market =
+                    plan.versionFor(month).map(PlanVersion::market).orElseThrow();
+            column.item(
+                    "・",
+                    plan.name() + "：（30分ごとのご使用量 × エリアプライス）の合計"
+                            + Wording.marketFactors(market.lossRate(), market.taxFactor()),
+                    TextStyle.BODY.sized(8.5));
+        }
+        sheets.flowOnNewPage(column.gap(1)
+                .note(Wording.billingMonth(month) + "の電気料金の振替日は、" + Wording.date(notice.debitDate()) + "です。"));
+    }
+
+    private static void addMeans(TextColumn column, NavigableMap<YearMonth, BigDecimal> means) {
+        YearMonth last = means.lastKey();
+        Function<YearMonth, Optional<BigDecimal>> mean = each -> Optional.ofNullable(means.get(each));
+        BigDecimal latest = mean.apply(last).orElseThrow();
+        column.add(Masthead.panel(
+                new KeyFigure(Wording.month(last) + "の月間平均（税抜）", Wording.price(latest), PER_KWH),
+                changeOnMonth(latest, mean.apply(last.minusMonths(1)))));
+        column.heading("月間平均の推移", PER_KWH + "、税抜");
+        addChart(column, last, mean, 60);
+        Grid grid = monthGrid(column, last, "期間");
+        for (int back = 0; back < SPOT_YEARS; back++) {
+            YearMonth end = last.minusYears(back);
+            if (twelveMonthsTo(end).anyMatch(means::containsKey)) {
+                grid.row(monthRow(Wording.month(end.minusMonths(MONTHS - 1)) + "から", end, mean));
+            }
+        }
+        column.gap(1).note("30分ごとの価格の単純平均です。価格がそろっていない月は載せていません。");
+    }
+
+    /** Each bar stands over its column of the table. */
+    private static void addChart(
+            TextColumn column, YearMonth last, Function<YearMonth, Optional<BigDecimal>> values, double height) {
+        Strip chart = BarChart.of(
+                BarChart.monthly(last, MONTHS, each -> values.apply(each).orElse(null)), MONTHS * MONTH_COLUMN, height);
+        column.add(new Strip(
+                height + 1,
+                (page, left, top) -> chart.painter().paint(page, Sheets.RIGHT - MONTHS * MONTH_COLUMN, top)));
+    }
+
+    private static Grid monthGrid(TextColumn column, YearMonth last, String corner) {
+        double[] columns = new double[MONTHS];
+        Arrays.fill(columns, MONTH_COLUMN);
+        return new Grid(column, PITCH, columns)
+                .header(Stream.concat(Stream.of(corner), twelveMonthsTo(last).map(each -> each.getMonthValue() + "月"))
+                        .toArray(String[]::new));
+    }
+
+    private static String[] monthRow(String label, YearMonth last, Function<YearMonth, Optional<BigDecimal>> values) {
+        return Stream.concat(
+                        Stream.of(label),
+                        twelveMonthsTo(last)
+                                .map(each ->
+                                        values.apply(each).map(Wording::price).orElse(Wording.NONE)))
+                .toArray(String[]::new);
+    }
+
+    private static Stream<YearMonth> twelveMonthsTo(YearMonth last) {
+        return Stream.iterate(last.minusMonths(MONTHS - 1), each -> each.plusMonths(1))
+                .limit(MONTHS);
+    }
+}

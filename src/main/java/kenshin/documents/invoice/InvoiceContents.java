@@ -1,0 +1,52 @@
+package kenshin.documents.invoice;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import kenshin.billing.Invoice;
+import kenshin.billing.InvoiceSummary;
+import kenshin.billing.Invoices;
+import kenshin.collection.DebitAttempt;
+import kenshin.intake.PriceStore;
+import kenshin.ledger.PostedEntry;
+import kenshin.store.Database;
+import kenshin.tariff.Issuer;
+import org.apiguardian.api.API;
+import org.springframework.stereotype.Component;
+
+/** Gathers what a page of invoices shows, with one query for each kind of fact. */
+@Component
+@API(status = API.Status.INTERNAL)
+public final class InvoiceContents {
+    private final Database database;
+    private final PriceStore prices;
+
+    InvoiceContents(Database database, PriceStore prices) {
+        this.database = database;
+        this.prices = prices;
+    }
+
+    public List<InvoiceContent> of(List<Invoices.Filed> page) {
+        Set<String> contractIds =
+                page.stream().map(filed -> filed.invoice().bill().contractId()).collect(Collectors.toSet());
+        Map<String, List<PostedEntry>> entries = PostedEntry.byContract(database, contractIds);
+        Map<String, InvoiceSummary> invoices = InvoiceSummary.byNumber(database, contractIds);
+        Map<String, List<DebitAttempt>> attempts = DebitAttempt.byItem(database, contractIds);
+        List<InvoiceContent> contents = new ArrayList<>();
+        for (Invoices.Filed filed : page) {
+            Invoice invoice = filed.invoice();
+            List<PostedEntry> own = entries.getOrDefault(invoice.bill().contractId(), List.of());
+            AccountAtIssue account = new AccountAtIssue(invoice, own, invoices, attempts);
+            Issuer issuer = prices.retailerAt(invoice.tariffId()).issuer();
+            contents.add(new InvoiceContent(
+                    filed,
+                    issuer,
+                    account.usage(),
+                    AmountsDue.onIssue(invoice, account),
+                    account.invoice(filed.replaces())));
+        }
+        return contents;
+    }
+}
