@@ -53,20 +53,20 @@ public final class Generator {
     }
 
     /** Gives the plans that were used. */
-    List<Offer> write(Path folder, List<Integer> readingDays, int halfHourPercent) throws IOException {
+    List<SamplePlan> write(Path folder, List<Integer> readingDays, int halfHourPercent) throws IOException {
         for (String part : List.of("tariffs", "rates", "contracts", "readings")) {
             if (Files.exists(folder.resolve(part))) {
                 throw new RefusedException("generator.folder_in_use", folder.resolve(part));
             }
         }
-        List<Offer> offers = SampleTerms.offersFor(options.firstMonth(), options.lastMonth()).stream()
+        List<SamplePlan> offers = SampleTerms.offersFor(options.firstMonth(), options.lastMonth()).stream()
                 .filter(this::isWanted)
                 .toList();
         if (offers.isEmpty()) {
             throw new RefusedException("generator.no_plan", options.firstMonth());
         }
         SampleFiles.copyTermsTo(folder);
-        if (offers.stream().anyMatch(offer -> offer.pricing() == Offer.Pricing.MARKET)) {
+        if (offers.stream().anyMatch(offer -> offer.pricing() == SamplePlan.Pricing.MARKET)) {
             SyntheticSpotPrices.write(
                     folder.resolve("rates"), options.firstMonth().minusMonths(1), options.lastMonth());
         }
@@ -85,11 +85,11 @@ public final class Generator {
         return offers;
     }
 
-    private boolean isWanted(Offer offer) {
+    private boolean isWanted(SamplePlan offer) {
         return switch (options.usage()) {
             case MONTHLY -> !offer.needsHalfHours();
             case MIXED -> true;
-            case XML -> offer.pricing() == Offer.Pricing.MARKET;
+            case XML -> offer.pricing() == SamplePlan.Pricing.MARKET;
         };
     }
 }

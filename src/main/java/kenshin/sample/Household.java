@@ -11,7 +11,7 @@ import kenshin.core.UsagePeriod;
  *
  * @param number from 1; every id and name is made from it
  */
-record Household(int number, Offer offer, String size, Dice dice) {
+record Household(int number, SamplePlan offer, String size, Dice dice) {
     /** January to December: heating, then cooling. */
     private static final List<Integer> SEASON_PERCENT = List.of(135, 130, 110, 90, 78, 80, 105, 122, 100, 82, 92, 120);
 

@@ -20,20 +20,21 @@ final class Population {
     private final int size;
     private final List<Integer> readingDays;
     private final int halfHourPercent;
-    private final List<Offer> offers;
-    private final List<Offer> monthlyOffers;
-    private final List<Offer> halfHourOffers;
+    private final List<SamplePlan> offers;
+    private final List<SamplePlan> monthlyOffers;
+    private final List<SamplePlan> halfHourOffers;
 
     /** Takes each route's day of the month, and the share of households whose plan needs half hours. */
-    Population(Dice dice, int size, List<Integer> readingDays, List<Offer> offers, int halfHourPercent) {
+    Population(Dice dice, int size, List<Integer> readingDays, List<SamplePlan> offers, int halfHourPercent) {
         this.dice = dice;
         this.size = size;
         this.readingDays = readingDays;
         this.halfHourPercent = halfHourPercent;
         this.offers = offers;
-        this.monthlyOffers =
-                offers.stream().filter(Predicate.not(Offer::needsHalfHours)).toList();
-        this.halfHourOffers = offers.stream().filter(Offer::needsHalfHours).toList();
+        this.monthlyOffers = offers.stream()
+                .filter(Predicate.not(SamplePlan::needsHalfHours))
+                .toList();
+        this.halfHourOffers = offers.stream().filter(SamplePlan::needsHalfHours).toList();
     }
 
     static UsagePeriod period(YearMonth month, int readingDay) {
@@ -104,11 +105,11 @@ final class Population {
     private Household household(int index) {
         Dice own = dice.of("households").of(index);
         // The first few take one plan each, so that even a small folder has every plan.
-        Offer offer = index < offers.size() ? offers.get(index) : chooseOffer(own);
+        SamplePlan offer = index < offers.size() ? offers.get(index) : chooseOffer(own);
         return new Household(index + 1, offer, own.of("size").pick(offer.sizes()), own);
     }
 
-    private Offer chooseOffer(Dice own) {
+    private SamplePlan chooseOffer(Dice own) {
         boolean halfHourly = monthlyOffers.isEmpty()
                 || (!halfHourOffers.isEmpty() && own.of("meter").chance(halfHourPercent));
         return own.of("plan").pick(halfHourly ? halfHourOffers : monthlyOffers);

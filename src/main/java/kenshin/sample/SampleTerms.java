@@ -34,7 +34,7 @@ final class SampleTerms {
     private SampleTerms() {}
 
     /** The plans in force from the first month, in the order of their files. Refuses months that could not be billed. */
-    static List<Offer> offersFor(YearMonth first, YearMonth last) throws IOException {
+    static List<SamplePlan> offersFor(YearMonth first, YearMonth last) throws IOException {
         // Unpacked apart, so that a refusal leaves nothing in the caller's folder.
         Path scratch = Files.createTempDirectory("kenshin-terms");
         try {
@@ -64,10 +64,10 @@ final class SampleTerms {
         return plans;
     }
 
-    private static Offer offer(Plan plan, PlanVersion version) {
-        Offer.Pricing pricing = !plan.needsHalfHours()
-                ? Offer.Pricing.MONTHLY
-                : version.market() == null ? Offer.Pricing.TIME_OF_USE : Offer.Pricing.MARKET;
+    private static SamplePlan offer(Plan plan, PlanVersion version) {
+        SamplePlan.Pricing pricing = !plan.needsHalfHours()
+                ? SamplePlan.Pricing.MONTHLY
+                : version.market() == null ? SamplePlan.Pricing.TIME_OF_USE : SamplePlan.Pricing.MARKET;
         List<String> sizes = version.standing().monthly(null).isPresent()
                 ? List.of("")
                 : Stream.concat(SIZES.stream(), POWER_SIZES.stream())
@@ -75,7 +75,7 @@ final class SampleTerms {
                                 .flatMap(version.standing()::monthly)
                                 .isPresent())
                         .toList();
-        return new Offer(plan.id(), plan.area(), pricing, sizes);
+        return new SamplePlan(plan.id(), plan.area(), pricing, sizes);
     }
 
     private static NavigableSet<YearMonth> coveredMonths(Path rates) {

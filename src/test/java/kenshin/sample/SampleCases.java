@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import kenshin.core.HalfHours;
 import kenshin.core.UsagePeriod;
-import kenshin.sample.Offer.Pricing;
+import kenshin.sample.SamplePlan.Pricing;
 
 /** The sample's deliberate cases, C000901 and up, all read on the 10th. sample-input/README.md says what each shows. */
 final class SampleCases {
@@ -17,10 +17,10 @@ final class SampleCases {
     private static final UsagePeriod JULY = Population.period(YearMonth.of(2024, 7), 10);
     private static final List<UsagePeriod> MONTHS = List.of(MAY, JUNE, JULY);
 
-    private final List<Offer> offers;
+    private final List<SamplePlan> offers;
     private final CaseFiles files;
 
-    SampleCases(List<Offer> offers, CaseFiles files) {
+    SampleCases(List<SamplePlan> offers, CaseFiles files) {
         this.offers = offers;
         this.files = files;
     }
@@ -67,7 +67,8 @@ final class SampleCases {
         usual(row(921), 921);
         files.contract(row(921).with("start_date", "2024-05-21").with("size", "50A"));
 
-        Offer before = offer(offer -> isByAmpere(offer) && siblingsOf(offer).size() > 1);
+        SamplePlan before =
+                offer(offer -> isByAmpere(offer) && siblingsOf(offer).size() > 1);
         Household switcher = household(922, before, "30A");
         files.contract(ContractLine.of(switcher));
         files.contract(ContractLine.of(switcher)
@@ -192,28 +193,28 @@ final class SampleCases {
 
     /** Also writes its contract. */
     private Household halfHourly(int number, Pricing pricing) {
-        Offer offer = offer(candidate -> candidate.pricing() == pricing);
+        SamplePlan offer = offer(candidate -> candidate.pricing() == pricing);
         Household household = household(number, offer, offer.sizes().get(0));
         files.contract(ContractLine.of(household));
         return household;
     }
 
-    private Offer offer(Predicate<Offer> wanted) {
+    private SamplePlan offer(Predicate<SamplePlan> wanted) {
         return offers.stream().filter(wanted).findFirst().orElseThrow();
     }
 
     /** The plans that a member on this one could choose, itself included. */
-    private List<Offer> siblingsOf(Offer offer) {
+    private List<SamplePlan> siblingsOf(SamplePlan offer) {
         return offers.stream()
                 .filter(other -> isByAmpere(other) && other.area() == offer.area())
                 .toList();
     }
 
-    private static boolean isByAmpere(Offer offer) {
+    private static boolean isByAmpere(SamplePlan offer) {
         return !offer.needsHalfHours() && offer.sizes().contains("30A");
     }
 
-    private static Household household(int number, Offer offer, String size) {
+    private static Household household(int number, SamplePlan offer, String size) {
         return new Household(number, offer, size, new Dice(0).of(number));
     }
 

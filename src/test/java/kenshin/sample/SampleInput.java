@@ -16,7 +16,7 @@ final class SampleInput {
     private SampleInput() {}
 
     static void writeTo(Path folder) throws IOException {
-        List<Offer> offers = new Generator(ORDINARY).write(folder, READING_DAYS, HALF_HOUR_PERCENT);
+        List<SamplePlan> offers = new Generator(ORDINARY).write(folder, READING_DAYS, HALF_HOUR_PERCENT);
         new SampleCases(offers, new CaseFiles(folder)).write();
     }
 }

@@ -13,14 +13,14 @@ import kenshin.rating.Line;
 public final class BillCodec {
     static final int VERSION = 1;
 
-    static final Letters<Line.Kind> KINDS = new Letters<>(Line.Kind.class, """
+    static final EnumCodes<Line.Kind> KINDS = new EnumCodes<>(Line.Kind.class, """
             B=BASIC H=BASIC_HALVED N=MINIMUM_CHARGE T=TIER E=ENERGY Z=BAND M=MARKET S=SURCHARGE F=FUEL G=SUBSIDY
             P=PERCENT_DISCOUNT U=MINIMUM_TOP_UP D=DEBIT_DISCOUNT R=ROUNDING L=LEVY""");
-    static final Letters<Bill.Bounds> BOUNDS =
-            new Letters<>(Bill.Bounds.class, "R=REGULAR S=FIRST E=FINAL B=FIRST_AND_FINAL");
-    static final Letters<Rounding> ROUNDINGS = new Letters<>(Rounding.class, "C=CUT H=HALF_UP U=UP");
-    static final Letters<Estimate.Basis> BASES =
-            new Letters<>(Estimate.Basis.class, "M=PREVIOUS_MONTH Y=SAME_MONTH_LAST_YEAR T=PREVIOUS_THREE_MONTHS");
+    static final EnumCodes<Bill.Bounds> BOUNDS =
+            new EnumCodes<>(Bill.Bounds.class, "R=REGULAR S=FIRST E=FINAL B=FIRST_AND_FINAL");
+    static final EnumCodes<Rounding> ROUNDINGS = new EnumCodes<>(Rounding.class, "C=CUT H=HALF_UP U=UP");
+    static final EnumCodes<Estimate.Basis> BASES =
+            new EnumCodes<>(Estimate.Basis.class, "M=PREVIOUS_MONTH Y=SAME_MONTH_LAST_YEAR T=PREVIOUS_THREE_MONTHS");
 
     private BillCodec() {}
 

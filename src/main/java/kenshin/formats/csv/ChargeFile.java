@@ -27,7 +27,7 @@ public final class ChargeFile {
     }
 
     public static Map<String, String> cells(ChargeRow row) {
-        return Cells.of(
+        return RecordCells.of(
                 COLUMNS,
                 row.reference(),
                 row.contractId(),

@@ -75,7 +75,7 @@ public final class ContractFile {
         ContractTerm term = row.term();
         Member member = term.member();
         BankAccount account = term.debitAccount();
-        Map<String, String> cells = Cells.of(
+        Map<String, String> cells = RecordCells.of(
                 COLUMNS,
                 term.contractId(),
                 term.supplyPoint(),
@@ -89,8 +89,8 @@ public final class ContractFile {
                 account == null ? "transfer" : "debit");
         cells.putAll(
                 account == null
-                        ? Cells.of(ACCOUNT, "", "", "", "", "")
-                        : Cells.of(
+                        ? RecordCells.of(ACCOUNT, "", "", "", "", "")
+                        : RecordCells.of(
                                 ACCOUNT,
                                 account.bankCode(),
                                 account.branchCode(),

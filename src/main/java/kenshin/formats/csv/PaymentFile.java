@@ -27,7 +27,7 @@ public final class PaymentFile {
     }
 
     public static Map<String, String> cells(PaymentRow row) {
-        return Cells.of(
+        return RecordCells.of(
                 COLUMNS,
                 row.reference(),
                 row.contractId(),

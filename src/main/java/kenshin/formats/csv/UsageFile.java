@@ -76,7 +76,7 @@ public final class UsageFile {
     public static Map<String, String> cells(UsageRow row) {
         if (row instanceof UsageRow.Monthly monthly) {
             Reading reading = monthly.reading();
-            return Cells.of(
+            return RecordCells.of(
                     COLUMNS,
                     reading.supplyPoint(),
                     reading.period().start(),
@@ -90,10 +90,10 @@ public final class UsageFile {
                 .filter(at -> values.get(at) != HalfHours.MISSING)
                 .toArray();
         if (known.length == 1) {
-            return Cells.of(
+            return RecordCells.of(
                     BY_SLOT.columns(), day.supplyPoint(), values.dayOf(0), known[0] + 1, kwhText(values.get(known[0])));
         }
-        Map<String, String> cells = Cells.of(BY_DAY.columns(), day.supplyPoint(), values.dayOf(0));
+        Map<String, String> cells = RecordCells.of(BY_DAY.columns(), day.supplyPoint(), values.dayOf(0));
         for (int at = 0; at < HalfHours.PER_DAY; at++) {
             cells.put(Slots.COLUMNS.get(at), kwhText(values.get(at)));
         }

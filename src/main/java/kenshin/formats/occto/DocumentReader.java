@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The supply points of one XML document. */
 final class DocumentReader implements RecordReader<MeteredUsage> {
-    private final Document document;
+    private final XmlSource document;
     private final Outline outline;
     private final PointReader points;
     private @Nullable Outline scout;
 
-    DocumentReader(Document document) {
+    DocumentReader(XmlSource document) {
         this.document = document;
         this.outline = new Outline(document);
         this.points = new PointReader(document, outline.xml());

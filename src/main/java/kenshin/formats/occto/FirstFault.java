@@ -5,11 +5,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The first thing wrong with a supply point. It is kept, not thrown, so that the reader gets to the record's end. */
 final class FirstFault {
-    private final Document document;
+    private final XmlSource document;
     private final XmlCursor xml;
     private @Nullable Fault fault;
 
-    FirstFault(Document document, XmlCursor xml) {
+    FirstFault(XmlSource document, XmlCursor xml) {
         this.document = document;
         this.xml = xml;
     }

@@ -25,7 +25,7 @@ final class MessageHead {
     }
 
     void readCode(XmlCursor xml) {
-        Value code = xml.read();
+        ElementText code = xml.read();
         if (code.whole() != MONTHLY_USAGE) {
             throw xml.refusal("occto.unsupported_message", code);
         }

@@ -10,11 +10,11 @@ import kenshin.core.Fault;
  * unchecked, so that whatever the parser itself throws is the document's fault.
  */
 final class MeteredInput extends InputStream {
-    private final Document document;
+    private final XmlSource document;
     private final InputStream in;
     private int bytesSinceTag;
 
-    MeteredInput(Document document) {
+    MeteredInput(XmlSource document) {
         this.document = document;
         this.in = document.content().get();
     }
@@ -31,8 +31,8 @@ final class MeteredInput extends InputStream {
 
     @Override
     public int read(byte[] buffer, int offset, int length) {
-        if (bytesSinceTag > Limits.BYTES_BETWEEN_TAGS) {
-            throw document.refusal(Fault.WHOLE_FILE, "occto.token_too_long", Limits.BYTES_BETWEEN_TAGS >> 20);
+        if (bytesSinceTag > XmlLimits.BYTES_BETWEEN_TAGS) {
+            throw document.refusal(Fault.WHOLE_FILE, "occto.token_too_long", XmlLimits.BYTES_BETWEEN_TAGS >> 20);
         }
         try {
             int count = in.read(buffer, offset, length);

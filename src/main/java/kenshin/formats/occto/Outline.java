@@ -11,7 +11,7 @@ final class Outline implements AutoCloseable {
     private MessageHead head = new MessageHead();
     private long messages;
 
-    Outline(Document document) {
+    Outline(XmlSource document) {
         this.xml = new XmlCursor(document);
     }
 

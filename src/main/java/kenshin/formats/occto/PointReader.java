@@ -19,18 +19,18 @@ final class PointReader {
     private static final Pattern KWH = Pattern.compile("0*(?:\\d{1,9}(?:\\.\\d{0,3}0*)?|\\.\\d{1,3}0*)");
     private static final Pattern PADDING = Pattern.compile("^0+(?=\\d)");
 
-    private final Document document;
+    private final XmlSource document;
     private final XmlCursor xml;
     private final FirstFault fault;
-    private final Days days;
+    private final MeteredDays days;
     private final Map<Tag, String> fields = new EnumMap<>(Tag.class);
     private long line;
 
-    PointReader(Document document, XmlCursor xml) {
+    PointReader(XmlSource document, XmlCursor xml) {
         this.document = document;
         this.xml = xml;
         this.fault = new FirstFault(document, xml);
-        this.days = new Days(xml, fault);
+        this.days = new MeteredDays(xml, fault);
     }
 
     long line() {
@@ -55,8 +55,8 @@ final class PointReader {
                     ? bad(statedMonth, "occto.missing", Tag.DATE)
                     : bad(statedMonth, "occto.not_provided_without_period");
         }
-        if (period.days() > Limits.PERIOD_DAYS) {
-            throw bad(statedMonth, "occto.period_too_long", Limits.PERIOD_DAYS);
+        if (period.days() > XmlLimits.PERIOD_DAYS) {
+            throw bad(statedMonth, "occto.period_too_long", XmlLimits.PERIOD_DAYS);
         }
         Reading reading = new Reading(
                 new SupplyPoint(field(Tag.SUPPLY_POINT)),

@@ -26,8 +26,8 @@ final class UsageArchive {
     private UsageArchive() {}
 
     static ZipFile open(Path file) throws IOException {
-        if (ZipDirectory.exceeds(file, Limits.DIRECTORY_BYTES)) {
-            throw BadFileException.at(Fault.WHOLE_FILE, "occto.too_many_entries", Limits.ENTRIES);
+        if (ZipDirectory.exceeds(file, XmlLimits.DIRECTORY_BYTES)) {
+            throw BadFileException.at(Fault.WHOLE_FILE, "occto.too_many_entries", XmlLimits.ENTRIES);
         }
         try {
             // Any bytes are a name in this charset; names that are marked as UTF-8 are still read as such.
@@ -38,8 +38,8 @@ final class UsageArchive {
     }
 
     /** In name order. Limits are checked on the declared sizes, and reading holds each entry to what it declared. */
-    static List<Document> documents(ZipFile zip, long zipBytes, String zipRevision) {
-        Map<String, Document> documents = new TreeMap<>();
+    static List<XmlSource> documents(ZipFile zip, long zipBytes, String zipRevision) {
+        Map<String, XmlSource> documents = new TreeMap<>();
         long expanded = 0;
         for (ZipEntry entry : entries(zip)) {
             String name = entry.getName();
@@ -49,12 +49,12 @@ final class UsageArchive {
             if (!name.toLowerCase(Locale.ROOT).endsWith(".xml")) {
                 throw BadFileException.at(Fault.WHOLE_FILE, "occto.entry_not_xml", name);
             }
-            if (entry.getSize() < 0 || entry.getSize() > Limits.BYTES - expanded) {
-                throw BadFileException.at(Fault.WHOLE_FILE, "occto.too_large", Limits.BYTES >> 30);
+            if (entry.getSize() < 0 || entry.getSize() > XmlLimits.BYTES - expanded) {
+                throw BadFileException.at(Fault.WHOLE_FILE, "occto.too_large", XmlLimits.BYTES >> 30);
             }
             expanded += entry.getSize();
-            String own = Document.revisionIn(name);
-            Document document = new Document(
+            String own = XmlSource.revisionIn(name);
+            XmlSource document = new XmlSource(
                     name + ": ",
                     own.isEmpty() ? zipRevision : own,
                     () -> VerifiedEntry.open(zip, entry, UsageArchive::damaged));
@@ -62,8 +62,8 @@ final class UsageArchive {
                 throw damaged();
             }
         }
-        if (expanded > Limits.EXPANSION_FREE_BYTES && expanded / Limits.EXPANSION > zipBytes) {
-            throw BadFileException.at(Fault.WHOLE_FILE, "occto.expands_too_far", Limits.EXPANSION);
+        if (expanded > XmlLimits.EXPANSION_FREE_BYTES && expanded / XmlLimits.EXPANSION > zipBytes) {
+            throw BadFileException.at(Fault.WHOLE_FILE, "occto.expands_too_far", XmlLimits.EXPANSION);
         }
         if (documents.isEmpty()) {
             throw BadFileException.at(Fault.WHOLE_FILE, "occto.empty_zip");
@@ -72,8 +72,8 @@ final class UsageArchive {
     }
 
     private static List<? extends ZipEntry> entries(ZipFile zip) {
-        if (zip.size() > Limits.ENTRIES) {
-            throw BadFileException.at(Fault.WHOLE_FILE, "occto.too_many_entries", Limits.ENTRIES);
+        if (zip.size() > XmlLimits.ENTRIES) {
+            throw BadFileException.at(Fault.WHOLE_FILE, "occto.too_many_entries", XmlLimits.ENTRIES);
         }
         try {
             return zip.stream().toList();

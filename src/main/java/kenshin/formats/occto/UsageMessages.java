@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
  * byte, so nothing may be relied on before {@link #next} has returned null.
  */
 public final class UsageMessages implements RecordReader<MeteredUsage> {
-    private final Iterator<Document> documents;
+    private final Iterator<XmlSource> documents;
     private final @Nullable ZipFile zip;
     private @Nullable DocumentReader current;
     private long line;
 
-    private UsageMessages(List<Document> documents, @Nullable ZipFile zip) {
+    private UsageMessages(List<XmlSource> documents, @Nullable ZipFile zip) {
         this.documents = documents.iterator();
         this.zip = zip;
     }
@@ -32,14 +32,14 @@ public final class UsageMessages implements RecordReader<MeteredUsage> {
     /** Throws BadFileException at once for a zip that is damaged or past a limit. */
     public static UsageMessages open(Path file) {
         String name = String.valueOf(file.getFileName());
-        String revision = Document.revisionIn(name);
+        String revision = XmlSource.revisionIn(name);
         try {
             long bytes = Files.size(file);
-            if (bytes > Limits.BYTES) {
-                throw BadFileException.at(Fault.WHOLE_FILE, "occto.too_large", Limits.BYTES >> 30);
+            if (bytes > XmlLimits.BYTES) {
+                throw BadFileException.at(Fault.WHOLE_FILE, "occto.too_large", XmlLimits.BYTES >> 30);
             }
             if (!name.toLowerCase(Locale.ROOT).endsWith(".zip")) {
-                return new UsageMessages(List.of(new Document("", revision, () -> read(file))), null);
+                return new UsageMessages(List.of(new XmlSource("", revision, () -> read(file))), null);
             }
             ZipFile zip = UsageArchive.open(file);
             try {

@@ -13,16 +13,16 @@ import kenshin.core.Fault;
 import org.codehaus.stax2.XMLInputFactory2;
 import org.jspecify.annotations.Nullable;
 
-/** Walks an untrusted document's elements within the {@link Limits}. Each child must be entered, read or skipped. */
+/** Walks an untrusted document's elements within the {@link XmlLimits}. Each child must be entered, read or skipped. */
 final class XmlCursor implements AutoCloseable {
-    private final Document document;
+    private final XmlSource document;
     private final MeteredInput input;
     private final XMLStreamReader xml;
     private final Map<String, Tag> names = new HashMap<>();
-    private final Value value = new Value();
+    private final ElementText value = new ElementText();
     private int depth;
 
-    XmlCursor(Document document) {
+    XmlCursor(XmlSource document) {
         this.document = document;
         this.input = new MeteredInput(document);
         try {
@@ -52,14 +52,14 @@ final class XmlCursor implements AutoCloseable {
     }
 
     /** Reads the element that was just entered. The value is good until the next call. */
-    Value read() {
+    ElementText read() {
         value.clear();
         for (int event = nextEvent(); event != XMLStreamConstants.END_ELEMENT; event = nextEvent()) {
             if (event == XMLStreamConstants.START_ELEMENT) {
                 skip(enter());
             } else if ((event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)
                     && !value.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength())) {
-                throw refusal("occto.text_too_long", Limits.TEXT_CHARS);
+                throw refusal("occto.text_too_long", XmlLimits.TEXT_CHARS);
             }
         }
         leave();
@@ -118,8 +118,8 @@ final class XmlCursor implements AutoCloseable {
 
     private Tag enter() {
         input.tagSeen();
-        if (++depth > Limits.DEPTH) {
-            throw refusal("occto.too_deep", Limits.DEPTH);
+        if (++depth > XmlLimits.DEPTH) {
+            throw refusal("occto.too_deep", XmlLimits.DEPTH);
         }
         for (int index = 0; index < xml.getAttributeCount(); index++) {
             tagOf(xml.getAttributeLocalName(index));
@@ -135,11 +135,11 @@ final class XmlCursor implements AutoCloseable {
     private Tag tagOf(String name) {
         Tag tag = names.get(name);
         if (tag == null) {
-            if (name.length() > Limits.TEXT_CHARS) {
-                throw refusal("occto.text_too_long", Limits.TEXT_CHARS);
+            if (name.length() > XmlLimits.TEXT_CHARS) {
+                throw refusal("occto.text_too_long", XmlLimits.TEXT_CHARS);
             }
-            if (names.size() == Limits.NAMES) {
-                throw refusal("occto.too_many_names", Limits.NAMES);
+            if (names.size() == XmlLimits.NAMES) {
+                throw refusal("occto.too_many_names", XmlLimits.NAMES);
             }
             tag = Tag.named(name);
             names.put(name, tag);
@@ -147,7 +147,7 @@ final class XmlCursor implements AutoCloseable {
         return tag;
     }
 
-    private static BadFileException malformed(Document document, XMLStreamException e) {
+    private static BadFileException malformed(XmlSource document, XMLStreamException e) {
         Location location = e.getLocation();
         long line = location == null ? Fault.WHOLE_FILE : Math.max(0, location.getLineNumber());
         String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");

@@ -35,7 +35,7 @@ final class DelimitedRows implements RowSource {
     }
 
     @Override
-    public void expect(Header header) {
+    public void expect(HeaderMatch header) {
         width = header.width();
         namedWidth = header.namedWidth();
         lastUsed = header.columns().stream().mapToInt(header::position).max().orElse(0);

@@ -17,7 +17,7 @@ final class HeaderSearch {
 
     private final ColumnNames names;
     private final List<Layout> layouts;
-    private @Nullable Header nearest;
+    private @Nullable HeaderMatch nearest;
     private boolean sawText;
 
     HeaderSearch(ColumnNames names, List<Layout> layouts) {
@@ -26,7 +26,7 @@ final class HeaderSearch {
     }
 
     /** Leaves the source just past the header, if it has one. */
-    Optional<Header> in(RowSource source) {
+    Optional<HeaderMatch> in(RowSource source) {
         List<RawRow> titles = new ArrayList<>();
         for (int count = 0; count < MAX_ROWS; count++) {
             RawRow row = source.next();
@@ -37,7 +37,7 @@ final class HeaderSearch {
                 continue;
             }
             sawText |= String.join("", row.cells()).chars().anyMatch(Character::isLetterOrDigit);
-            List<Header> complete = completeHeaders(row);
+            List<HeaderMatch> complete = completeHeaders(row);
             if (!complete.isEmpty()) {
                 return Optional.of(checked(complete, titles));
             }
@@ -61,15 +61,15 @@ final class HeaderSearch {
         return BadFileException.at(nearest.line(), "table.missing_columns", String.join(", ", nearest.missing()));
     }
 
-    private List<Header> completeHeaders(RawRow row) {
+    private List<HeaderMatch> completeHeaders(RawRow row) {
         if (Arrays.stream(row.cells()).filter(cell -> !cell.isEmpty()).count() > MAX_HEADINGS) {
             return List.of();
         }
         List<Heading> headings = Arrays.stream(row.cells()).map(Heading::of).toList();
-        List<Header> headers = layouts.stream()
-                .map(layout -> new Header(layout, row.line(), headings, names))
+        List<HeaderMatch> headers = layouts.stream()
+                .map(layout -> new HeaderMatch(layout, row.line(), headings, names))
                 .toList();
-        for (Header header : headers) {
+        for (HeaderMatch header : headers) {
             // Small numbers in a row of data look like the headings of half hours.
             boolean named = !Slots.COLUMNS.containsAll(header.columns());
             if (named
@@ -81,8 +81,8 @@ final class HeaderSearch {
         return headers.stream().filter(header -> header.missing().isEmpty()).toList();
     }
 
-    private static Header checked(List<Header> complete, List<RawRow> titles) {
-        Header header = complete.get(0);
+    private static HeaderMatch checked(List<HeaderMatch> complete, List<RawRow> titles) {
+        HeaderMatch header = complete.get(0);
         if (complete.size() > 1) {
             throw BadFileException.at(header.line(), "table.two_layouts");
         }

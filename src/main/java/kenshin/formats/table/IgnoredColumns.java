@@ -11,13 +11,13 @@ import kenshin.core.Fault;
 
 /** The columns of a file that nothing reads, and that the settings do not declare to be of no concern. */
 final class IgnoredColumns {
-    private final Header header;
+    private final HeaderMatch header;
     private final List<String> headings = new ArrayList<>();
     private final List<Suspect> suspects = new ArrayList<>();
 
     private record Suspect(int position, StandIn standIn, boolean byHeading) {}
 
-    IgnoredColumns(Header header, ColumnNames names) {
+    IgnoredColumns(HeaderMatch header, ColumnNames names) {
         this.header = header;
         Set<Integer> read = header.columns().stream().map(header::position).collect(Collectors.toSet());
         List<StandIn> absent =

@@ -17,7 +17,7 @@ final class MergedRecords {
 
     private record Column(int first, int last, boolean isAmount) {}
 
-    MergedRecords(MergedCells merges, Header header, SheetHeadings headings) {
+    MergedRecords(MergedCells merges, HeaderMatch header, SheetHeadings headings) {
         this.merges = merges;
         this.columns = header.columns().stream()
                 .map(name -> new Column(

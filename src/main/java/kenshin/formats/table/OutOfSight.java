@@ -10,7 +10,7 @@ import kenshin.core.Fault;
 
 /** Warns of what is read from a sheet although its user does not see it: hidden parts, and decimals that are not shown. */
 final class OutOfSight {
-    private final Header header;
+    private final HeaderMatch header;
     private final Consumer<Fault> listener;
     private final List<String> columns;
     private final int[] positions;
@@ -19,7 +19,7 @@ final class OutOfSight {
     private int firstHidden;
     private int lastHidden;
 
-    OutOfSight(Header header, Consumer<Fault> listener) {
+    OutOfSight(HeaderMatch header, Consumer<Fault> listener) {
         this.header = header;
         this.listener = listener;
         this.columns = header.columns().stream()

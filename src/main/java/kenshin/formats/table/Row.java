@@ -21,12 +21,12 @@ public final class Row {
     private static final int FIRST_YEAR_MEANING_NEVER = 2999;
 
     private final RawRow raw;
-    private final Header header;
+    private final HeaderMatch header;
     private final RowSource source;
     private String lastColumn = "";
     private String lastValue = "";
 
-    Row(RawRow raw, Header header, RowSource source) {
+    Row(RawRow raw, HeaderMatch header, RowSource source) {
         this.raw = raw;
         this.header = header;
         this.source = source;

@@ -13,7 +13,7 @@ interface RowSource extends AutoCloseable {
     RawRow next();
 
     /** Says what the rows from here on should look like. */
-    default void expect(Header header) {}
+    default void expect(HeaderMatch header) {}
 
     /** Says who hears of what is worth a look in the rows from here on. It comes after {@link #expect}, or never. */
     default void warnTo(Consumer<Fault> listener) {}

@@ -15,7 +15,7 @@ final class SheetRows implements RowSource {
     private final boolean serialDates;
     private final Runnable onClose;
     private @Nullable SheetHeadings headings;
-    private @Nullable Header header;
+    private @Nullable HeaderMatch header;
     private @Nullable MergedRecords records;
     private @Nullable OutOfSight outOfSight;
 
@@ -49,7 +49,7 @@ final class SheetRows implements RowSource {
     }
 
     @Override
-    public void expect(Header found) {
+    public void expect(HeaderMatch found) {
         if (found.columns().stream().anyMatch(column -> found.position(column) >= WorkbookLimits.TABLE_COLUMNS)) {
             throw BadFileException.at(found.line(), "workbook.too_far_right", WorkbookLimits.TABLE_COLUMNS);
         }

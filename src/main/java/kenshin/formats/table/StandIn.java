@@ -94,7 +94,7 @@ record StandIn(
         return new StandIn(column, beside, Pattern.compile(heading), matters, Pattern.compile(telltale));
     }
 
-    boolean isAbsentFrom(Header header) {
+    boolean isAbsentFrom(HeaderMatch header) {
         return header.layout().columns().contains(column)
                 && header.position(column) < 0
                 && header.position(beside) >= 0;

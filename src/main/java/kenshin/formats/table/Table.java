@@ -29,11 +29,11 @@ public final class Table implements AutoCloseable {
     private static final String OLD_OFFICE_MAGIC = "d0cf11e0";
 
     private final RowSource source;
-    private final Header header;
+    private final HeaderMatch header;
     private final IgnoredColumns ignored;
     private long line;
 
-    private Table(RowSource source, Header header) {
+    private Table(RowSource source, HeaderMatch header) {
         this.source = source;
         this.header = header;
         this.ignored = header.ignored();

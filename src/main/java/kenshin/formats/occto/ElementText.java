@@ -1,14 +1,14 @@
 package kenshin.formats.occto;
 
 /** The text of the element that was read last. It is reused, so that a half hour costs no object. */
-final class Value {
+final class ElementText {
     static final long EMPTY = -1;
     static final long UNREADABLE = -2;
 
     /** Leaves room for three decimals in a long. */
     private static final long MAX_DIGITS_VALUE = 99_999_999_999_999L;
 
-    private final char[] chars = new char[Limits.TEXT_CHARS];
+    private final char[] chars = new char[XmlLimits.TEXT_CHARS];
     private int start;
     private int end;
 

@@ -11,7 +11,7 @@ import kenshin.core.Fault;
 import kenshin.core.SupplyPoint;
 
 /** One row, taken as the header of one layout: where each column is, and what stands in the way of using it. */
-final class Header {
+final class HeaderMatch {
     /** A title often has two: a label and a date. */
     private static final int MIN_CELLS_OF_RECORD = 3;
 
@@ -22,7 +22,7 @@ final class Header {
     private final Map<String, Integer> positions = new HashMap<>();
     private final List<Fault> doubts = new ArrayList<>();
 
-    Header(Layout layout, long line, List<Heading> headings, ColumnNames names) {
+    HeaderMatch(Layout layout, long line, List<Heading> headings, ColumnNames names) {
         this.layout = layout;
         this.line = line;
         this.headings = headings;

@@ -8,7 +8,7 @@ import kenshin.core.Area;
  *
  * @param sizes as a contract gives them, the common ones several times; one empty text if the plan has no size
  */
-record Offer(String planId, Area area, Pricing pricing, List<String> sizes) {
+record SamplePlan(String planId, Area area, Pricing pricing, List<String> sizes) {
     enum Pricing {
         MONTHLY,
         TIME_OF_USE,

@@ -8,8 +8,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A record as the cells that would give it, so that one refused at a later stage can be handed back too. */
-final class Cells {
-    private Cells() {}
+final class RecordCells {
+    private RecordCells() {}
 
     /** Pairs the values with the first columns. */
     static Map<String, String> of(List<String> columns, @Nullable Object... values) {

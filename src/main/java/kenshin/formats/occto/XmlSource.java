@@ -13,7 +13,7 @@ import kenshin.core.Fault;
  *
  * @param place what a fault's text starts with: the entry's name, or nothing for a file of its own
  */
-record Document(String place, String revision, Supplier<InputStream> content) {
+record XmlSource(String place, String revision, Supplier<InputStream> content) {
     private static final Pattern STANDARD_NAME =
             Pattern.compile("(?:^|[/\\\\])W51220(\\d{10})\\d{5}\\.(?:xml|zip)$", Pattern.CASE_INSENSITIVE);
 

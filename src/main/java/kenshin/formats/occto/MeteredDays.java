@@ -11,7 +11,7 @@ import kenshin.core.UsagePeriod;
 import org.jspecify.annotations.Nullable;
 
 /** One supply point's days and half hours (JPM00013), gathered in whatever order they come. */
-final class Days {
+final class MeteredDays {
     private static final long ABSENT = Long.MIN_VALUE;
     private static final int PER_DAY = HalfHours.PER_DAY;
 
@@ -19,11 +19,11 @@ final class Days {
     private final FirstFault fault;
     private final List<LocalDate> dates = new ArrayList<>();
     // Both are kept, because whether supply is partial may be said after them. A day's place is its place in dates.
-    private final int[] wholeWattHours = new int[(Limits.PERIOD_DAYS + 1) * PER_DAY];
-    private final int[] shareWattHours = new int[(Limits.PERIOD_DAYS + 1) * PER_DAY];
+    private final int[] wholeWattHours = new int[(XmlLimits.PERIOD_DAYS + 1) * PER_DAY];
+    private final int[] shareWattHours = new int[(XmlLimits.PERIOD_DAYS + 1) * PER_DAY];
     private long slotsSeen;
 
-    Days(XmlCursor xml, FirstFault fault) {
+    MeteredDays(XmlCursor xml, FirstFault fault) {
         this.xml = xml;
         this.fault = fault;
     }
@@ -83,15 +83,15 @@ final class Days {
             fault.note("occto.missing", Tag.DATE);
         } else if (dates.contains(date)) {
             fault.note("occto.repeated", Tag.DATE + " " + date);
-        } else if (dates.size() == Limits.PERIOD_DAYS) {
-            fault.note("occto.period_too_long", Limits.PERIOD_DAYS);
+        } else if (dates.size() == XmlLimits.PERIOD_DAYS) {
+            fault.note("occto.period_too_long", XmlLimits.PERIOD_DAYS);
         } else {
             dates.add(date);
         }
     }
 
     private @Nullable LocalDate readDate() {
-        Value text = xml.read();
+        ElementText text = xml.read();
         long digits = text.whole();
         if (digits >= 1900_01_01 && digits <= 2999_12_31) {
             int month = (int) digits / 100 % 100;
@@ -140,7 +140,7 @@ final class Days {
 
     private long readSlot(long earlier) {
         fault.once(Tag.SLOT, earlier != ABSENT);
-        Value text = xml.read();
+        ElementText text = xml.read();
         long slot = text.whole();
         if (slot < 1 || slot > PER_DAY) {
             fault.note("occto.bad_slot", text);
@@ -150,9 +150,9 @@ final class Days {
 
     private long readWattHours(Tag tag, long earlier) {
         fault.once(tag, earlier != ABSENT);
-        Value text = xml.read();
+        ElementText text = xml.read();
         long wattHours = text.thousandths();
-        if (wattHours == Value.UNREADABLE || wattHours > Integer.MAX_VALUE) {
+        if (wattHours == ElementText.UNREADABLE || wattHours > Integer.MAX_VALUE) {
             fault.note("occto.bad_kwh", tag, text);
         }
         return wattHours;

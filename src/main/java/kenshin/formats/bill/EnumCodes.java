@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.Objects;
 
 /** The stored letter of each constant of an enum, fixed apart from the constants' order. */
-final class Letters<E extends Enum<E>> {
+final class EnumCodes<E extends Enum<E>> {
     private final Map<E, String> letters;
     private final Map<String, E> constants = new HashMap<>();
 
     /** Takes pairs such as {@code C=CUT}, with spaces between. */
-    Letters(Class<E> type, String pairs) {
+    EnumCodes(Class<E> type, String pairs) {
         this.letters = new EnumMap<>(type);
         for (String pair : pairs.split("\\s", -1)) {
             constants.put(pair.substring(0, 1), Enum.valueOf(type, pair.substring(2)));

@@ -1,7 +1,7 @@
 package kenshin.formats.occto;
 
 /** What an untrusted file may ask of this program. Each is far above what a real file needs. */
-final class Limits {
+final class XmlLimits {
     /** Of one XML file, or of all the entries of a zip once expanded. */
     static final long BYTES = 8L << 30;
 
@@ -22,5 +22,5 @@ final class Limits {
 
     static final int PERIOD_DAYS = 400;
 
-    private Limits() {}
+    private XmlLimits() {}
 }
