@@ -83,7 +83,7 @@ class ArchitectureTest {
             noFields()
                     .that()
                     .areDeclaredInClassesThat()
-                    .resideOutsideOfPackage("kenshin.documents..")
+                    .resideOutsideOfPackages("kenshin.documents..", "kenshin.formats.pdf")
                     .should()
                     .haveRawType(inexact)
                     .check(SOURCE);

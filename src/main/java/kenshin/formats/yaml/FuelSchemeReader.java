@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import kenshin.core.Message;
-import kenshin.formats.yaml.Prices.Kind;
+import kenshin.formats.yaml.PriceReader.Kind;
 import kenshin.tariff.FuelComponent;
 import kenshin.tariff.FuelScheme;
 
@@ -14,11 +14,11 @@ import kenshin.tariff.FuelScheme;
 final class FuelSchemeReader {
     private FuelSchemeReader() {}
 
-    static FuelScheme read(String id, Value value) {
-        Prices prices = new Prices();
+    static FuelScheme read(String id, YamlValue value) {
+        PriceReader prices = new PriceReader();
         VersionMonths months = new VersionMonths();
         List<FuelScheme.Version> versions = new ArrayList<>();
-        for (Value item : value.items()) {
+        for (YamlValue item : value.items()) {
             Mapping version = item.mapping("from", "components", "published_only");
             List<FuelComponent> components = new ArrayList<>();
             if (version.optional("published_only").isTrue()) {
@@ -31,13 +31,13 @@ final class FuelSchemeReader {
         return new FuelScheme(id, versions);
     }
 
-    private static FuelComponent component(Value value, Prices prices) {
+    private static FuelComponent component(YamlValue value, PriceReader prices) {
         Mapping component = value.mapping("name", "crude", "lng", "coal", "base_price", "cap_price", "base_unit");
         component.requireAny("crude", "lng", "coal");
         String name = component.required("name").string().orElse("");
         BigDecimal base = prices.read(component.required("base_price"), Kind.FUEL_PRICE, name)
                 .orElse(ZERO);
-        Value capValue = component.optional("cap_price");
+        YamlValue capValue = component.optional("cap_price");
         BigDecimal cap = prices.read(capValue, Kind.FUEL_PRICE, name).orElse(null);
         if (cap != null && cap.compareTo(base) <= 0) {
             capValue.fault(Message.of("yaml.not_above", capValue.name(), cap, base));
@@ -54,7 +54,7 @@ final class FuelSchemeReader {
     }
 
     /** Not compared across versions: a real revision can change a weight many times over. */
-    private static BigDecimal weight(Value value) {
-        return Prices.factor(value, 100, "0.001", "2");
+    private static BigDecimal weight(YamlValue value) {
+        return PriceReader.factor(value, 100, "0.001", "2");
     }
 }

@@ -13,15 +13,15 @@ import kenshin.core.Message;
 final class Mapping {
     private static final int MAX_TYPING_SLIPS = 2;
 
-    private final Value owner;
-    private final Map<String, Value> values = new HashMap<>();
+    private final YamlValue owner;
+    private final Map<String, YamlValue> values = new HashMap<>();
     private final boolean readable;
 
-    Mapping(Value owner, List<String> keys) {
+    Mapping(YamlValue owner, List<String> keys) {
         this.owner = owner;
-        Optional<Map<String, Value>> entries = owner.entries();
+        Optional<Map<String, YamlValue>> entries = owner.entries();
         this.readable = entries.isPresent();
-        Map<String, Value> written = entries.orElse(Map.of());
+        Map<String, YamlValue> written = entries.orElse(Map.of());
         written.forEach((key, value) -> {
             if (keys.contains(key)) {
                 values.put(key, value);
@@ -39,12 +39,12 @@ final class Mapping {
         return values.containsKey(key);
     }
 
-    Value optional(String key) {
-        Value value = values.get(key);
+    YamlValue optional(String key) {
+        YamlValue value = values.get(key);
         return value == null ? owner.absent(key) : value;
     }
 
-    Value required(String key) {
+    YamlValue required(String key) {
         if (readable && !has(key)) {
             owner.fault(Message.of("yaml.missing_key", owner.name(), key));
         }
@@ -74,7 +74,7 @@ final class Mapping {
         // Inside braces, 27,400 is the value 27 and a key 400.
         return key.matches("[0-9]{3}(\\.[0-9]+)?")
                 ? Message.of("yaml.comma_in_number", key)
-                : Message.of("yaml.unknown_key", Value.masked(key), String.join(", ", keys));
+                : Message.of("yaml.unknown_key", YamlValue.masked(key), String.join(", ", keys));
     }
 
     private static Optional<String> nearest(String written, List<String> keys) {

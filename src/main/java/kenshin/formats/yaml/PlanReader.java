@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import kenshin.core.Area;
 import kenshin.core.Message;
-import kenshin.formats.yaml.Prices.Kind;
+import kenshin.formats.yaml.PriceReader.Kind;
 import kenshin.tariff.BasicCharge;
 import kenshin.tariff.MinimumCharge;
 import kenshin.tariff.Plan;
@@ -30,14 +30,14 @@ final class PlanReader {
     private static final Map<String, Area> AREAS =
             Arrays.stream(Area.values()).collect(Collectors.toUnmodifiableMap(Area::code, area -> area));
 
-    private final Prices prices = new Prices();
+    private final PriceReader prices = new PriceReader();
     private final VersionMonths months = new VersionMonths();
 
     private PlanReader() {}
 
-    static Plan read(String id, Value value, Set<String> schemeIds) {
+    static Plan read(String id, YamlValue value, Set<String> schemeIds) {
         Mapping plan = value.mapping("name", "area", "fuel_scheme", "versions");
-        Value scheme = plan.optional("fuel_scheme");
+        YamlValue scheme = plan.optional("fuel_scheme");
         String schemeId = scheme.string().orElse(null);
         if (schemeId != null && !schemeIds.contains(schemeId)) {
             scheme.fault(Message.of("yaml.unknown_scheme", schemeId));
@@ -51,7 +51,7 @@ final class PlanReader {
                 plan.required("versions").items().stream().map(reader::version).toList());
     }
 
-    private PlanVersion version(Value value) {
+    private PlanVersion version(YamlValue value) {
         Mapping version = value.mapping(
                 "from basic minimum_charge tiers bands extra_holidays market surcharges",
                 "discount_percent minimum_monthly debit_discount");
@@ -73,19 +73,19 @@ final class PlanReader {
                 version.optional("surcharges").items().stream()
                         .map(this::surcharge)
                         .toList(),
-                Prices.factor(version.optional("discount_percent"), 100, "0.1", "25"),
+                PriceReader.factor(version.optional("discount_percent"), 100, "0.1", "25"),
                 prices.yen(version.optional("minimum_monthly"), Kind.MONTHLY),
                 prices.yen(version.optional("debit_discount"), Kind.DISCOUNT));
     }
 
-    private MinimumCharge minimumCharge(Value value) {
+    private MinimumCharge minimumCharge(YamlValue value) {
         Mapping minimum = value.mapping("kwh", "amount");
         return new MinimumCharge(
                 minimum.required("kwh").whole(1, MAX_KWH).orElse(0),
                 prices.read(minimum.required("amount"), Kind.MONTHLY).orElse(ZERO));
     }
 
-    private BasicCharge basic(Value value) {
+    private BasicCharge basic(YamlValue value) {
         Mapping basic = value.mapping("per_10a by_ampere amount includes per_kva per_kw max_size half_at_zero_use");
         basic.requireAny("per_10a", "by_ampere", "amount", "per_kva", "per_kw");
         basic.forbidTogether("per_10a", "by_ampere");
@@ -106,8 +106,8 @@ final class PlanReader {
                 basic.optional("half_at_zero_use").isTrue());
     }
 
-    private Map<Integer, BigDecimal> byAmpere(Value value) {
-        Optional<Map<String, Value>> entries = value.entries();
+    private Map<Integer, BigDecimal> byAmpere(YamlValue value) {
+        Optional<Map<String, YamlValue>> entries = value.entries();
         if (entries.filter(Map::isEmpty).isPresent()) {
             value.fault(Message.of("yaml.no_value", value.name()));
         }
@@ -125,14 +125,14 @@ final class PlanReader {
         return table;
     }
 
-    private List<Tier> tiers(Value value, long coveredKwh) {
-        List<Value> items = value.items();
+    private List<Tier> tiers(YamlValue value, long coveredKwh) {
+        List<YamlValue> items = value.items();
         List<Tier> tiers = new ArrayList<>();
         long below = coveredKwh;
-        for (Value item : items) {
+        for (YamlValue item : items) {
             Mapping tier = item.mapping("name", "up_to", "price");
             boolean last = tiers.size() == items.size() - 1;
-            Value limit = last ? tier.optional("up_to") : tier.required("up_to");
+            YamlValue limit = last ? tier.optional("up_to") : tier.required("up_to");
             Long upTo = limit.whole(1, MAX_KWH).map(Integer::longValue).orElse(null);
             if (last && limit.isPresent()) {
                 limit.fault(Message.of("yaml.last_tier_bounded"));
@@ -148,7 +148,7 @@ final class PlanReader {
         return tiers;
     }
 
-    private Surcharge surcharge(Value value) {
+    private Surcharge surcharge(YamlValue value) {
         Mapping surcharge = value.mapping("name", "price");
         String name = surcharge.required("name").string().orElse("");
         return new Surcharge(
@@ -156,16 +156,16 @@ final class PlanReader {
                 prices.read(surcharge.required("price"), Kind.SURCHARGE, name).orElse(ZERO));
     }
 
-    private static Market market(Value value) {
+    private static Market market(YamlValue value) {
         Mapping market = value.mapping("loss_rate", "tax_factor");
-        Value loss = market.required("loss_rate");
-        BigDecimal lossRate = Prices.factor(loss, 100, "0.02", "0.2");
+        YamlValue loss = market.required("loss_rate");
+        BigDecimal lossRate = PriceReader.factor(loss, 100, "0.02", "0.2");
         if (lossRate.compareTo(BigDecimal.ONE) >= 0) {
             loss.fault(Message.of("yaml.loss_rate", lossRate));
         }
-        Value tax = market.required("tax_factor");
+        YamlValue tax = market.required("tax_factor");
         int faultsBefore = value.document().faultsSeen();
-        BigDecimal taxFactor = Prices.factor(tax, 2, "0", "1.2");
+        BigDecimal taxFactor = PriceReader.factor(tax, 2, "0", "1.2");
         if (tax.isPresent()
                 && value.document().faultsSeen() == faultsBefore
                 && taxFactor.compareTo(BigDecimal.ONE) < 0) {

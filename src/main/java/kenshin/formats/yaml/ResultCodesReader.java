@@ -17,14 +17,14 @@ final class ResultCodesReader {
 
     private ResultCodesReader() {}
 
-    static ResultCodes read(Value value) {
+    static ResultCodes read(YamlValue value) {
         Map<String, Optional<ResultCode>> own = new HashMap<>();
         value.entries().orElse(Map.of()).forEach((code, meaning) -> {
             // 0 is what a request carries, and means collected everywhere.
             if (code.matches("[!-~ｦ-ﾟ&&[^0]]") || code.equals(ResultCodes.BLANK)) {
                 meaning.oneOf(MEANINGS).ifPresent(result -> own.put(code, result));
             } else {
-                meaning.fault(Message.of("zengin.not_a_result_code", Value.masked(code)));
+                meaning.fault(Message.of("zengin.not_a_result_code", YamlValue.masked(code)));
             }
         });
         return new ResultCodes(own);

@@ -28,15 +28,15 @@ final class RetailerReader {
 
     private RetailerReader() {}
 
-    static Retailer read(Value root) {
+    static Retailer read(YamlValue root) {
         Mapping file =
                 root.mapping("retailer issuer collection payment limits total_rounding proration fuel_schemes plans");
-        Value id = file.required("retailer");
-        Map<String, Value> schemeValues =
+        YamlValue id = file.required("retailer");
+        Map<String, YamlValue> schemeValues =
                 file.optional("fuel_schemes").entries().orElse(Map.of());
         List<FuelScheme> schemes = new ArrayList<>();
         schemeValues.forEach((key, value) -> schemes.add(FuelSchemeReader.read(id(value, key, MAX_OTHER_ID), value)));
-        Value planValues = file.required("plans");
+        YamlValue planValues = file.required("plans");
         List<Plan> plans = new ArrayList<>();
         planValues.entries().ifPresent(entries -> {
             entries.forEach((key, value) ->
@@ -61,14 +61,14 @@ final class RetailerReader {
                 plans);
     }
 
-    private static String id(Value place, String id, int maxLength) {
+    private static String id(YamlValue place, String id, int maxLength) {
         if (id.length() > maxLength || !id.matches("[a-z0-9][a-z0-9_-]*")) {
             place.fault(Message.of("yaml.bad_id", id, maxLength));
         }
         return id;
     }
 
-    private static Issuer issuer(Value value) {
+    private static Issuer issuer(YamlValue value) {
         Mapping issuer = value.mapping("name", "registration_number", "address", "phone", "transfer_to");
         return new Issuer(
                 issuer.required("name").string().orElse(""),
@@ -78,7 +78,7 @@ final class RetailerReader {
                 issuer.optional("transfer_to").string().orElse(""));
     }
 
-    private static String registrationNumber(Value value) {
+    private static String registrationNumber(YamlValue value) {
         Optional<String> number = value.ascii()
                 .flatMap(text -> text.matches("T[0-9]{13}")
                         ? Optional.of(text)
@@ -97,7 +97,7 @@ final class RetailerReader {
         return number.charAt(1) - '0' == 9 - sum % 9;
     }
 
-    private static CollectionAccount collection(Value value) {
+    private static CollectionAccount collection(YamlValue value) {
         Mapping collection = value.mapping(
                 "consignor_code consignor_name bank_code branch_code account_type account_number line_ends");
         String name = consignorName(collection.required("consignor_name"));
@@ -117,7 +117,7 @@ final class RetailerReader {
         return new CollectionAccount(digits(collection.required("consignor_code"), 10), name, account, lineEnds);
     }
 
-    private static String consignorName(Value value) {
+    private static String consignorName(YamlValue value) {
         Optional<String> name = value.string();
         if (name.isPresent()
                 && ZenginText.convert(name.get())
@@ -129,7 +129,7 @@ final class RetailerReader {
     }
 
     /** The fault never repeats the digits. */
-    private static String digits(Value value, int length) {
+    private static String digits(YamlValue value, int length) {
         return value.ascii()
                 .flatMap(text -> text.matches("[0-9]{" + length + "}")
                         ? Optional.of(text)
@@ -137,10 +137,10 @@ final class RetailerReader {
                 .orElse("0".repeat(length));
     }
 
-    private static PaymentTerms payment(Value value) {
+    private static PaymentTerms payment(YamlValue value) {
         Mapping payment = value.mapping("months_after", "day", "retry_day", "late_fee", "lead_business_days");
         int day = payment.required("day").whole(1, 31).orElse(0);
-        Value retry = payment.optional("retry_day");
+        YamlValue retry = payment.optional("retry_day");
         Integer retryDay = retry.whole(1, 31).orElse(null);
         if (retryDay != null && retryDay <= day) {
             retry.fault(Message.of("yaml.not_above", retry.name(), retryDay, day));
@@ -149,13 +149,13 @@ final class RetailerReader {
                 payment.required("months_after").whole(0, 6).orElse(0),
                 day,
                 retryDay,
-                new Prices().yen(payment.optional("late_fee"), Prices.Kind.FEE),
+                new PriceReader().yen(payment.optional("late_fee"), PriceReader.Kind.FEE),
                 payment.required("lead_business_days").whole(0, 20).orElse(0));
     }
 
-    private static Limits limits(Value value) {
+    private static Limits limits(YamlValue value) {
         Mapping limits = value.mapping("max_total", "max_usage_ratio");
-        Value ratio = limits.optional("max_usage_ratio");
+        YamlValue ratio = limits.optional("max_usage_ratio");
         BigDecimal maxRatio = ratio.decimal(2, 1_000_000).orElse(Limits.DEFAULT.maxUsageRatio());
         if (maxRatio.compareTo(BigDecimal.ONE) <= 0) {
             ratio.fault(Message.of("yaml.not_above", ratio.name(), maxRatio, 1));

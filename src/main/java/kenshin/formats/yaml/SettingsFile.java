@@ -20,7 +20,7 @@ public final class SettingsFile {
      * @throws BadFileException with every fault in the file
      */
     public static Settings read(byte[] bytes) {
-        Document document = new Document(Document.decode(bytes));
+        YamlDocument document = new YamlDocument(YamlDocument.decode(bytes));
         Mapping file = document.root("settings").mapping("import", "columns", "ignore_columns", "bank");
         Mapping limits = file.optional("import").mapping("max_bad_share", "bad_rows_tolerated", "settle_seconds");
         Settings defaults = Settings.DEFAULT;
@@ -36,14 +36,14 @@ public final class SettingsFile {
         return settings;
     }
 
-    private static List<String> headings(Value list) {
+    private static List<String> headings(YamlValue list) {
         return list.items().stream()
                 .flatMap(item -> item.string().stream())
                 .distinct()
                 .toList();
     }
 
-    private static Map<String, List<String>> columns(Value value) {
+    private static Map<String, List<String>> columns(YamlValue value) {
         Map<String, List<String>> columns = new HashMap<>();
         Set<String> taken = new HashSet<>();
         value.entries().orElse(Map.of()).forEach((column, names) -> {

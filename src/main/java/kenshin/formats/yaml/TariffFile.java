@@ -22,7 +22,7 @@ public record TariffFile(Retailer retailer, String text, List<Fault> warnings) {
      * @throws BadFileException with every fault in the file
      */
     public static TariffFile read(byte[] bytes) {
-        return parse(Document.decode(bytes));
+        return parse(YamlDocument.decode(bytes));
     }
 
     /**
@@ -31,7 +31,7 @@ public record TariffFile(Retailer retailer, String text, List<Fault> warnings) {
      * @throws BadFileException with every fault in the text
      */
     public static TariffFile parse(String text) {
-        Document document = new Document(text);
+        YamlDocument document = new YamlDocument(text);
         if (document.isEmpty()) {
             throw BadFileException.at(Fault.WHOLE_FILE, "yaml.empty");
         }

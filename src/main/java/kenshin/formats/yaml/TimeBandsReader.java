@@ -26,13 +26,13 @@ final class TimeBandsReader {
 
     private TimeBandsReader() {}
 
-    static TimeBands read(Mapping version, Prices prices) {
+    static TimeBands read(Mapping version, PriceReader prices) {
         Set<MonthDay> extraHolidays = version.optional("extra_holidays").items().stream()
                 .flatMap(item -> monthDay(item).stream())
                 .collect(Collectors.toSet());
-        Value list = version.optional("bands");
+        YamlValue list = version.optional("bands");
         int faultsBefore = list.document().faultsSeen();
-        List<Value> items = list.items();
+        List<YamlValue> items = list.items();
         TimeBands bands =
                 new TimeBands(items.stream().map(item -> band(item, prices)).toList(), extraHolidays);
         if (list.document().faultsSeen() == faultsBefore) {
@@ -53,14 +53,14 @@ final class TimeBandsReader {
                 : Message.of("yaml.uncovered_working", gap.start(), gap.month().getValue());
     }
 
-    private static TimeBand band(Value value, Prices prices) {
+    private static TimeBand band(YamlValue value, PriceReader prices) {
         Mapping band = value.mapping("name", "days", "months", "hours", "price");
         Set<Month> months = band.has("months") ? EnumSet.noneOf(Month.class) : EnumSet.allOf(Month.class);
-        for (Value month : band.optional("months").items()) {
+        for (YamlValue month : band.optional("months").items()) {
             month.whole(1, 12).map(Month::of).ifPresent(months::add);
         }
         Set<Integer> halfHours = new HashSet<>(band.has("hours") ? List.of() : between(0, HalfHours.PER_DAY));
-        for (Value hours : band.optional("hours").items()) {
+        for (YamlValue hours : band.optional("hours").items()) {
             hours.ascii().flatMap(text -> halfHours(hours, text)).ifPresent(halfHours::addAll);
         }
         return new TimeBand(
@@ -70,10 +70,10 @@ final class TimeBandsReader {
                         .orElse(Days.ALL),
                 months,
                 halfHours,
-                prices.read(band.required("price"), Prices.Kind.ENERGY).orElse(BigDecimal.ZERO));
+                prices.read(band.required("price"), PriceReader.Kind.ENERGY).orElse(BigDecimal.ZERO));
     }
 
-    private static Optional<List<Integer>> halfHours(Value place, String text) {
+    private static Optional<List<Integer>> halfHours(YamlValue place, String text) {
         Matcher hours = HOURS.matcher(text);
         if (hours.matches()) {
             int start = 2 * Integer.parseInt(hours.group(1)) + (hours.group(2).equals("3") ? 1 : 0);
@@ -91,7 +91,7 @@ final class TimeBandsReader {
                 .toList();
     }
 
-    private static Optional<MonthDay> monthDay(Value value) {
+    private static Optional<MonthDay> monthDay(YamlValue value) {
         return value.ascii().flatMap(text -> {
             try {
                 return Optional.of(MonthDay.parse("--" + text));

@@ -13,7 +13,7 @@ final class VersionMonths {
     private final Set<YearMonth> seen = new HashSet<>();
 
     YearMonth next(Mapping version) {
-        Value from = version.required("from");
+        YamlValue from = version.required("from");
         Optional<YearMonth> month = from.month();
         if (month.isPresent() && !seen.add(month.get())) {
             from.fault(Message.of("yaml.versions_overlap", month.get()));

@@ -9,7 +9,7 @@ import kenshin.tariff.Decimals;
 import kenshin.tariff.PriceWatch;
 
 /** Reads the prices of one plan or scheme, and warns of any that is unusual or far from the one before it. */
-final class Prices {
+final class PriceReader {
     private static final long MAX = 1_000_000;
 
     private final Map<String, PriceWatch> watches = new HashMap<>();
@@ -36,12 +36,12 @@ final class Prices {
         }
     }
 
-    Optional<BigDecimal> read(Value value, Kind kind) {
+    Optional<BigDecimal> read(YamlValue value, Kind kind) {
         return read(value, kind, "");
     }
 
     /** Compares only with earlier prices under the same key that belong to the same named thing. */
-    Optional<BigDecimal> read(Value value, Kind kind, String owner) {
+    Optional<BigDecimal> read(YamlValue value, Kind kind, String owner) {
         Optional<BigDecimal> price = value.decimal(kind.decimals, MAX)
                 .map(number -> kind.decimals == 0 ? Decimals.plain(number) : Decimals.price(number));
         price.flatMap(number -> watches.computeIfAbsent(
@@ -53,12 +53,12 @@ final class Prices {
     }
 
     /** Zero if absent. */
-    Yen yen(Value value, Kind kind) {
+    Yen yen(YamlValue value, Kind kind) {
         return read(value, kind).map(Yen::of).orElse(Yen.ZERO);
     }
 
     /** A ratio or percentage, which is refused above {@code max} and doubted outside its usual range. */
-    static BigDecimal factor(Value value, long max, String lowest, String highest) {
+    static BigDecimal factor(YamlValue value, long max, String lowest, String highest) {
         Optional<BigDecimal> factor = value.decimal(6, max).map(Decimals::plain);
         factor.flatMap(number -> new PriceWatch(lowest, highest).next(value.name(), number))
                 .ifPresent(value::doubt);

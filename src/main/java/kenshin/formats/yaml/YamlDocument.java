@@ -24,7 +24,7 @@ import org.yaml.snakeyaml.resolver.Resolver;
  * A YAML file as a tree of text with line numbers, and what has been found wrong in it so far. No object is built from
  * a tag, and no number passes through floating point.
  */
-final class Document {
+final class YamlDocument {
     private static final int MAX_BYTES = 1 << 20;
     private static final int MAX_ALIASES = 50;
     private static final int MAX_DEPTH = 20;
@@ -38,7 +38,7 @@ final class Document {
     private int values;
     private int faultsSeen;
 
-    Document(String text) {
+    YamlDocument(String text) {
         requireSmall(text.length());
         this.root = compose(text);
     }
@@ -52,8 +52,8 @@ final class Document {
         return root == null;
     }
 
-    Value root(String name) {
-        return new Value(this, name, root, 1);
+    YamlValue root(String name) {
+        return new YamlValue(this, name, root, 1);
     }
 
     void countValue() {
@@ -107,7 +107,7 @@ final class Document {
             // Not the exception's message: that quotes the line, which may hold the account number.
             Mark mark = e.getProblemMark();
             long line = (mark == null ? reader.getLine() : mark.getLine()) + 1L;
-            throw BadFileException.at(line, "yaml.syntax", Value.masked(String.valueOf(e.getProblem())));
+            throw BadFileException.at(line, "yaml.syntax", YamlValue.masked(String.valueOf(e.getProblem())));
         } catch (ReaderException e) {
             String before = text.substring(0, Math.max(0, text.indexOf(e.getCodePoint())));
             throw BadFileException.at(before.chars().filter(c -> c == '\n').count() + 1, "yaml.control_character");

@@ -22,19 +22,19 @@ import org.yaml.snakeyaml.nodes.Tag;
  * What stands under one key, if anything. Each way of reading it gives nothing when it is absent or wrong, and in the
  * second case records a fault, so that reading goes on and finds the rest.
  */
-final class Value {
+final class YamlValue {
     private static final int MAX_TEXT_CHARS = 200;
     private static final int MAX_ITEMS = 500;
     private static final Pattern NUMBER = Pattern.compile("[0-9]{1,10}(\\.[0-9]{1,10})?");
     private static final Pattern MONTH = Pattern.compile("20[0-9]{2}-(0[1-9]|1[0-2])");
     private static final Pattern LONG_NUMBER = Pattern.compile("\\p{Nd}{6,}");
 
-    private final Document document;
+    private final YamlDocument document;
     private final String name;
     private final @Nullable Node node;
     private final long line;
 
-    Value(Document document, String name, @Nullable Node node, long line) {
+    YamlValue(YamlDocument document, String name, @Nullable Node node, long line) {
         document.countValue();
         this.document = document;
         this.name = name;
@@ -55,13 +55,13 @@ final class Value {
         return node != null;
     }
 
-    Document document() {
+    YamlDocument document() {
         return document;
     }
 
     /** Stands for a key that this mapping lacks. */
-    Value absent(String key) {
-        return new Value(document, key, null, line);
+    YamlValue absent(String key) {
+        return new YamlValue(document, key, null, line);
     }
 
     <T> Optional<T> reject(Message message) {
@@ -140,7 +140,7 @@ final class Value {
     }
 
     /** The items of a list that must have one at least. A single value counts as a list of one. */
-    List<Value> items() {
+    List<YamlValue> items() {
         if (node instanceof SequenceNode list) {
             if (list.getValue().isEmpty() || list.getValue().size() > MAX_ITEMS) {
                 fault(Message.of("yaml.list_size", name, MAX_ITEMS));
@@ -152,18 +152,18 @@ final class Value {
     }
 
     /** A mapping whose keys the user chooses, in the file's order; nothing if this is absent or something else. */
-    Optional<Map<String, Value>> entries() {
+    Optional<Map<String, YamlValue>> entries() {
         if (!(node instanceof MappingNode mapping)) {
             if (isBlank()) {
                 return Optional.of(Map.of());
             }
             return node == null ? Optional.empty() : reject(Message.of("yaml.not_mapping", name));
         }
-        Map<String, Value> entries = new LinkedHashMap<>();
+        Map<String, YamlValue> entries = new LinkedHashMap<>();
         for (NodeTuple entry : mapping.getValue()) {
             String key = entry.getKeyNode() instanceof ScalarNode scalar ? scalar.getValue() : "?";
-            Value value = child(key, entry.getValueNode(), entry.getKeyNode());
-            Value first = entries.putIfAbsent(key, value);
+            YamlValue value = child(key, entry.getValueNode(), entry.getKeyNode());
+            YamlValue first = entries.putIfAbsent(key, value);
             if (first != null) {
                 value.fault(Message.of("yaml.duplicate_key", masked(key), first.line));
             }
@@ -180,7 +180,7 @@ final class Value {
         return node instanceof ScalarNode && node.getTag().equals(Tag.NULL);
     }
 
-    private Value child(String key, Node value, Node place) {
-        return new Value(document, key, value, place.getStartMark().getLine() + 1L);
+    private YamlValue child(String key, Node value, Node place) {
+        return new YamlValue(document, key, value, place.getStartMark().getLine() + 1L);
     }
 }
