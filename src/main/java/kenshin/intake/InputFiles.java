@@ -105,6 +105,9 @@ public final class InputFiles {
 
     /** Empty if the database or the machine failed, which the next file would meet too. */
     static Optional<List<Fault>> faultsOfTheFile(JobFailedException failure) {
+        if (Exhaustion.isCauseOf(failure)) {
+            return Optional.of(Exhaustion.FAULTS);
+        }
         Optional<BadFileException> bad = JobFailedException.find(failure, BadFileException.class);
         if (bad.isPresent() || Failures.isOfTheSystem(failure)) {
             return bad.map(BadFileException::faults);

@@ -49,6 +49,30 @@ final class LoadJob implements PartitionedWork {
         if (files.isEmpty()) {
             return;
         }
+        try {
+            load(run, folder, files);
+        } catch (JobFailedException e) {
+            if (!Exhaustion.isCauseOf(e)) {
+                throw e;
+            }
+            // Memory fails whoever asks for it next, which need not be the file that took it.
+            files.stream().filter(file -> register.isLoading(file.fileId())).forEach(this::loadAlone);
+        }
+    }
+
+    /** Goes on from the file's last chunk, and so stores nothing twice. */
+    private void loadAlone(Arrival file) {
+        try {
+            load(file.run(), file.folder(), List.of(file));
+        } catch (JobFailedException e) {
+            if (!Exhaustion.isCauseOf(e)) {
+                throw e;
+            }
+            register.refuse(file.fileId(), Exhaustion.FAULTS);
+        }
+    }
+
+    private void load(Run run, InputFolder folder, List<Arrival> files) {
         Map<String, String> ids = new LinkedHashMap<>();
         for (Arrival file : files) {
             String name = file.file().name();
@@ -112,7 +136,9 @@ final class LoadJob implements PartitionedWork {
 
         @Override
         public @Nullable ExitStatus afterStep(StepExecution step) {
-            return InputFiles.faultsOfTheFile(new JobFailedException(name(), step.getFailureExceptions()))
+            JobFailedException failure = new JobFailedException(name(), step.getFailureExceptions());
+            return InputFiles.faultsOfTheFile(failure)
+                    .filter(faults -> !Exhaustion.isCauseOf(failure))
                     .map(faults -> {
                         register.refuse(fileId, faults);
                         step.setStatus(BatchStatus.COMPLETED);

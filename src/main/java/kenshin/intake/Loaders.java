@@ -1,7 +1,6 @@
 package kenshin.intake;
 
 import java.util.List;
-import kenshin.core.BadFileException;
 import kenshin.formats.csv.UsageFile;
 import org.springframework.stereotype.Component;
 
@@ -14,7 +13,7 @@ record Loaders(List<Loader> all) {
             boolean halfHours =
                     file.kind() == InputKind.READINGS && UsageFile.holdsHalfHours(file.path(), folder.columns());
             return halfHours ? new InputFile(file.name(), file.path(), InputKind.HALF_HOURS) : file;
-        } catch (BadFileException e) {
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             // The job meets the same fault, and records it.
             return file;
         }

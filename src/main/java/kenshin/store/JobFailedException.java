@@ -23,7 +23,7 @@ public final class JobFailedException extends RuntimeException {
     /** A partitioned step adds a failure of its own, which says only that a partition failed. */
     private static @Nullable Throwable mostTelling(List<Throwable> failures) {
         return failures.stream()
-                .filter(failure -> failure.getCause() != null)
+                .filter(failure -> failure.getCause() != null || failure instanceof Error)
                 .findFirst()
                 .or(() -> failures.stream().findFirst())
                 .orElse(null);

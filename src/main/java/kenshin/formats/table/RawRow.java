@@ -7,6 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A row's cells as the file has them, and whether they could be told apart. */
 final class RawRow {
+    /** Rejected rows are kept a chunk at a time, so these bound their memory. */
+    private static final int MAX_CELL_CHARS = 1_000;
+
+    private static final int CHARS_KEPT = 100;
+
     private final long line;
     private final String[] cells;
     private final @Nullable Message damage;
@@ -38,7 +43,12 @@ final class RawRow {
 
     /** The cleaned text at a position, which is empty outside the row. */
     String text(int position) {
-        return position < 0 || position >= cells.length ? "" : CellText.clean(cells[position]);
+        String cell = position < 0 || position >= cells.length ? "" : CellText.trim(cells[position]);
+        return cell.length() <= MAX_CELL_CHARS
+                ? CellText.clean(cell)
+                : Unreadable.ENDLESS
+                        .cell(CellText.clean(cell.substring(0, CHARS_KEPT)))
+                        .text();
     }
 
     /** The number that a sheet's cell holds, if its format shows it in another way. */

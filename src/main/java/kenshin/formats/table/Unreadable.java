@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * Why a sheet's cell has no value that can be relied on. The mark stands in the cell's text, so a row that is handed
+ * Why a cell has no value that can be relied on. The mark stands in the cell's text, so a row that is handed
  * back is stopped again until someone has put a value in its place.
  */
 enum Unreadable {
@@ -14,7 +14,9 @@ enum Unreadable {
     /** Merged with the cell to its left. */
     MERGED("#MERGED!", "workbook.merged_across"),
     /** Under a merged heading, with a value beyond the heading's first column. */
-    SPLIT("#SPLIT!", "workbook.split_under_heading");
+    SPLIT("#SPLIT!", "workbook.split_under_heading"),
+    /** Longer than any column takes, in a sheet or in a text. */
+    ENDLESS("#TOOLONG!", "table.endless_cell");
 
     private final String mark;
     private final String messageKey;

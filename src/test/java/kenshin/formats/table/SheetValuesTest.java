@@ -201,6 +201,13 @@ class SheetValuesTest {
     }
 
     @Test
+    void anEndlessCellStopsItsRowAndOnlyItsStartIsKept() {
+        var outcome = read(("reference,kwh\n" + "x".repeat(60_000) + ",1\n").getBytes(UTF_8));
+        assertThat(outcome.faults()).containsExactly("2 table.endless_cell");
+        assertThat(outcome.rejected().get(0).cells()).containsEntry("reference", "#TOOLONG! " + "x".repeat(100));
+    }
+
+    @Test
     void whatIsHiddenIsReadAndToldOf() {
         table().hiddenRow("a", 1).row("b", 2).hiddenRow("c", 3).hiddenRow();
         String columns = "<cols><col min='3' max='16384' hidden='1'/></cols><sheetData>";
