@@ -1,16 +1,19 @@
 package kenshin.reconciliation;
 
 import java.time.YearMonth;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import kenshin.collection.DebitDay;
 import kenshin.core.Message;
+import kenshin.intake.PriceStore;
+import kenshin.store.Database;
+import kenshin.store.Home;
 import kenshin.store.Parallel;
 import kenshin.store.Run;
-import kenshin.tariff.Tariffs;
 
-/** Runs the checks of one month after another, for one run. It changes nothing. */
+/** Runs the checks of one month after another, for one run. */
 final class Auditor {
     private final Books books;
     private final Run run;
@@ -18,12 +21,22 @@ final class Auditor {
     private final Map<DebitDay, Request> requests;
     private final LedgerAudit ledger;
 
-    Auditor(Books books, Run run, Tariffs tariffs, LedgerAudit ledger) {
-        this.books = books;
+    /** The ledger totals that were kept for the changed months are out of date. */
+    Auditor(Database database, PriceStore prices, Home home, Run run, Set<YearMonth> changed) {
+        this.books = new Books(database, prices, home);
         this.run = run;
-        this.sources = new Sources(books.database(), tariffs);
-        this.requests = Request.all(books.database());
-        this.ledger = ledger;
+        this.sources = new Sources(database, prices.tariffs());
+        this.requests = Request.all(database);
+        this.ledger = new LedgerAudit(books, changed);
+    }
+
+    List<YearMonth> postingMonths() {
+        return ledger.months();
+    }
+
+    /** The one thing that it writes: the ledger's totals by month, for later nights. */
+    void keepTotals() {
+        ledger.keepTotals();
     }
 
     /** The worksheet lasts only as long as the call that it is handed to. */

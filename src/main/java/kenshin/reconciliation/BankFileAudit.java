@@ -83,18 +83,17 @@ final class BankFileAudit {
             String failure = part.result() == null ? "cast(null as integer)" : """
                     (select f.result_code from debit_failure f
                         where f.retailer = r.retailer and f.debit_date = r.debit_date and f.customer_no = r.customer_no)""";
-            books.scans()
-                    .forEach(
-                            """
+            books.scan(
+                    """
                     select contract_id, customer_no, amount_sen, bank_code, branch_code, account_type, account_number, account_holder,
                         new_code, %s as failure, %s as not_known
                     from debit_record r where retailer = ? and debit_date = ? and customer_no between ? and ?
                     order by retailer, debit_date, customer_no""".formatted(failure, part.result() == null ? "false" : LateAnswers.UNKNOWN),
-                            row -> match(row, debits),
-                            day.retailerId(),
-                            day.date(),
-                            part.firstCustomerNo(),
-                            part.lastCustomerNo());
+                    row -> match(row, debits),
+                    day.retailerId(),
+                    day.date(),
+                    part.firstCustomerNo(),
+                    part.lastCustomerNo());
             debits.takeAll(this::notRequested);
         }
         accounts.finish();
@@ -115,7 +114,7 @@ final class BankFileAudit {
 
     private void read(Path path, Sorter<Written> debits) {
         if (!Files.isRegularFile(path)) {
-            findings.addAmount(FindingKind.FILE_MISSING, file, part.totalSen(), new Yen(part.totalSen()), day.date());
+            findings.addYen(FindingKind.FILE_MISSING, file, part.totalSen(), day.date());
             return;
         }
         if (!SafeFiles.sha256(path).equals(part.sha256())) {
@@ -215,11 +214,11 @@ final class BankFileAudit {
     private void checkResult() {
         Request.Result result = part.result();
         if (result == null) {
-            findings.addAmount(FindingKind.RESULT_AWAITED, file, part.totalSen(), new Yen(part.totalSen()), day.date());
+            findings.addYen(FindingKind.RESULT_AWAITED, file, part.totalSen(), day.date());
             return;
         }
         if (unknownRecords > 0) {
-            findings.addAmount(FindingKind.RESULT_AWAITED, file, unknownSen, new Yen(unknownSen), day.date());
+            findings.addYen(FindingKind.RESULT_AWAITED, file, unknownSen, day.date());
         }
         Columns columns = new Columns();
         columns.compare(

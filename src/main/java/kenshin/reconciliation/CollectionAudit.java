@@ -27,12 +27,16 @@ final class CollectionAudit {
                 where f.retailer = r.retailer and f.debit_date = r.debit_date and f.customer_no = r.customer_no) is null and not\s""" + LateAnswers.UNKNOWN;
 
     private final Books books;
+    private final ContractSums sums;
     private final Worksheet sheet;
+    private final Findings findings;
     private final Map<DebitDay, Request> requests;
 
     CollectionAudit(Books books, Worksheet sheet, Map<DebitDay, Request> requests) {
         this.books = books;
+        this.sums = new ContractSums(books);
         this.sheet = sheet;
+        this.findings = sheet.findings();
         this.requests = requests;
     }
 
@@ -49,7 +53,7 @@ final class CollectionAudit {
                         .forEach(result -> sheet.figures()
                                 .add(request.day().retailerId(), Figure.COLLECTED_IN_RESULTS, result.collectedSen())));
         if (sheet.isThorough()) {
-            LateAnswers.check(books.database(), sheet.findings());
+            LateAnswers.check(books.database(), findings);
         }
         LateAnswers.countInTheirOwnMonth(books.database(), sheet);
         if (sheet.runs(Check.BANK_FILES)) {
@@ -77,8 +81,8 @@ final class CollectionAudit {
                     "status",
                     request.status(),
                     request.parts().isEmpty() && !request.status().equals("sealed") ? "building" : "sealed");
-            columns.report(FindingKind.FILE_TOTAL_DIFFERS, subject, sheet.findings());
-            sheet.findings().add(FindingKind.FILE_UNFINISHED, subject);
+            columns.report(FindingKind.FILE_TOTAL_DIFFERS, subject, findings);
+            findings.add(FindingKind.FILE_UNFINISHED, subject);
             return;
         }
         for (Request.Part part : request.parts()) {
@@ -99,23 +103,21 @@ final class CollectionAudit {
                                         sheet.afterPrefix(),
                                         retailer,
                                         date));
-        books.sums()
-                .forEachDifference(
-                        List.of(Query.of(
-                                "select retailer, contract_id, amount_sen as sen from debit_record" + ON_THE_DAY,
-                                retailer,
-                                date)),
-                        List.of(Query.of(
-                                "select retailer, contract_id, amount_sen as sen from debit_item" + ON_THE_DAY,
-                                retailer,
-                                date)),
-                        sums -> sheet.findings()
-                                .compare(
-                                        FindingKind.DEBIT_ITEMS_DIFFER,
-                                        sums.named(request.name()),
-                                        sums.oneSen(),
-                                        sums.otherSen(),
-                                        sums.contractId()));
+        sums.forEachDifference(
+                List.of(Query.of(
+                        "select retailer, contract_id, amount_sen as sen from debit_record" + ON_THE_DAY,
+                        retailer,
+                        date)),
+                List.of(Query.of(
+                        "select retailer, contract_id, amount_sen as sen from debit_item" + ON_THE_DAY,
+                        retailer,
+                        date)),
+                each -> findings.compare(
+                        FindingKind.DEBIT_ITEMS_DIFFER,
+                        each.named(request.name()),
+                        each.oneSen(),
+                        each.otherSen(),
+                        each.contractId()));
         checkReceipts(request);
     }
 
@@ -135,16 +137,14 @@ final class CollectionAudit {
         Query receipts = Query.of("""
                 select retailer, contract_id, case when kind = 'debit_collected' and bank_sen = -receivable_sen then bank_sen else 0 end as sen
                 from ledger_entry where entry_id between ? and ? and entry_id = cast(? as varchar) || contract_id""", prefix, prefix + "~", prefix);
-        books.sums()
-                .forEachDifference(
-                        List.of(receipts),
-                        collected,
-                        sums -> sheet.findings()
-                                .compare(
-                                        FindingKind.RECEIPT_DIFFERS,
-                                        sums.named(prefix + sums.contractId()),
-                                        sums.oneSen(),
-                                        sums.otherSen()));
+        sums.forEachDifference(
+                List.of(receipts),
+                collected,
+                each -> findings.compare(
+                        FindingKind.RECEIPT_DIFFERS,
+                        each.named(prefix + each.contractId()),
+                        each.oneSen(),
+                        each.otherSen()));
     }
 
     /** Then this is another home, or its out/ is not mounted, and a month without bank files of its own is not proved either. */
@@ -157,12 +157,11 @@ final class CollectionAudit {
         if (sheet.bankFiles().isEmpty()
                 && !written.isEmpty()
                 && written.stream().noneMatch(Files::exists)) {
-            sheet.findings()
-                    .add(
-                            FindingKind.ALL_FILES_MISSING,
-                            new Subject("out/debit/", "", ""),
-                            written.size(),
-                            books.home().debit());
+            findings.add(
+                    FindingKind.ALL_FILES_MISSING,
+                    new Subject("out/debit/", "", ""),
+                    written.size(),
+                    books.home().debit());
         }
     }
 
@@ -179,7 +178,7 @@ final class CollectionAudit {
             paths.filter(path -> Files.isRegularFile(path) && !Tables.isStray(path))
                     .map(path -> path.getFileName().toString())
                     .filter(name -> !name.startsWith(".") && !known.contains(name))
-                    .forEach(name -> sheet.findings().add(FindingKind.FILE_UNKNOWN, new Subject(name, "", "")));
+                    .forEach(name -> findings.add(FindingKind.FILE_UNKNOWN, new Subject(name, "", "")));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -26,6 +26,7 @@ import kenshin.formats.csv.OtherBill;
 import kenshin.formats.csv.OtherBillsFile;
 import kenshin.formats.table.ColumnNames;
 import kenshin.formats.table.ReportWriter;
+import kenshin.store.Database;
 import kenshin.store.Groups;
 import kenshin.store.Home;
 import kenshin.store.SafeFiles;
@@ -37,7 +38,7 @@ import org.springframework.stereotype.Component;
 /** Sets another system's bills beside a month's invoices (並行稼働の突合). It changes nothing in the database. */
 @Component
 public final class Comparison {
-    private final Scans scans;
+    private final Database database;
     private final Home home;
 
     /** What became of a bill or a row. The codes appear in the report. */
@@ -68,8 +69,8 @@ public final class Comparison {
         }
     }
 
-    Comparison(Scans scans, Home home) {
-        this.scans = scans;
+    Comparison(Database database, Home home) {
+        this.database = database;
         this.home = home;
     }
 
@@ -117,13 +118,13 @@ public final class Comparison {
                             .add(ComparedBill.theirs(bill, theirs.line()));
                 }
             }
-            scans.forEach(
+            database.unbuffered(() -> database.forEach(
                     """
                     select invoice_no, contract_id, supply_point, period_start, kwh, total_sen from invoice i
                     where invoice_no between ? and ? and not exists (select 1 from replacement x where x.replaced_no = i.invoice_no)""",
                     row -> byContract.add(ComparedBill.ours(row)),
                     Invoice.prefixOf(month),
-                    Invoice.prefixAfter(month));
+                    Invoice.prefixAfter(month)));
             pair(byContract, ComparedBill::contractId, table, left -> {
                 if (left.supplyPoint().isEmpty()) {
                     table.alone(left);

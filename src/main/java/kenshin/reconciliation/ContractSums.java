@@ -9,15 +9,13 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import kenshin.store.Row;
 import kenshin.store.Sorter;
-import org.springframework.stereotype.Component;
 
 /**
  * Compares what two sets of queries add up to for each contract. A checksum that weighs every amount by its contract tells
  * whether any contract differs, even where the totals agree. Only then are the rows sorted, to name them.
  */
-@Component
 final class ContractSums {
-    private final Scans scans;
+    private final Books books;
 
     /** It gives the columns {@code retailer}, {@code contract_id} and {@code sen}. */
     record Query(String sql, List<Object> parameters) {
@@ -48,8 +46,8 @@ final class ContractSums {
         }
     }
 
-    ContractSums(Scans scans) {
-        this.scans = scans;
+    ContractSums(Books books) {
+        this.books = books;
     }
 
     void forEachDifference(List<Query> one, List<Query> other, Consumer<Sums> action) {
@@ -83,8 +81,7 @@ final class ContractSums {
     }
 
     private void scan(List<Query> side, Consumer<Row> action) {
-        side.forEach(
-                query -> scans.forEach(query.sql(), action, query.parameters().toArray()));
+        side.forEach(query -> books.scan(query.sql(), action, query.parameters().toArray()));
     }
 
     /** Odd, so that one contract's difference never vanishes; well mixed, so that those of several do not cancel. */

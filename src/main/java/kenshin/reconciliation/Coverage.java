@@ -68,11 +68,10 @@ final class Coverage implements AutoCloseable {
                 .filter(first -> first.compareTo(sheet.month().toString()) < 0)
                 .isPresent();
         if (readings * ROWS_SCANNED_PER_LOOK_UP > terms) {
-            books.scans()
-                    .forEach(
-                            "select supply_point, reading_date from reading r where filed_month = ?" + NOT_RETIRED,
-                            row -> monthBefore.add(End.of(row)),
-                            sheet.month().minusMonths(1));
+            books.scan(
+                    "select supply_point, reading_date from reading r where filed_month = ?" + NOT_RETIRED,
+                    row -> monthBefore.add(End.of(row)),
+                    sheet.month().minusMonths(1));
         }
     }
 

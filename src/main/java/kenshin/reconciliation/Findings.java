@@ -31,6 +31,15 @@ final class Findings implements AutoCloseable {
         keep(new Finding(kind, subject, new Yen(Math.abs(sen)), kind.message(arguments)));
     }
 
+    /** The amount is also the first argument of its text. */
+    void addYen(FindingKind kind, Subject subject, long sen, Object... more) {
+        addAmount(
+                kind,
+                subject,
+                sen,
+                Stream.concat(Stream.of(new Yen(sen)), Stream.of(more)).toArray());
+    }
+
     /** Adds a finding if the two amounts differ; they follow the other arguments in its text. */
     void compare(FindingKind kind, Subject subject, long oneSen, long otherSen, Object... arguments) {
         if (oneSen != otherSen) {

@@ -20,6 +20,7 @@ final class InvoiceAudit {
 
     private final Books books;
     private final Worksheet sheet;
+    private final Findings findings;
     private final String month;
     private final PostingAudit postings;
     private final SettlementAudit settlement;
@@ -37,6 +38,7 @@ final class InvoiceAudit {
     InvoiceAudit(Books books, Worksheet sheet, SettlementAudit settlement, Consumer<Billed> billed) {
         this.books = books;
         this.sheet = sheet;
+        this.findings = sheet.findings();
         this.month = sheet.month().toString();
         this.postings = new PostingAudit(books.database(), sheet);
         this.settlement = settlement;
@@ -52,19 +54,18 @@ final class InvoiceAudit {
                         row -> retailersByTariff.put(row.integer("file_id"), row.text("retailer")));
         int pageSize = Batch.chunkSize();
         List<InvoiceRow> page = new ArrayList<>();
-        books.scans()
-                .forEach(
-                        InvoiceRow.select(withLines) + " where invoice_no between ? and ? order by invoice_no",
-                        row -> {
-                            page.add(InvoiceRow.of(row, withLines));
-                            if (page.size() == pageSize) {
-                                checkPage(page, row.text("invoice_no"));
-                                page.clear();
-                                progress.advance(pageSize);
-                            }
-                        },
-                        sheet.prefix(),
-                        sheet.afterPrefix());
+        books.scan(
+                InvoiceRow.select(withLines) + " where invoice_no between ? and ? order by invoice_no",
+                row -> {
+                    page.add(InvoiceRow.of(row, withLines));
+                    if (page.size() == pageSize) {
+                        checkPage(page, row.text("invoice_no"));
+                        page.clear();
+                        progress.advance(pageSize);
+                    }
+                },
+                sheet.prefix(),
+                sheet.afterPrefix());
         checkPage(page, sheet.afterPrefix());
         postings.checkDueDates();
         new ReplacementAudit(books.database(), sheet).run();
@@ -85,12 +86,11 @@ final class InvoiceAudit {
         for (InvoiceRow invoice : invoices) {
             if (!invoice.billingMonth().equals(month)
                     || !invoice.number().startsWith(prefix + invoice.subject().contractId() + "-")) {
-                sheet.findings()
-                        .add(
-                                FindingKind.INVOICE_MISFILED,
-                                invoice.subject(),
-                                invoice.billingMonth(),
-                                invoice.subject().contractId());
+                findings.add(
+                        FindingKind.INVOICE_MISFILED,
+                        invoice.subject(),
+                        invoice.billingMonth(),
+                        invoice.subject().contractId());
             }
             check(invoice, page.replaced().contains(invoice.number()));
         }
@@ -103,20 +103,19 @@ final class InvoiceAudit {
         // The rounding to a whole yen is the only line without a column.
         long rounding = invoice.totalSen() - invoice.sumOfColumns();
         if (Math.abs(rounding) >= SEN_PER_YEN || invoice.totalSen() % SEN_PER_YEN != 0) {
-            sheet.findings()
-                    .addAmount(
-                            FindingKind.INVOICE_SUM_DIFFERS,
-                            invoice.subject(),
-                            rounding - rounding % SEN_PER_YEN,
-                            new Yen(invoice.sumOfColumns()),
-                            new Yen(invoice.totalSen()));
+            findings.addAmount(
+                    FindingKind.INVOICE_SUM_DIFFERS,
+                    invoice.subject(),
+                    rounding - rounding % SEN_PER_YEN,
+                    new Yen(invoice.sumOfColumns()),
+                    new Yen(invoice.totalSen()));
             rounding %= SEN_PER_YEN;
         }
         Bill bill = invoice.bill();
         if (bill != null) {
             checkLines(invoice, bill);
         } else if (invoice.lines() != null) {
-            sheet.findings().add(FindingKind.LINES_UNREADABLE, invoice.subject());
+            findings.add(FindingKind.LINES_UNREADABLE, invoice.subject());
         }
         Figures.Cells cells = sheet.figures().at(invoice.subject().retailer(), invoice.readingDate());
         if (replaced) {
@@ -153,6 +152,6 @@ final class InvoiceAudit {
         }
         columns.compareSen("total", invoice.totalSen(), bill.total().sen());
         columns.compareSen("tax", invoice.taxSen(), bill.tax().sen());
-        columns.report(FindingKind.LINES_DIFFER, invoice.subject(), sheet.findings());
+        columns.report(FindingKind.LINES_DIFFER, invoice.subject(), findings);
     }
 }

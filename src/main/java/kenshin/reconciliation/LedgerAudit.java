@@ -37,7 +37,6 @@ final class LedgerAudit {
         }
     }
 
-    /** The totals that were kept for the changed months are out of date. */
     LedgerAudit(Books books, Set<YearMonth> changed) {
         this.database = books.database();
         this.dayBook = new DayBookAudit(database);

@@ -31,42 +31,41 @@ final class OpenItemAudit {
             where found <> scheduled_as""";
 
     private final Books books;
+    private final ContractSums sums;
     private boolean agree;
 
     OpenItemAudit(Books books) {
         this.books = books;
+        this.sums = new ContractSums(books);
     }
 
     void check(Findings findings) {
         if (agree) {
             return;
         }
-        books.sums()
-                .forEachDifference(
-                        BALANCES,
-                        OPEN,
-                        sums -> findings.compare(
-                                FindingKind.CONTRACT_BALANCE_DIFFERS,
-                                sums.named(sums.contractId()),
-                                sums.oneSen(),
-                                sums.otherSen()));
-        books.sums()
-                .forEachDifference(
-                        ENTRIES,
-                        LEFT_OR_SET_OFF,
-                        sums -> findings.compare(
-                                FindingKind.SET_OFFS_DIFFER,
-                                new Subject(sums.contractId(), "", ""),
-                                sums.oneSen(),
-                                sums.otherSen()));
-        books.scans()
-                .forEach(
-                        RESCHEDULED,
-                        row -> findings.add(
-                                FindingKind.SCHEDULE_DIFFERS,
-                                Subject.of(row.text("entry_id"), row),
-                                row.text("found"),
-                                row.text("scheduled_as")));
+        sums.forEachDifference(
+                BALANCES,
+                OPEN,
+                each -> findings.compare(
+                        FindingKind.CONTRACT_BALANCE_DIFFERS,
+                        each.named(each.contractId()),
+                        each.oneSen(),
+                        each.otherSen()));
+        sums.forEachDifference(
+                ENTRIES,
+                LEFT_OR_SET_OFF,
+                each -> findings.compare(
+                        FindingKind.SET_OFFS_DIFFER,
+                        new Subject(each.contractId(), "", ""),
+                        each.oneSen(),
+                        each.otherSen()));
+        books.scan(
+                RESCHEDULED,
+                row -> findings.add(
+                        FindingKind.SCHEDULE_DIFFERS,
+                        Subject.of(row.text("entry_id"), row),
+                        row.text("found"),
+                        row.text("scheduled_as")));
         agree = findings.countOf(kind -> kind.check() == Check.CONTRACT_BALANCES) == 0;
     }
 }

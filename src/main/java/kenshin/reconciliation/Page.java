@@ -32,36 +32,32 @@ final class Page {
     private final Html html = new Html();
     private final Worksheet sheet;
     private final Findings findings;
-    private final MonthVerdict verdict;
     private final Language language;
     private final Statements statements;
 
     Page(Worksheet sheet) {
         this.sheet = sheet;
         this.findings = sheet.findings();
-        this.verdict = sheet.verdict();
         this.language = sheet.language();
         this.statements = new Statements(html, sheet);
     }
 
     String html() {
-        String title = language.text(
-                "reconciliation.page.title",
+        String title = text(
+                "title",
                 sheet.month().getYear(),
                 sheet.month()
                         .format(DateTimeFormatter.ofPattern(language == Language.JA ? "M" : "MMMM", Locale.ENGLISH)));
         html.within("body", () -> {
-            html.within(
-                    "header",
-                    () -> html.put("h1", title).put("p", language.text("reconciliation.page.as_of", sheet.today())));
+            html.within("header", () -> html.put("h1", title).put("p", text("as_of", sheet.today())));
             verdict();
             html.within(
                     "div.summary", () -> html.within("section", this::checks).within("section", this::openPoints));
-            if (!verdict.isSound()) {
+            if (!sheet.isSound()) {
                 section("differences", this::differences);
             }
             statements.write();
-            if (verdict.openPoints() > 0) {
+            if (sheet.openPoints() > 0) {
                 section("open_records", this::openRecords);
             }
             statements.writeByReadingDate();
@@ -74,21 +70,9 @@ final class Page {
         long owed = figures.total(Figure.AT_THE_BANK)
                 + figures.total(Figure.AWAITING_DEBIT)
                 + figures.total(Figure.AWAITING_TRANSFER);
-        String state = !verdict.isSound() ? "unsound" : sheet.isVacant() ? "vacant" : "sound";
+        String state = !sheet.isSound() ? "unsound" : sheet.isVacant() ? "vacant" : "sound";
         html.within("div.verdict." + state, () -> {
-            html.within(
-                    "div",
-                    () -> html.put("h2", text(state))
-                            .put(
-                                    "p",
-                                    verdict.isSound()
-                                            ? text("difference_none")
-                                            : language.text(
-                                                    verdict.difference().isZero()
-                                                            ? "reconciliation.page.difference_records"
-                                                            : "reconciliation.page.difference_yen",
-                                                    Counts.grouped(verdict.differences()),
-                                                    verdict.difference())));
+            html.within("div", () -> html.put("h2", text(state)).put("p", difference()));
             html.within("dl", () -> {
                 headline(text("invoices"), Counts.grouped(figures.total(Figure.BILLED)), "unit_count");
                 headline(text("invoiced"), new Yen(figures.total(Figure.TOTAL)).grouped(), "unit_yen");
@@ -99,6 +83,11 @@ final class Page {
                 headline(text("owed"), new Yen(owed).grouped(), "unit_yen");
             });
         });
+    }
+
+    private String difference() {
+        String size = sheet.isSound() ? "none" : sheet.difference().isZero() ? "records" : "yen";
+        return text("difference_" + size, Counts.grouped(sheet.differences()), sheet.difference());
     }
 
     private void headline(String label, String figure, String unit) {
@@ -114,23 +103,21 @@ final class Page {
                 String claim = check.claim().in(language);
                 if (count > 0) {
                     html.within(
-                            "li.failed",
-                            () -> html.put("span", claim)
-                                    .put("b", language.text("reconciliation.page.failed", Counts.grouped(count))));
+                            "li.failed", () -> html.put("span", claim).put("b", text("failed", Counts.grouped(count))));
                 } else {
                     String state = sheet.runs(check) ? "passed" : "not_run";
                     html.within("li." + state, () -> html.put("span", claim).put("b", text(state)));
                 }
             }
         });
-        if (!verdict.everyCheck()) {
-            html.put("p.note", language.text("reconciliation.page.nightly_note", sheet.month()));
+        if (!sheet.runsEveryCheck()) {
+            html.put("p.note", text("nightly_note", sheet.month()));
         }
     }
 
     private void openPoints() {
         html.put("h3", text("open_points"));
-        if (verdict.openPoints() == 0) {
+        if (sheet.openPoints() == 0) {
             html.put("p.note", text("nothing_open"));
             return;
         }
@@ -140,8 +127,7 @@ final class Page {
                                 .forEach(kind -> html.within("li", () -> {
                                     html.put("span", kind.label().in(language));
                                     if (!findings.amountOf(kind).isZero()) {
-                                        html.put(
-                                                "i", language.text("reconciliation.page.yen", findings.amountOf(kind)));
+                                        html.put("i", text("yen", findings.amountOf(kind)));
                                     }
                                     html.put("b", Counts.grouped(findings.countOf(kind::equals)));
                                 })))
@@ -175,7 +161,7 @@ final class Page {
         long more = findings.countOf(kinds::contains) - shown.size();
         html.put(heading, title.in(language));
         if (shown.isEmpty()) {
-            html.put("p.note", language.text("reconciliation.page.not_listed", sheet.month()));
+            html.put("p.note", text("not_listed", sheet.month()));
             return;
         }
         html.within(
@@ -185,12 +171,7 @@ final class Page {
                         () -> html.put("dt", finding.subject().name())
                                 .put("dd", finding.message().in(language)))));
         if (more > 0) {
-            html.put(
-                    "p.note",
-                    language.text(
-                            "reconciliation.page.more",
-                            Counts.grouped(more),
-                            ReportFiles.nameOfRecords(sheet.month())));
+            html.put("p.note", text("more", Counts.grouped(more), ReportFiles.nameOfRecords(sheet.month())));
         }
     }
 
@@ -201,8 +182,8 @@ final class Page {
         });
     }
 
-    private String text(String name) {
-        return language.text("reconciliation.page." + name);
+    private String text(String name, Object... arguments) {
+        return language.text("reconciliation.page." + name, arguments);
     }
 
     private static String styleSheet() {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import kenshin.core.Yen;
 import kenshin.ledger.Account;
 import kenshin.rating.Column;
 import kenshin.store.Database;
@@ -25,6 +24,7 @@ final class PostingAudit {
 
     private final Database database;
     private final Worksheet sheet;
+    private final Findings findings;
     private final Map<LocalDate, Long> invoicesByDueDate = new TreeMap<>();
 
     @SuppressWarnings("ArrayRecordComponent")
@@ -48,6 +48,7 @@ final class PostingAudit {
     PostingAudit(Database database, Worksheet sheet) {
         this.database = database;
         this.sheet = sheet;
+        this.findings = sheet.findings();
     }
 
     void check(InvoiceAudit.Page page) {
@@ -72,12 +73,7 @@ final class PostingAudit {
             }
         }
         for (Posted entry : entries.values()) {
-            sheet.findings()
-                    .addAmount(
-                            FindingKind.ENTRY_WITHOUT_CAUSE,
-                            entry.subject(),
-                            entry.sen(Account.RECEIVABLE),
-                            new Yen(entry.sen(Account.RECEIVABLE)));
+            findings.addYen(FindingKind.ENTRY_WITHOUT_CAUSE, entry.subject(), entry.sen(Account.RECEIVABLE));
         }
     }
 
@@ -92,20 +88,18 @@ final class PostingAudit {
         invoicesByDueDate.forEach((date, invoices) -> {
             long issued = noted.getOrDefault(date, 0L);
             if (invoices != issued) {
-                sheet.findings()
-                        .add(FindingKind.DUE_DATES_DIFFER, new Subject(date.toString(), "", ""), invoices, issued);
+                findings.add(FindingKind.DUE_DATES_DIFFER, new Subject(date.toString(), "", ""), invoices, issued);
             }
         });
     }
 
     private void compare(InvoiceRow invoice, @Nullable Posted entry, boolean creditNote) {
         if (entry == null) {
-            sheet.findings()
-                    .addAmount(
-                            FindingKind.ENTRY_MISSING,
-                            invoice.subject(),
-                            invoice.totalSen(),
-                            (creditNote ? CREDIT_NOTE : "") + invoice.number());
+            findings.addAmount(
+                    FindingKind.ENTRY_MISSING,
+                    invoice.subject(),
+                    invoice.totalSen(),
+                    (creditNote ? CREDIT_NOTE : "") + invoice.number());
             return;
         }
         int sign = creditNote ? -1 : 1;
@@ -122,7 +116,7 @@ final class PostingAudit {
         for (Account account : ACCOUNTS) {
             columns.compareSen(account.code(), entry.sen(account), sign * senOn(account, invoice));
         }
-        columns.report(FindingKind.ENTRY_DIFFERS, entry.subject(), sheet.findings());
+        columns.report(FindingKind.ENTRY_DIFFERS, entry.subject(), findings);
     }
 
     private static long senOn(Account account, InvoiceRow invoice) {

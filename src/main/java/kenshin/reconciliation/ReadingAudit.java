@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class ReadingAudit implements AutoCloseable {
     private final Books books;
     private final Worksheet sheet;
+    private final Findings findings;
     private final Sources sources;
     private final Sorter<Term> terms = new Sorter<>(Term.ORDER, Term::read);
     private final Sorter<Metered> readings = new Sorter<>(Comparator.comparing(Metered::supplyPoint), Metered::read);
@@ -37,6 +38,7 @@ final class ReadingAudit implements AutoCloseable {
     ReadingAudit(Books books, Worksheet sheet, Sources sources) {
         this.books = books;
         this.sheet = sheet;
+        this.findings = sheet.findings();
         this.sources = sources;
         this.usage = new UsageAudit(books.database(), sheet, sources);
         this.coverage = new Coverage(books, sheet, sources);
@@ -48,22 +50,21 @@ final class ReadingAudit implements AutoCloseable {
     }
 
     void load() {
-        books.scans()
-                .forEach(
-                        Metered.SELECT + "where r.filed_month = ?",
-                        row -> {
-                            Metered reading = Metered.of(row);
-                            if (sources.isImported(reading.id())) {
-                                readings.add(reading);
-                                seenByFile.merge(RowIds.fileOf(reading.id()), 1L, Long::sum);
-                            }
-                        },
-                        sheet.month());
-        books.scans().forEach(Term.SELECT, row -> terms.add(Term.of(row)));
+        books.scan(
+                Metered.SELECT + "where r.filed_month = ?",
+                row -> {
+                    Metered reading = Metered.of(row);
+                    if (sources.isImported(reading.id())) {
+                        readings.add(reading);
+                        seenByFile.merge(RowIds.fileOf(reading.id()), 1L, Long::sum);
+                    }
+                },
+                sheet.month());
+        books.scan(Term.SELECT, row -> terms.add(Term.of(row)));
         coverage.prepare(readings.added(), terms.added());
         // A file that has lost its last reading belongs to no month any more.
         for (int fileId : sheet.isThorough() ? sources.fileIds() : seenByFile.keySet()) {
-            sources.checkRows(fileId, seenByFile.getOrDefault(fileId, 0L), sheet.findings());
+            sources.checkRows(fileId, seenByFile.getOrDefault(fileId, 0L), findings);
         }
         countRejections();
     }
@@ -131,28 +132,22 @@ final class ReadingAudit implements AutoCloseable {
                 sheet.figures().at(subject.retailer(), reading.readingDate()).add(Figure.READINGS, 1);
         if (reading.queued().equals(Metered.WAITING)) {
             cells.add(Figure.WAITING, 1);
-            sheet.findings().add(FindingKind.WAITING, subject, placeOf(reading), reading.readingDate());
+            findings.add(FindingKind.WAITING, subject, placeOf(reading), reading.readingDate());
         } else if (!reading.queued().isEmpty()) {
             cells.add(Figure.HELD, 1);
-            sheet.findings()
-                    .add(
-                            FindingKind.HELD,
-                            subject,
-                            placeOf(reading),
-                            Message.unpack(reading.holdMessage()).in(sheet.language()),
-                            RowIds.show(reading.id()));
+            findings.add(
+                    FindingKind.HELD,
+                    subject,
+                    placeOf(reading),
+                    Message.unpack(reading.holdMessage()).in(sheet.language()),
+                    RowIds.show(reading.id()));
         }
         if (!reading.retired().isEmpty()) {
             cells.add(reading.retired().equals("discarded") ? Figure.DISCARDED : Figure.SUPERSEDED, 1);
         }
         if (!reading.queued().isEmpty() && !reading.retired().isEmpty()) {
-            sheet.findings()
-                    .add(
-                            FindingKind.READING_COUNTED_TWICE,
-                            subject,
-                            placeOf(reading),
-                            reading.queued(),
-                            reading.retired());
+            findings.add(
+                    FindingKind.READING_COUNTED_TWICE, subject, placeOf(reading), reading.queued(), reading.retired());
         }
     }
 
@@ -178,41 +173,39 @@ final class ReadingAudit implements AutoCloseable {
                 sheet.figures()
                         .at(stray.subject().retailer(), stray.reading().readingDate())
                         .add(Figure.READINGS, 1);
-                sheet.findings().add(FindingKind.READING_UNACCOUNTED, stray.subject(), placeOf(stray.reading()));
+                findings.add(FindingKind.READING_UNACCOUNTED, stray.subject(), placeOf(stray.reading()));
             }
         }
     }
 
     private void countRejections() {
-        books.scans()
-                .forEach(
-                        """
+        books.scan(
+                """
                 select j.row_id, j.line, j.message, j.closed_as, j.reading_date, coalesce(j.supply_point, '') as supply_point,
                     t.contract_id, t.plan, t.start_date, t.end_date
                 from rejection j left join contract_term t on t.supply_point = j.supply_point and not exists (select 1 from contract_term u
                     where u.supply_point = t.supply_point and (u.start_date, u.contract_id) > (t.start_date, t.contract_id))
                 where j.filed_month = ? and j.kind in ('readings', 'grid_usage')""",
-                        row -> {
-                            long rowId = row.number("row_id");
-                            if (sources.isImported(rowId)) {
-                                String place = sources.placeOf(rowId, row.number("line"));
-                                Subject subject =
-                                        sources.subjectOf(place, row.textOrNull("plan") == null ? null : Term.of(row));
-                                sheet.figures()
-                                        .at(subject.retailer(), row.dateOrNull("reading_date"))
-                                        .add(Figure.READINGS, 1)
-                                        .add(Figure.REJECTED, 1);
-                                if (row.textOrNull("closed_as") == null) {
-                                    sheet.findings()
-                                            .add(
-                                                    FindingKind.REJECTED,
-                                                    subject,
-                                                    row.message("message").in(sheet.language()),
-                                                    RowIds.show(rowId));
-                                }
-                            }
-                        },
-                        sheet.month());
+                row -> {
+                    long rowId = row.number("row_id");
+                    if (sources.isImported(rowId)) {
+                        String place = sources.placeOf(rowId, row.number("line"));
+                        Subject subject =
+                                sources.subjectOf(place, row.textOrNull("plan") == null ? null : Term.of(row));
+                        sheet.figures()
+                                .at(subject.retailer(), row.dateOrNull("reading_date"))
+                                .add(Figure.READINGS, 1)
+                                .add(Figure.REJECTED, 1);
+                        if (row.textOrNull("closed_as") == null) {
+                            findings.add(
+                                    FindingKind.REJECTED,
+                                    subject,
+                                    row.message("message").in(sheet.language()),
+                                    RowIds.show(rowId));
+                        }
+                    }
+                },
+                sheet.month());
     }
 
     private String placeOf(Metered reading) {

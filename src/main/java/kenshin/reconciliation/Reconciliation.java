@@ -14,6 +14,7 @@ import kenshin.core.Message;
 import kenshin.core.RefusedException;
 import kenshin.intake.PriceStore;
 import kenshin.store.Database;
+import kenshin.store.Home;
 import kenshin.store.Notice;
 import kenshin.store.Notice.Level;
 import kenshin.store.Run;
@@ -30,15 +31,15 @@ public final class Reconciliation {
             "month_verdict", "report_month, checked_on, every_check, differences, difference_sen, open_points");
     private static final int DIFFERENCES_TOLD_OF_EACH_KIND = 3;
 
-    private final Books books;
+    private final Home home;
     private final Database database;
     private final PriceStore prices;
     private final Invoices invoices;
     private final StaleOutputs stale;
 
-    Reconciliation(Books books, PriceStore prices, Invoices invoices, StaleOutputs stale) {
-        this.books = books;
-        this.database = books.database();
+    Reconciliation(Database database, PriceStore prices, Home home, Invoices invoices, StaleOutputs stale) {
+        this.home = home;
+        this.database = database;
         this.prices = prices;
         this.invoices = invoices;
         this.stale = stale;
@@ -47,11 +48,11 @@ public final class Reconciliation {
     /** Runs every check. It refuses a database that has never been offered a file. */
     public void reconcile(Run run, YearMonth month) {
         if (database.number("select count(*) from input_file") == 0) {
-            throw new RefusedException("reconciliation.no_books", books.home().root());
+            throw new RefusedException("reconciliation.no_books", home.root());
         }
-        LedgerAudit ledger = new LedgerAudit(books, Set.of());
-        auditor(run, ledger).audit(month, Check.every(), sheet -> {
-            MonthVerdict verdict = conclude(run, sheet, ledger, true);
+        Auditor auditor = new Auditor(database, prices, home, run, Set.of());
+        auditor.audit(month, Check.every(), sheet -> {
+            MonthVerdict verdict = conclude(run, sheet, auditor, true);
             for (FindingKind kind : FindingKind.values()) {
                 long count = sheet.findings().countOf(kind::equals);
                 if (count > 0 && !kind.isDifference()) {
@@ -83,17 +84,16 @@ public final class Reconciliation {
         if (months.isEmpty()) {
             return;
         }
-        LedgerAudit ledger = new LedgerAudit(books, changed);
-        Auditor auditor = auditor(run, ledger);
+        Auditor auditor = new Auditor(database, prices, home, run, changed);
         for (YearMonth month : months) {
             boolean passed = !inFull.contains(month)
                     && auditor.audit(
                             month,
                             Check.nightly(),
-                            sheet -> sheet.verdict().isSound()
-                                    && conclude(run, sheet, ledger, false).isSound());
+                            sheet -> sheet.isSound()
+                                    && conclude(run, sheet, auditor, false).isSound());
             if (!passed) {
-                auditor.audit(month, Check.every(), sheet -> conclude(run, sheet, ledger, false));
+                auditor.audit(month, Check.every(), sheet -> conclude(run, sheet, auditor, false));
             }
         }
     }
@@ -105,18 +105,17 @@ public final class Reconciliation {
      * @param withBankFiles false for a database whose home does not have its out/debit/
      */
     public List<MonthVerdict> checkEveryMonth(Run run, boolean withBankFiles) {
-        LedgerAudit ledger = new LedgerAudit(books, Set.of());
-        Set<YearMonth> months = new TreeSet<>(ledger.months());
+        Auditor auditor = new Auditor(database, prices, home, run, Set.of());
+        Set<YearMonth> months = new TreeSet<>(auditor.postingMonths());
         months.addAll(invoices.months());
         months.addAll(database.list("select distinct filed_month from reading", row -> row.month("filed_month")));
         Set<Check> checks = withBankFiles ? Check.every() : EnumSet.complementOf(EnumSet.of(Check.BANK_FILES));
-        Auditor auditor = auditor(run, ledger);
         return months.stream()
                 .map(month -> auditor.audit(month, checks, sheet -> {
-                    if (!sheet.verdict().isSound()) {
+                    if (!sheet.isSound()) {
                         tell(run, sheet);
                     }
-                    return sheet.verdict();
+                    return verdictOn(sheet);
                 }))
                 .toList();
     }
@@ -136,17 +135,23 @@ public final class Reconciliation {
 
     /** Where the month's page is, once it has been reconciled. It needs no other file. */
     public Path reportOf(YearMonth month) {
-        return ReportFiles.pageOf(books.home(), month);
+        return ReportFiles.pageOf(home, month);
     }
 
-    private Auditor auditor(Run run, LedgerAudit ledger) {
-        return new Auditor(books, run, prices.tariffs(), ledger);
+    private static MonthVerdict verdictOn(Worksheet sheet) {
+        return new MonthVerdict(
+                sheet.month(),
+                sheet.today(),
+                sheet.runsEveryCheck(),
+                sheet.differences(),
+                sheet.difference(),
+                sheet.openPoints());
     }
 
     /** The verdict counts whether or not its report can be written. If it cannot, the next night does the month again. */
-    private MonthVerdict conclude(Run run, Worksheet sheet, LedgerAudit ledger, boolean listTables) {
-        MonthVerdict verdict = sheet.verdict();
-        boolean written = new ReportFiles(books.home(), sheet, run).write(listTables);
+    private MonthVerdict conclude(Run run, Worksheet sheet, Auditor auditor, boolean listTables) {
+        MonthVerdict verdict = verdictOn(sheet);
+        boolean written = new ReportFiles(home, sheet, run).write(listTables);
         database.inTransaction(() -> {
             database.update("delete from month_verdict where report_month = ?", verdict.month());
             database.insert(
@@ -159,7 +164,7 @@ public final class Reconciliation {
                             each.differences(),
                             each.difference(),
                             each.openPoints()));
-            ledger.keepTotals();
+            auditor.keepTotals();
             stale.unmark(Kind.RECONCILIATION, verdict.month().toString());
             stale.unmark(Kind.FULL_RECONCILIATION, verdict.month().toString());
             if (!written) {
@@ -169,12 +174,11 @@ public final class Reconciliation {
             }
         });
         tell(run, sheet);
-
         return verdict;
     }
 
     private static void tell(Run run, Worksheet sheet) {
-        MonthVerdict verdict = sheet.verdict();
+        MonthVerdict verdict = verdictOn(sheet);
         Message summary = sheet.isVacant() ? Message.of("reconciliation.vacant", sheet.month()) : verdict.summary();
         run.tell(new Notice(verdict.isSound() ? Level.INFO : Level.ERROR, "", summary));
         for (FindingKind kind : FindingKind.values()) {

@@ -16,10 +16,12 @@ final class ReplacementAudit {
 
     private final Database database;
     private final Worksheet sheet;
+    private final Findings findings;
 
     ReplacementAudit(Database database, Worksheet sheet) {
         this.database = database;
         this.sheet = sheet;
+        this.findings = sheet.findings();
     }
 
     /** One that replaces no invoice may belong to no month, so a thorough audit of any month reports it. */
@@ -35,25 +37,23 @@ final class ReplacementAudit {
         String replaced = row.text("replaced_no");
         String successor = row.text("invoice_no");
         if (row.textOrNull("old_no") == null) {
-            sheet.findings()
-                    .add(
-                            FindingKind.REPLACEMENT_WITHOUT_INVOICE,
-                            new Subject(replaced, "", ""),
-                            replaced,
-                            successor,
-                            replaced);
+            findings.add(
+                    FindingKind.REPLACEMENT_WITHOUT_INVOICE,
+                    new Subject(replaced, "", ""),
+                    replaced,
+                    successor,
+                    replaced);
             return;
         }
         Subject subject = Subject.of(replaced, row);
         if (row.textOrNull("new_no") == null || successor.equals(replaced)) {
-            sheet.findings()
-                    .addAmount(
-                            FindingKind.REPLACEMENT_WITHOUT_INVOICE,
-                            subject,
-                            row.number("total_sen"),
-                            replaced,
-                            successor,
-                            successor);
+            findings.addAmount(
+                    FindingKind.REPLACEMENT_WITHOUT_INVOICE,
+                    subject,
+                    row.number("total_sen"),
+                    replaced,
+                    successor,
+                    successor);
             return;
         }
         Columns columns = new Columns();
@@ -62,6 +62,6 @@ final class ReplacementAudit {
         if (row.dateOrNull("posted_on") != null) {
             columns.compare("issued_on", row.date("issued_on"), row.date("posted_on"));
         }
-        columns.report(FindingKind.REPLACEMENT_DIFFERS, subject, sheet.findings(), successor);
+        columns.report(FindingKind.REPLACEMENT_DIFFERS, subject, findings, successor);
     }
 }

@@ -20,6 +20,7 @@ final class SettlementAudit {
 
     private final Database database;
     private final Worksheet sheet;
+    private final Findings findings;
     private final Map<DebitDay, Request> requests;
     private final Set<DebitDay> daysMet = new HashSet<>();
 
@@ -62,6 +63,7 @@ final class SettlementAudit {
     SettlementAudit(Database database, Worksheet sheet, Map<DebitDay, Request> requests) {
         this.database = database;
         this.sheet = sheet;
+        this.findings = sheet.findings();
         this.requests = requests;
     }
 
@@ -116,12 +118,10 @@ final class SettlementAudit {
         for (InvoiceRow invoice : page.invoices()) {
             check(invoice, Objects.requireNonNullElseGet(trails.remove(invoice.number()), Trail::new));
         }
-        trails.forEach((number, trail) -> sheet.findings()
-                .addAmount(
-                        FindingKind.ITEM_WITHOUT_INVOICE,
-                        trail.owed == null ? new Subject(number, "", "") : trail.owed.subject(),
-                        trail.settled() + trail.stillOwed(),
-                        new Yen(trail.settled() + trail.stillOwed())));
+        trails.forEach((number, trail) -> findings.addYen(
+                FindingKind.ITEM_WITHOUT_INVOICE,
+                trail.owed == null ? new Subject(number, "", "") : trail.owed.subject(),
+                trail.settled() + trail.stillOwed()));
     }
 
     /** Learns from the bank's result, and not from the ledger, what became of one date's attempts. */
@@ -171,15 +171,14 @@ final class SettlementAudit {
         // An invoice below zero is a credit from the start, and has no item.
         long due = Math.max(0, invoice.totalSen());
         if (trail.settled() + trail.stillOwed() != due) {
-            sheet.findings()
-                    .addAmount(
-                            FindingKind.SETTLEMENT_DIFFERS,
-                            subject,
-                            due - trail.settled() - trail.stillOwed(),
-                            new Yen(invoice.totalSen()),
-                            new Yen(trail.collected),
-                            new Yen(trail.paidByTransfer + trail.setOff),
-                            new Yen(trail.stillOwed()));
+            findings.addAmount(
+                    FindingKind.SETTLEMENT_DIFFERS,
+                    subject,
+                    due - trail.settled() - trail.stillOwed(),
+                    new Yen(invoice.totalSen()),
+                    new Yen(trail.collected),
+                    new Yen(trail.paidByTransfer + trail.setOff),
+                    new Yen(trail.stillOwed()));
         }
         Figures.Cells cells = sheet.figures()
                 .at(subject.retailer(), invoice.readingDate())
@@ -198,7 +197,7 @@ final class SettlementAudit {
         columns.compare("contract_id", owed.subject().contractId(), subject.contractId());
         columns.compare("last_attempt", trail.lastAttempt, trail.attempts);
         columns.compareSen("at_the_bank", sent ? owed.sen() : 0, trail.atTheBank);
-        columns.report(FindingKind.ITEM_DIFFERS, subject, sheet.findings());
+        columns.report(FindingKind.ITEM_DIFFERS, subject, findings);
         if (!sent) {
             cells.add(owed.debitDate() == null ? Figure.AWAITING_TRANSFER : Figure.AWAITING_DEBIT, owed.sen());
         }
@@ -206,31 +205,17 @@ final class SettlementAudit {
                 && owed.failures() == 0
                 && owed.debitDate() != null
                 && owed.debitDate().isAfter(invoice.dueDate())) {
-            sheet.findings()
-                    .addAmount(
-                            FindingKind.DEBIT_POSTPONED,
-                            subject,
-                            owed.sen(),
-                            new Yen(owed.sen()),
-                            invoice.dueDate(),
-                            owed.debitDate());
+            findings.addYen(FindingKind.DEBIT_POSTPONED, subject, owed.sen(), invoice.dueDate(), owed.debitDate());
         }
         noteIfUnpaid(owed);
     }
 
     private void noteIfUnpaid(Owed owed) {
         if (owed.debitDate() != null && owed.failures() > 0) {
-            sheet.findings()
-                    .addAmount(
-                            FindingKind.DEBIT_FAILED,
-                            owed.subject(),
-                            owed.sen(),
-                            new Yen(owed.sen()),
-                            owed.debitDate());
+            findings.addYen(FindingKind.DEBIT_FAILED, owed.subject(), owed.sen(), owed.debitDate());
         } else if (owed.debitDate() == null
                 && (owed.failures() > 0 || owed.dueDate().isBefore(sheet.today()))) {
-            sheet.findings()
-                    .addAmount(FindingKind.OVERDUE, owed.subject(), owed.sen(), new Yen(owed.sen()), owed.dueDate());
+            findings.addYen(FindingKind.OVERDUE, owed.subject(), owed.sen(), owed.dueDate());
         }
     }
 }

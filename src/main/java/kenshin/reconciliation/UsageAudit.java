@@ -13,6 +13,7 @@ import kenshin.store.Groups;
 final class UsageAudit {
     private final Database database;
     private final Worksheet sheet;
+    private final Findings findings;
     private final Sources sources;
     private final Groups<Billed> withoutReading =
             new Groups<>(Billed::subject, Batch.chunkSize(), this::lookForReadings);
@@ -23,6 +24,7 @@ final class UsageAudit {
     UsageAudit(Database database, Worksheet sheet, Sources sources) {
         this.database = database;
         this.sheet = sheet;
+        this.findings = sheet.findings();
         this.sources = sources;
     }
 
@@ -32,13 +34,12 @@ final class UsageAudit {
                 .add(Figure.READINGS, 1)
                 .add(Figure.READ_KWH, reading.roundedKwh());
         if (!reading.isNowhereElse()) {
-            sheet.findings()
-                    .add(
-                            FindingKind.READING_COUNTED_TWICE,
-                            invoice.subject(),
-                            sources.placeOf(reading.id(), reading.line()),
-                            "billed",
-                            (reading.queued() + " " + reading.retired()).strip());
+            findings.add(
+                    FindingKind.READING_COUNTED_TWICE,
+                    invoice.subject(),
+                    sources.placeOf(reading.id(), reading.line()),
+                    "billed",
+                    (reading.queued() + " " + reading.retired()).strip());
         }
         if (invoice.kwh() != reading.roundedKwh() && invoice.meteredWattHours() == Billed.UNKNOWN) {
             unlike.add(new Pair(invoice, reading));
@@ -59,11 +60,10 @@ final class UsageAudit {
             for (Billed earlier : invoices.subList(0, index)) {
                 if (earlier.periodStart().isBefore(later.readingDate())
                         && later.periodStart().isBefore(earlier.readingDate())) {
-                    sheet.findings()
-                            .add(
-                                    FindingKind.BILLED_TWICE,
-                                    later.subject(),
-                                    earlier.subject().name());
+                    findings.add(
+                            FindingKind.BILLED_TWICE,
+                            later.subject(),
+                            earlier.subject().name());
                 }
             }
         }
@@ -82,11 +82,10 @@ final class UsageAudit {
         for (Billed invoice : page) {
             Metered reading = readings.get(invoice.readingId());
             if (reading == null) {
-                sheet.findings()
-                        .add(
-                                FindingKind.INVOICE_WITHOUT_READING,
-                                invoice.subject(),
-                                sources.placeOf(invoice.readingId(), 0));
+                findings.add(
+                        FindingKind.INVOICE_WITHOUT_READING,
+                        invoice.subject(),
+                        sources.placeOf(invoice.readingId(), 0));
             } else {
                 check(invoice, reading);
             }
@@ -125,7 +124,7 @@ final class UsageAudit {
         } else {
             columns.compare("kwh", kwhOf(invoice.meteredWattHours()), kwhOf(reading.wattHours()));
         }
-        columns.report(FindingKind.USAGE_DIFFERS, invoice.subject(), sheet.findings());
+        columns.report(FindingKind.USAGE_DIFFERS, invoice.subject(), findings);
     }
 
     private static String kwhOf(long wattHours) {

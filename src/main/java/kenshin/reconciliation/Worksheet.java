@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import kenshin.core.Language;
+import kenshin.core.Yen;
 import kenshin.store.Run;
 
 /** What the checks of one month share: what they are to do, and where they write down what they find. */
@@ -37,9 +38,7 @@ record Worksheet(
     boolean isVacant() {
         List<Figure> records = new ArrayList<>(List.of(Figure.READINGS, Figure.BILLED, Figure.REPLACED));
         Stream.of(PostingRule.values()).map(PostingRule::figure).forEach(records::add);
-        return verdict().isSound()
-                && bankFiles.isEmpty()
-                && figures.keysWith(records).isEmpty();
+        return isSound() && bankFiles.isEmpty() && figures.keysWith(records).isEmpty();
     }
 
     /** How the month's invoice numbers start, and so the ids of their entries. */
@@ -77,14 +76,24 @@ record Worksheet(
         }
     }
 
-    MonthVerdict verdict() {
-        return new MonthVerdict(
-                month,
-                today,
-                checks.equals(Check.every()),
-                findings.countOf(FindingKind::isDifference),
-                findings.largestAmountOf(FindingKind::isDifference),
-                findings.countOf(kind -> !kind.isDifference()));
+    boolean runsEveryCheck() {
+        return checks.equals(Check.every());
+    }
+
+    boolean isSound() {
+        return differences() == 0;
+    }
+
+    long differences() {
+        return findings.countOf(FindingKind::isDifference);
+    }
+
+    Yen difference() {
+        return findings.largestAmountOf(FindingKind::isDifference);
+    }
+
+    long openPoints() {
+        return findings.countOf(kind -> !kind.isDifference());
     }
 
     @Override

@@ -25,8 +25,10 @@ import java.util.stream.Stream;
 import kenshin.cli.Installation;
 import kenshin.cli.OnBothDatabases;
 import kenshin.core.Language;
+import kenshin.intake.PriceStore;
 import kenshin.nightly.Workspace;
 import kenshin.store.Database;
+import kenshin.store.Home;
 import kenshin.store.Progress;
 import kenshin.store.Run;
 import org.springframework.dao.DataIntegrityViolationException;
@@ -47,7 +49,7 @@ class EveryColumnTest {
 
     private final Random random = new Random(SEED);
     private JdbcTemplate sql;
-    private Books books;
+    private Workspace books;
 
     private record Column(String table, String name, boolean nullable) {
         @Override
@@ -65,7 +67,7 @@ class EveryColumnTest {
         try (Workspace workspace = Workspace.toRead(kenshin.storage(), Clock.systemUTC())) {
             Database database = workspace.get(Database.class);
             sql = new JdbcTemplate(database.dataSource());
-            books = workspace.get(Books.class);
+            books = workspace;
             assertThat(isSound()).as("before any damage").isTrue();
             for (Column column : database.list(
                     COLUMNS,
@@ -202,9 +204,9 @@ class EveryColumnTest {
 
     private boolean isSound() {
         Run run = new Run(0, LocalDate.of(2024, 8, 16), "tester", Language.EN, Progress.NONE);
-        Auditor auditor = new Auditor(books, run, books.prices().tariffs(), new LedgerAudit(books, Set.of()));
+        Auditor auditor = new Auditor(
+                books.get(Database.class), books.get(PriceStore.class), books.get(Home.class), run, Set.of());
         return Stream.of(YearMonth.of(2024, 6), YearMonth.of(2024, 8))
-                .allMatch(month -> auditor.audit(
-                        month, Check.every(), sheet -> sheet.verdict().isSound()));
+                .allMatch(month -> auditor.audit(month, Check.every(), Worksheet::isSound));
     }
 }
