@@ -15,18 +15,18 @@ import kenshin.store.Run;
 
 /** Runs the checks of one month after another, for one run. */
 final class Auditor {
-    private final Books books;
+    private final AuditedBooks books;
     private final Run run;
-    private final Sources sources;
-    private final Map<DebitDay, Request> requests;
+    private final ReadingOrigins sources;
+    private final Map<DebitDay, DebitRequest> requests;
     private final LedgerAudit ledger;
 
     /** The ledger totals that were kept for the changed months are out of date. */
     Auditor(Database database, PriceStore prices, Home home, Run run, Set<YearMonth> changed) {
-        this.books = new Books(database, prices, home);
+        this.books = new AuditedBooks(database, prices, home);
         this.run = run;
-        this.sources = new Sources(database, prices.tariffs());
-        this.requests = Request.all(database);
+        this.sources = new ReadingOrigins(database, prices.tariffs());
+        this.requests = DebitRequest.all(database);
         this.ledger = new LedgerAudit(books, changed);
     }
 
@@ -40,7 +40,7 @@ final class Auditor {
     }
 
     /** The worksheet lasts only as long as the call that it is handed to. */
-    <T> T audit(YearMonth month, Set<Check> checks, Function<Worksheet, T> conclusion) {
+    <T> T audit(YearMonth month, Set<AuditCheck> checks, Function<Worksheet, T> conclusion) {
         run.progress().begin(Message.of("reconciliation.reconciling", month), 0);
         try (Worksheet sheet = Worksheet.blank(month, run, checks)) {
             try (ReadingAudit readings = new ReadingAudit(books, sheet, sources)) {

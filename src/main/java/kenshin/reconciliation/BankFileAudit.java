@@ -19,6 +19,7 @@ import kenshin.formats.zengin.Debit;
 import kenshin.formats.zengin.Header;
 import kenshin.formats.zengin.ZenginReader;
 import kenshin.formats.zengin.ZenginRecord;
+import kenshin.reconciliation.RegisteredFile.ReadBack;
 import kenshin.store.Row;
 import kenshin.store.SafeFiles;
 import kenshin.store.Sorter;
@@ -28,11 +29,11 @@ final class BankFileAudit {
     /** The field takes 30 letters, less a kana that would lose its voicing mark. */
     private static final int HOLDER_NEVER_CUT = 28;
 
-    private final Books books;
+    private final AuditedBooks books;
     private final Findings findings;
     private final DebitDay day;
-    private final Request.Part part;
-    private final Subject file;
+    private final RegisteredFile part;
+    private final RecordRef file;
     private final DebitAccountAudit accounts;
     private final boolean withContracts;
     private final LongSummaryStatistics customerNos = new LongSummaryStatistics();
@@ -46,9 +47,6 @@ final class BankFileAudit {
     private long codeSum;
     private long unknownRecords;
     private long unknownSen;
-
-    /** A file, and what it holds on disk. */
-    record ReadBack(DebitDay day, Request.Part part, long records, long sen) {}
 
     /** It has a hash of the account, as it may wait in a temporary file. */
     record Written(long customerNo, long sen, long accountHash) implements Sorter.Spillable {
@@ -64,12 +62,12 @@ final class BankFileAudit {
         }
     }
 
-    BankFileAudit(Books books, Worksheet sheet, Request request, Request.Part part) {
+    BankFileAudit(AuditedBooks books, Worksheet sheet, DebitRequest request, RegisteredFile part) {
         this.books = books;
         this.findings = sheet.findings();
         this.day = request.day();
         this.part = part;
-        this.file = new Subject(part.name(), day.retailerId(), "");
+        this.file = new RecordRef(part.name(), day.retailerId(), "");
         this.accounts = new DebitAccountAudit(books, findings, request, part);
         this.withContracts = sheet.isThorough() || part.result() == null;
     }
@@ -88,7 +86,7 @@ final class BankFileAudit {
                     select contract_id, customer_no, amount_sen, bank_code, branch_code, account_type, account_number, account_holder,
                         new_code, %s as failure, %s as not_known
                     from debit_record r where retailer = ? and debit_date = ? and customer_no between ? and ?
-                    order by retailer, debit_date, customer_no""".formatted(failure, part.result() == null ? "false" : LateAnswers.UNKNOWN),
+                    order by retailer, debit_date, customer_no""".formatted(failure, part.result() == null ? "false" : LateAnswerAudit.UNKNOWN),
                     row -> match(row, debits),
                     day.retailerId(),
                     day.date(),
@@ -97,7 +95,7 @@ final class BankFileAudit {
             debits.takeAll(this::notRequested);
         }
         accounts.finish();
-        Columns totals = new Columns();
+        Discrepancies totals = new Discrepancies();
         totals.compare("name", part.name(), day.fileName(part.number()));
         if (records > 0) {
             totals.compare("first_customer_no", part.firstCustomerNo(), customerNos.getMin());
@@ -148,7 +146,7 @@ final class BankFileAudit {
             Fault fault = e.faults().get(0);
             findings.addAmount(
                     FindingKind.FILE_UNREADABLE,
-                    new Subject(fault.placeIn(part.name()), day.retailerId(), ""),
+                    new RecordRef(fault.placeIn(part.name()), day.retailerId(), ""),
                     part.totalSen() - onDiskSen);
             readToTheEnd = fault.message().key().equals("zengin.trailer_differs");
         }
@@ -176,7 +174,7 @@ final class BankFileAudit {
         if (written.isEmpty() && !readToTheEnd) {
             return;
         }
-        Subject subject = new Subject(part.name(), day.retailerId(), record.text("contract_id"));
+        RecordRef subject = new RecordRef(part.name(), day.retailerId(), record.text("contract_id"));
         long accountHash =
                 hashOf(DebitAccountAudit.accountOf(record), record.text("account_holder"), record.integer("new_code"));
         long writtenSen = 0;
@@ -204,7 +202,7 @@ final class BankFileAudit {
                 .orElse("");
         findings.compare(
                 FindingKind.DEBIT_DIFFERS,
-                new Subject(part.name(), day.retailerId(), contractId),
+                new RecordRef(part.name(), day.retailerId(), contractId),
                 debit.sen(),
                 0,
                 debit.customerNo(),
@@ -212,7 +210,7 @@ final class BankFileAudit {
     }
 
     private void checkResult() {
-        Request.Result result = part.result();
+        RegisteredFile.BankTotals result = part.result();
         if (result == null) {
             findings.addYen(FindingKind.RESULT_AWAITED, file, part.totalSen(), day.date());
             return;
@@ -220,7 +218,7 @@ final class BankFileAudit {
         if (unknownRecords > 0) {
             findings.addYen(FindingKind.RESULT_AWAITED, file, unknownSen, day.date());
         }
-        Columns columns = new Columns();
+        Discrepancies columns = new Discrepancies();
         columns.compare(
                 "collected_records",
                 result.collectedRecords(),

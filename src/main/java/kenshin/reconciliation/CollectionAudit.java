@@ -24,15 +24,15 @@ final class CollectionAudit {
     private static final String COLLECTED = """
             select r.retailer, r.contract_id, r.amount_sen as sen from debit_record r
             where r.retailer = ? and r.debit_date = ? and r.customer_no between ? and ? and (select f.result_code from debit_failure f
-                where f.retailer = r.retailer and f.debit_date = r.debit_date and f.customer_no = r.customer_no) is null and not\s""" + LateAnswers.UNKNOWN;
+                where f.retailer = r.retailer and f.debit_date = r.debit_date and f.customer_no = r.customer_no) is null and not\s""" + LateAnswerAudit.UNKNOWN;
 
-    private final Books books;
+    private final AuditedBooks books;
     private final ContractSums sums;
     private final Worksheet sheet;
     private final Findings findings;
-    private final Map<DebitDay, Request> requests;
+    private final Map<DebitDay, DebitRequest> requests;
 
-    CollectionAudit(Books books, Worksheet sheet, Map<DebitDay, Request> requests) {
+    CollectionAudit(AuditedBooks books, Worksheet sheet, Map<DebitDay, DebitRequest> requests) {
         this.books = books;
         this.sums = new ContractSums(books);
         this.sheet = sheet;
@@ -44,39 +44,40 @@ final class CollectionAudit {
         requests.values().stream()
                 .filter(request ->
                         daysOfItsInvoices.contains(request.day()) || (sheet.isThorough() && fallsInTheMonth(request)))
-                .sorted(Comparator.comparing((Request request) -> request.day().date())
-                        .thenComparing(Request::name))
+                .sorted(Comparator.comparing(
+                                (DebitRequest request) -> request.day().date())
+                        .thenComparing(DebitRequest::name))
                 .forEach(this::check);
         requests.values()
                 .forEach(request -> request.results()
                         .filter(this::isPostedInTheMonth)
                         .forEach(result -> sheet.figures()
-                                .add(request.day().retailerId(), Figure.COLLECTED_IN_RESULTS, result.collectedSen())));
+                                .add(request.day().retailerId(), Measure.COLLECTED_IN_RESULTS, result.collectedSen())));
         if (sheet.isThorough()) {
-            LateAnswers.check(books.database(), findings);
+            LateAnswerAudit.check(books.database(), findings);
         }
-        LateAnswers.countInTheirOwnMonth(books.database(), sheet);
-        if (sheet.runs(Check.BANK_FILES)) {
+        LateAnswerAudit.countInTheirOwnMonth(books.database(), sheet);
+        if (sheet.runs(AuditCheck.BANK_FILES)) {
             nameUnknownFiles();
             noteIfEveryFileIsMissing();
         }
     }
 
-    private boolean fallsInTheMonth(Request request) {
+    private boolean fallsInTheMonth(DebitRequest request) {
         return YearMonth.from(request.day().date()).equals(sheet.month())
                 || request.results().anyMatch(this::isPostedInTheMonth);
     }
 
-    private boolean isPostedInTheMonth(Request.Result result) {
+    private boolean isPostedInTheMonth(RegisteredFile.BankTotals result) {
         return YearMonth.from(result.postedOn()).equals(sheet.month());
     }
 
-    private void check(Request request) {
+    private void check(DebitRequest request) {
         String retailer = request.day().retailerId();
         LocalDate date = request.day().date();
         if (!request.released()) {
-            Subject subject = new Subject(request.name(), retailer, "");
-            Columns columns = new Columns();
+            RecordRef subject = new RecordRef(request.name(), retailer, "");
+            Discrepancies columns = new Discrepancies();
             columns.compare(
                     "status",
                     request.status(),
@@ -85,16 +86,16 @@ final class CollectionAudit {
             findings.add(FindingKind.FILE_UNFINISHED, subject);
             return;
         }
-        for (Request.Part part : request.parts()) {
-            BankFileAudit.ReadBack file =
-                    new BankFileAudit(books, sheet, request, part).run(sheet.runs(Check.BANK_FILES));
+        for (RegisteredFile part : request.parts()) {
+            RegisteredFile.ReadBack file =
+                    new BankFileAudit(books, sheet, request, part).run(sheet.runs(AuditCheck.BANK_FILES));
             sheet.bankFiles().add(file);
-            sheet.figures().add(retailer, Figure.BANK_FILES_ON_DISK, file.sen());
+            sheet.figures().add(retailer, Measure.BANK_FILES_ON_DISK, file.sen());
         }
         sheet.figures()
                 .add(
                         retailer,
-                        Figure.OTHER_MONTHS_IN_FILES,
+                        Measure.OTHER_MONTHS_IN_FILES,
                         books.database()
                                 .number(
                                         "select sum(case when entry_id between ? and ? then 0 else amount_sen end) from debit_item"
@@ -122,7 +123,7 @@ final class CollectionAudit {
     }
 
     /** A receipt counts only if it moved its amount from the member's debt to the bank. */
-    private void checkReceipts(Request request) {
+    private void checkReceipts(DebitRequest request) {
         List<Query> collected = request.parts().stream()
                 .filter(part -> part.result() != null && part.result().sent())
                 .map(part -> Query.of(
@@ -150,7 +151,7 @@ final class CollectionAudit {
     /** Then this is another home, or its out/ is not mounted, and a month without bank files of its own is not proved either. */
     private void noteIfEveryFileIsMissing() {
         List<Path> written = requests.values().stream()
-                .filter(Request::released)
+                .filter(DebitRequest::released)
                 .flatMap(request -> request.parts().stream())
                 .map(part -> books.home().debit().resolve(part.name()))
                 .toList();
@@ -159,7 +160,7 @@ final class CollectionAudit {
                 && written.stream().noneMatch(Files::exists)) {
             findings.add(
                     FindingKind.ALL_FILES_MISSING,
-                    new Subject("out/debit/", "", ""),
+                    new RecordRef("out/debit/", "", ""),
                     written.size(),
                     books.home().debit());
         }
@@ -172,13 +173,13 @@ final class CollectionAudit {
         }
         Set<String> known = requests.values().stream()
                 .flatMap(request -> request.parts().stream())
-                .map(Request.Part::name)
+                .map(RegisteredFile::name)
                 .collect(Collectors.toSet());
         try (Stream<Path> paths = Files.list(books.home().debit())) {
             paths.filter(path -> Files.isRegularFile(path) && !Tables.isStray(path))
                     .map(path -> path.getFileName().toString())
                     .filter(name -> !name.startsWith(".") && !known.contains(name))
-                    .forEach(name -> findings.add(FindingKind.FILE_UNKNOWN, new Subject(name, "", "")));
+                    .forEach(name -> findings.add(FindingKind.FILE_UNKNOWN, new RecordRef(name, "", "")));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

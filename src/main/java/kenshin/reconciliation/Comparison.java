@@ -152,7 +152,7 @@ public final class Comparison {
             ComparisonTable table,
             Consumer<ComparedBill> unpaired) {
         Groups<ComparedBill> groups =
-                new Groups<>(key, 1, group -> Pairing.pair(group, table).forEach(unpaired));
+                new Groups<>(key, 1, group -> BillPairing.pair(group, table).forEach(unpaired));
         bills.takeAll(groups::add);
         groups.finish();
     }

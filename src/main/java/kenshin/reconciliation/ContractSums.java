@@ -15,7 +15,7 @@ import kenshin.store.Sorter;
  * whether any contract differs, even where the totals agree. Only then are the rows sorted, to name them.
  */
 final class ContractSums {
-    private final Books books;
+    private final AuditedBooks books;
 
     /** It gives the columns {@code retailer}, {@code contract_id} and {@code sen}. */
     record Query(String sql, List<Object> parameters) {
@@ -41,12 +41,12 @@ final class ContractSums {
             out.writeLong(otherSen);
         }
 
-        Subject named(String name) {
-            return new Subject(name, retailer, contractId);
+        RecordRef named(String name) {
+            return new RecordRef(name, retailer, contractId);
         }
     }
 
-    ContractSums(Books books) {
+    ContractSums(AuditedBooks books) {
         this.books = books;
     }
 

@@ -35,14 +35,14 @@ final class DayBookAudit {
             from set_off group by set_off_on""";
 
     private final Database database;
-    private final Map<YearMonth, Map<Heading, Total>> ledger = new HashMap<>();
+    private final Map<YearMonth, Map<PostingGroup, Total>> ledger = new HashMap<>();
     private final Set<YearMonth> agreed = new HashSet<>();
     private boolean setOffsAgree;
 
     /** What the entries of one total have in common. */
-    record Heading(LocalDate postedOn, LocalDate dated, String retailer, String kind, String billingMonth) {
-        static Heading of(Row row) {
-            return new Heading(
+    record PostingGroup(LocalDate postedOn, LocalDate dated, String retailer, String kind, String billingMonth) {
+        static PostingGroup of(Row row) {
+            return new PostingGroup(
                     row.date("posted_on"),
                     row.date("dated"),
                     row.text("retailer"),
@@ -50,8 +50,8 @@ final class DayBookAudit {
                     Objects.toString(row.textOrNull("billing_month"), ""));
         }
 
-        Subject subject() {
-            return new Subject((postedOn + " " + kind + " " + billingMonth).strip(), retailer, "");
+        RecordRef subject() {
+            return new RecordRef((postedOn + " " + kind + " " + billingMonth).strip(), retailer, "");
         }
     }
 
@@ -75,18 +75,21 @@ final class DayBookAudit {
     }
 
     /** From the ledger itself. */
-    Map<Heading, Total> postedIn(YearMonth month) {
+    Map<PostingGroup, Total> postedIn(YearMonth month) {
         return ledger.computeIfAbsent(month, absent -> {
-            Map<Heading, Total> totals = new HashMap<>();
+            Map<PostingGroup, Total> totals = new HashMap<>();
             database.forEach(
-                    LEDGER, row -> totals.put(Heading.of(row), totalOf(row)), month.atDay(1), month.atEndOfMonth());
+                    LEDGER,
+                    row -> totals.put(PostingGroup.of(row), totalOf(row)),
+                    month.atDay(1),
+                    month.atEndOfMonth());
             return totals;
         });
     }
 
     void check(YearMonth month, Findings findings) {
         if (!agreed.contains(month)) {
-            postedIn(month).forEach((heading, total) -> checkAccounts(heading, total, findings));
+            postedIn(month).forEach((group, total) -> checkAccounts(group, total, findings));
             compare(postedIn(month), totals(NOTED, month.atDay(1), month.atEndOfMonth()), findings);
             if (foundNothing(findings)) {
                 agreed.add(month);
@@ -103,7 +106,7 @@ final class DayBookAudit {
     }
 
     private static boolean foundNothing(Findings findings) {
-        return findings.countOf(kind -> kind.check() == Check.DAY_BOOK) == 0;
+        return findings.countOf(kind -> kind.check() == AuditCheck.DAY_BOOK) == 0;
     }
 
     private static Total totalOf(Row row) {
@@ -113,26 +116,23 @@ final class DayBookAudit {
                         .collect(Collectors.toMap(Account::code, each -> row.number(each.column()))));
     }
 
-    private Map<Heading, Total> totals(String sql, Object... parameters) {
-        Map<Heading, Total> totals = new HashMap<>();
+    private Map<PostingGroup, Total> totals(String sql, Object... parameters) {
+        Map<PostingGroup, Total> totals = new HashMap<>();
         database.forEach(
                 sql,
                 row -> totals.merge(
-                        Heading.of(row),
+                        PostingGroup.of(row),
                         new Total(row.number("entries"), Map.of(row.text("account"), row.number("amount_sen"))),
                         Total::plus),
                 parameters);
         return totals;
     }
 
-    private static void checkAccounts(Heading heading, Total total, Findings findings) {
-        Optional<PostingRule> rule = Coded.find(PostingRule.class, heading.kind());
+    private static void checkAccounts(PostingGroup group, Total total, Findings findings) {
+        Optional<PostingRule> rule = Coded.find(PostingRule.class, group.kind());
         if (rule.isEmpty()) {
             findings.addAmount(
-                    FindingKind.ENTRY_KIND_UNKNOWN,
-                    heading.subject(),
-                    total.on(Account.RECEIVABLE.code()),
-                    heading.kind());
+                    FindingKind.ENTRY_KIND_UNKNOWN, group.subject(), total.on(Account.RECEIVABLE.code()), group.kind());
             return;
         }
         for (Account account : Account.values()) {
@@ -140,28 +140,27 @@ final class DayBookAudit {
             if (sen != 0 && !rule.get().mayMove(account)) {
                 findings.addAmount(
                         FindingKind.ACCOUNT_UNEXPECTED,
-                        heading.subject(),
+                        group.subject(),
                         sen,
-                        heading.kind(),
+                        group.kind(),
                         new Yen(Math.abs(sen)),
                         account.code());
             }
         }
     }
 
-    private static void compare(Map<Heading, Total> stored, Map<Heading, Total> dayBook, Findings findings) {
-        Set<Heading> headings = new HashSet<>(stored.keySet());
-        headings.addAll(dayBook.keySet());
-        for (Heading heading : headings) {
-            Total found = stored.getOrDefault(heading, Total.NONE);
-            Total noted = dayBook.getOrDefault(heading, Total.NONE);
-            Columns columns = new Columns();
+    private static void compare(Map<PostingGroup, Total> stored, Map<PostingGroup, Total> dayBook, Findings findings) {
+        Set<PostingGroup> groups = new HashSet<>(stored.keySet());
+        groups.addAll(dayBook.keySet());
+        for (PostingGroup group : groups) {
+            Total found = stored.getOrDefault(group, Total.NONE);
+            Total noted = dayBook.getOrDefault(group, Total.NONE);
+            Discrepancies columns = new Discrepancies();
             columns.compare("entries", found.entries(), noted.entries());
             for (String account : new TreeSet<>(found.plus(noted).sen().keySet())) {
                 columns.compareSen(account, found.on(account), noted.on(account));
             }
-            columns.report(
-                    FindingKind.DAY_BOOK_DIFFERS, heading.subject(), findings, heading.postedOn(), heading.dated());
+            columns.report(FindingKind.DAY_BOOK_DIFFERS, group.subject(), findings, group.postedOn(), group.dated());
         }
     }
 }

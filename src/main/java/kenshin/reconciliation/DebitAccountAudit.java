@@ -23,14 +23,15 @@ final class DebitAccountAudit {
             select f.file_id from input_file f left join run r on r.run_id = f.run_id
             where f.kind = 'contracts' and (f.run_id >= ? or r.ended_at > (select started_at from run where run_id = ?))""";
 
-    private final Books books;
+    private final AuditedBooks books;
     private final Database database;
     private final Findings findings;
-    private final Request request;
-    private final Request.Part part;
-    private final Groups<Debited> debits = new Groups<>(Debited::contractId, Batch.chunkSize(), this::checkMembers);
+    private final DebitRequest request;
+    private final RegisteredFile part;
+    private final Groups<DebitedAccount> debits =
+            new Groups<>(DebitedAccount::contractId, Batch.chunkSize(), this::checkMembers);
 
-    private record Debited(String contractId, long sen, String account) {}
+    private record DebitedAccount(String contractId, long sen, String account) {}
 
     /** An account that a contract has or had, and the input file that gave it or took it away. */
     private record Mandate(String contractId, LocalDate start, String account, int fileId) {
@@ -39,7 +40,7 @@ final class DebitAccountAudit {
         }
     }
 
-    DebitAccountAudit(Books books, Findings findings, Request request, Request.Part part) {
+    DebitAccountAudit(AuditedBooks books, Findings findings, DebitRequest request, RegisteredFile part) {
         this.books = books;
         this.database = books.database();
         this.findings = findings;
@@ -84,7 +85,7 @@ final class DebitAccountAudit {
         if (!fields.isEmpty()) {
             findings.addAmount(
                     FindingKind.FILE_HEADER_DIFFERS,
-                    new Subject(part.name(), retailer, ""),
+                    new RecordRef(part.name(), retailer, ""),
                     part.totalSen(),
                     String.join(", ", fields));
         }
@@ -92,19 +93,19 @@ final class DebitAccountAudit {
 
     /** Takes each stored record of the file. */
     void add(Row record) {
-        debits.add(new Debited(record.text("contract_id"), record.number("amount_sen"), accountOf(record)));
+        debits.add(new DebitedAccount(record.text("contract_id"), record.number("amount_sen"), accountOf(record)));
     }
 
     void finish() {
         debits.finish();
     }
 
-    private void checkMembers(List<Debited> page) {
+    private void checkMembers(List<DebitedAccount> page) {
         Map<String, List<Mandate>> current = database
                 .withKeys("contract_term", "contract_id", idsOf(page), row -> Mandate.of(row, row.date("start_date")))
                 .stream()
                 .collect(Collectors.groupingBy(Mandate::contractId));
-        List<Debited> unlike = page.stream()
+        List<DebitedAccount> unlike = page.stream()
                 .filter(debit -> inForce(current.getOrDefault(debit.contractId(), List.of()))
                         .filter(row -> row.account().equals(debit.account()))
                         .isEmpty())
@@ -115,7 +116,7 @@ final class DebitAccountAudit {
     }
 
     /** A file imported since may have taken the debited row away, or have put another before it. Nothing else excuses. */
-    private void lookForChanges(List<Debited> unlike, Map<String, List<Mandate>> current) {
+    private void lookForChanges(List<DebitedAccount> unlike, Map<String, List<Mandate>> current) {
         Set<Integer> since = Set.copyOf(
                 database.list(FILES_SINCE_RUN, row -> row.integer("file_id"), request.runId(), request.runId()));
         Set<List<String>> removed = database
@@ -124,13 +125,13 @@ final class DebitAccountAudit {
                 .filter(former -> since.contains(former.fileId()))
                 .map(former -> List.of(former.contractId(), former.account()))
                 .collect(Collectors.toSet());
-        for (Debited debit : unlike) {
+        for (DebitedAccount debit : unlike) {
             List<Mandate> rows = current.getOrDefault(debit.contractId(), List.of());
             boolean overtaken =
                     inForce(rows).filter(row -> since.contains(row.fileId())).isPresent()
                             && rows.stream().anyMatch(row -> row.account().equals(debit.account()));
             if (!overtaken && !removed.contains(List.of(debit.contractId(), debit.account()))) {
-                Subject subject = new Subject(part.name(), request.day().retailerId(), debit.contractId());
+                RecordRef subject = new RecordRef(part.name(), request.day().retailerId(), debit.contractId());
                 findings.addAmount(FindingKind.CONTRACT_ACCOUNT_DIFFERS, subject, debit.sen(), debit.contractId());
             }
         }
@@ -144,7 +145,7 @@ final class DebitAccountAudit {
                 .or(() -> rows.stream().min(Comparator.comparing(Mandate::start)));
     }
 
-    private static List<String> idsOf(List<Debited> page) {
-        return page.stream().map(Debited::contractId).toList();
+    private static List<String> idsOf(List<DebitedAccount> page) {
+        return page.stream().map(DebitedAccount::contractId).toList();
     }
 }

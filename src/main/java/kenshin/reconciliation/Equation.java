@@ -8,60 +8,70 @@ import kenshin.core.Coded;
 enum Equation implements Coded {
     READING_COUNT(
             FindingKind.READING_TOTALS,
-            List.of(Figure.BILLED, Figure.HELD, Figure.WAITING, Figure.REJECTED, Figure.SUPERSEDED, Figure.DISCARDED),
+            List.of(
+                    Measure.BILLED,
+                    Measure.HELD,
+                    Measure.WAITING,
+                    Measure.REJECTED,
+                    Measure.SUPERSEDED,
+                    Measure.DISCARDED),
             List.of(),
-            Figure.READINGS),
-    KWH(FindingKind.USAGE_TOTALS, List.of(Figure.READ_KWH, Figure.TIME_BAND_KWH), List.of(), Figure.BILLED_KWH),
+            Measure.READINGS),
+    KWH(FindingKind.USAGE_TOTALS, List.of(Measure.READ_KWH, Measure.TIME_BAND_KWH), List.of(), Measure.BILLED_KWH),
     AMOUNTS(
             FindingKind.INVOICE_TOTALS,
             List.of(
-                    Figure.BASIC,
-                    Figure.ENERGY,
-                    Figure.MARKET,
-                    Figure.SURCHARGE,
-                    Figure.FUEL,
-                    Figure.SUBSIDY,
-                    Figure.OTHER,
-                    Figure.ROUNDING,
-                    Figure.LEVY),
+                    Measure.BASIC,
+                    Measure.ENERGY,
+                    Measure.MARKET,
+                    Measure.SURCHARGE,
+                    Measure.FUEL,
+                    Measure.SUBSIDY,
+                    Measure.OTHER,
+                    Measure.ROUNDING,
+                    Measure.LEVY),
             List.of(),
-            Figure.TOTAL),
+            Measure.TOTAL),
     COLLECTION(
             FindingKind.BANK_FILE_TOTALS,
             List.of(
-                    Figure.BANK_FILES_ON_DISK,
-                    Figure.OTHER_MONTHS_IN_FILES,
-                    Figure.RETURNED,
-                    Figure.AWAITING_DEBIT,
-                    Figure.AWAITING_TRANSFER,
-                    Figure.PAID_BY_TRANSFER,
-                    Figure.SET_OFF,
-                    Figure.REPLACED_TOTAL),
-            List.of(Figure.OTHER_MONTHS_IN_FILES, Figure.RETURNED, Figure.REPLACED_TOTAL),
-            Figure.TOTAL),
+                    Measure.BANK_FILES_ON_DISK,
+                    Measure.OTHER_MONTHS_IN_FILES,
+                    Measure.RETURNED,
+                    Measure.AWAITING_DEBIT,
+                    Measure.AWAITING_TRANSFER,
+                    Measure.PAID_BY_TRANSFER,
+                    Measure.SET_OFF,
+                    Measure.REPLACED_TOTAL),
+            List.of(Measure.OTHER_MONTHS_IN_FILES, Measure.RETURNED, Measure.REPLACED_TOTAL),
+            Measure.TOTAL),
     BALANCE(
             FindingKind.BALANCE_TOTALS,
             PostingRule.balanceTerms(),
             PostingRule.subtractedTerms(),
-            Figure.CLOSING_BALANCE),
+            Measure.CLOSING_BALANCE),
     RECEIPTS(
-            FindingKind.RECEIPT_TOTALS, List.of(Figure.POSTED_DEBIT_COLLECTED), List.of(), Figure.COLLECTED_IN_RESULTS),
-    POSTED_TOTAL(FindingKind.POSTING_TOTALS, List.of(Figure.TOTAL), List.of(), Figure.LEDGER_RECEIVABLE),
-    POSTED_LEVY(FindingKind.POSTING_TOTALS, List.of(Figure.LEVY), List.of(), Figure.LEDGER_LEVY),
-    POSTED_SUBSIDY(FindingKind.POSTING_TOTALS, List.of(Figure.SUBSIDY), List.of(Figure.SUBSIDY), Figure.LEDGER_SUBSIDY),
-    POSTED_TAX(FindingKind.POSTING_TOTALS, List.of(Figure.TAX), List.of(), Figure.LEDGER_TAX);
+            FindingKind.RECEIPT_TOTALS,
+            List.of(Measure.POSTED_DEBIT_COLLECTED),
+            List.of(),
+            Measure.COLLECTED_IN_RESULTS),
+    POSTED_TOTAL(FindingKind.POSTING_TOTALS, List.of(Measure.TOTAL), List.of(), Measure.LEDGER_RECEIVABLE),
+    POSTED_LEVY(FindingKind.POSTING_TOTALS, List.of(Measure.LEVY), List.of(), Measure.LEDGER_LEVY),
+    POSTED_SUBSIDY(
+            FindingKind.POSTING_TOTALS, List.of(Measure.SUBSIDY), List.of(Measure.SUBSIDY), Measure.LEDGER_SUBSIDY),
+    POSTED_TAX(FindingKind.POSTING_TOTALS, List.of(Measure.TAX), List.of(), Measure.LEDGER_TAX);
 
     private final FindingKind failure;
 
     @SuppressWarnings("ImmutableEnumChecker")
-    private final List<Figure> terms;
+    private final List<Measure> terms;
 
     @SuppressWarnings("ImmutableEnumChecker")
-    private final List<Figure> subtracted;
+    private final List<Measure> subtracted;
 
-    private final Figure result;
+    private final Measure result;
 
-    Equation(FindingKind failure, List<Figure> terms, List<Figure> subtracted, Figure result) {
+    Equation(FindingKind failure, List<Measure> terms, List<Measure> subtracted, Measure result) {
         this.failure = failure;
         this.terms = terms;
         this.subtracted = subtracted;
@@ -73,23 +83,23 @@ enum Equation implements Coded {
         return failure;
     }
 
-    List<Figure> terms() {
+    List<Measure> terms() {
         return terms;
     }
 
-    Figure result() {
+    Measure result() {
         return result;
     }
 
-    List<Figure> figures() {
+    List<Measure> figures() {
         return Stream.concat(terms.stream(), Stream.of(result)).toList();
     }
 
-    int signOf(Figure term) {
+    int signOf(Measure term) {
         return subtracted.contains(term) ? -1 : 1;
     }
 
-    long difference(Figures figures, String retailer) {
+    long difference(MonthFigures figures, String retailer) {
         return terms.stream()
                         .mapToLong(term -> signOf(term) * figures.of(retailer, term))
                         .sum()

@@ -17,22 +17,22 @@ import kenshin.store.Sorter;
 final class Findings implements AutoCloseable {
     private static final int KEPT_OF_EACH_KIND = 8;
 
-    private final Map<FindingKind, NavigableSet<Finding>> first = new EnumMap<>(FindingKind.class);
-    private final Sorter<Finding> sorted = new Sorter<>(Finding.ORDER, Finding::read);
+    private final Map<FindingKind, NavigableSet<AuditFinding>> first = new EnumMap<>(FindingKind.class);
+    private final Sorter<AuditFinding> sorted = new Sorter<>(AuditFinding.ORDER, AuditFinding::read);
     private final Map<FindingKind, Long> counts = new EnumMap<>(FindingKind.class);
     private final Map<FindingKind, Yen> amounts = new EnumMap<>(FindingKind.class);
 
-    void add(FindingKind kind, Subject subject, Object... arguments) {
+    void add(FindingKind kind, RecordRef subject, Object... arguments) {
         addAmount(kind, subject, 0, arguments);
     }
 
     /** Amounts count without their sign, so that two faults never cancel. */
-    void addAmount(FindingKind kind, Subject subject, long sen, Object... arguments) {
-        keep(new Finding(kind, subject, new Yen(Math.abs(sen)), kind.message(arguments)));
+    void addAmount(FindingKind kind, RecordRef subject, long sen, Object... arguments) {
+        keep(new AuditFinding(kind, subject, new Yen(Math.abs(sen)), kind.message(arguments)));
     }
 
     /** The amount is also the first argument of its text. */
-    void addYen(FindingKind kind, Subject subject, long sen, Object... more) {
+    void addYen(FindingKind kind, RecordRef subject, long sen, Object... more) {
         addAmount(
                 kind,
                 subject,
@@ -41,7 +41,7 @@ final class Findings implements AutoCloseable {
     }
 
     /** Adds a finding if the two amounts differ; they follow the other arguments in its text. */
-    void compare(FindingKind kind, Subject subject, long oneSen, long otherSen, Object... arguments) {
+    void compare(FindingKind kind, RecordRef subject, long oneSen, long otherSen, Object... arguments) {
         if (oneSen != otherSen) {
             Object[] all = Stream.concat(Stream.of(arguments), Stream.of(new Yen(oneSen), new Yen(otherSen)))
                     .toArray();
@@ -75,12 +75,12 @@ final class Findings implements AutoCloseable {
     }
 
     /** The first few, in order. */
-    synchronized List<Finding> firstOf(FindingKind kind) {
+    synchronized List<AuditFinding> firstOf(FindingKind kind) {
         return List.copyOf(first.getOrDefault(kind, Collections.emptyNavigableSet()));
     }
 
     /** Hands over every finding in order. It can be done only once. */
-    synchronized void takeAll(Consumer<Finding> action) {
+    synchronized void takeAll(Consumer<AuditFinding> action) {
         sorted.takeAll(action);
     }
 
@@ -89,11 +89,12 @@ final class Findings implements AutoCloseable {
         sorted.close();
     }
 
-    private synchronized void keep(Finding finding) {
+    private synchronized void keep(AuditFinding finding) {
         count(finding.kind());
         amounts.merge(finding.kind(), finding.amount(), Yen::plus);
         sorted.add(finding);
-        NavigableSet<Finding> kept = first.computeIfAbsent(finding.kind(), kind -> new TreeSet<>(Finding.ORDER));
+        NavigableSet<AuditFinding> kept =
+                first.computeIfAbsent(finding.kind(), kind -> new TreeSet<>(AuditFinding.ORDER));
         if (kept.add(finding) && kept.size() > KEPT_OF_EACH_KIND) {
             kept.pollLast();
         }

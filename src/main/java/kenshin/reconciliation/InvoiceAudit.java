@@ -15,16 +15,16 @@ import kenshin.store.Progress;
 /** Reads a billing month's invoices once, checks each in itself, and hands them page by page to the other checks. */
 final class InvoiceAudit {
     private static final long SEN_PER_YEN = 100;
-    private static final List<Figure> AMOUNTS =
-            InvoiceRow.COLUMNS.stream().map(Figure::of).toList();
+    private static final List<Measure> AMOUNTS =
+            InvoiceRow.COLUMNS.stream().map(Measure::of).toList();
 
-    private final Books books;
+    private final AuditedBooks books;
     private final Worksheet sheet;
     private final Findings findings;
     private final String month;
     private final PostingAudit postings;
     private final SettlementAudit settlement;
-    private final Consumer<Billed> billed;
+    private final Consumer<BilledUsage> billed;
     private final Map<Integer, String> retailersByTariff = new HashMap<>();
     private String checkedUpTo;
 
@@ -33,9 +33,9 @@ final class InvoiceAudit {
      *
      * @param replaced the numbers of those that a correction has replaced
      */
-    record Page(String after, String upTo, List<InvoiceRow> invoices, Set<String> replaced) {}
+    record InvoiceRange(String after, String upTo, List<InvoiceRow> invoices, Set<String> replaced) {}
 
-    InvoiceAudit(Books books, Worksheet sheet, SettlementAudit settlement, Consumer<Billed> billed) {
+    InvoiceAudit(AuditedBooks books, Worksheet sheet, SettlementAudit settlement, Consumer<BilledUsage> billed) {
         this.books = books;
         this.sheet = sheet;
         this.findings = sheet.findings();
@@ -47,7 +47,7 @@ final class InvoiceAudit {
     }
 
     void run(Progress progress) {
-        boolean withLines = sheet.runs(Check.INVOICE_LINES);
+        boolean withLines = sheet.runs(AuditCheck.INVOICE_LINES);
         books.database()
                 .forEach(
                         "select file_id, retailer from tariff",
@@ -72,7 +72,7 @@ final class InvoiceAudit {
     }
 
     private void checkPage(List<InvoiceRow> invoices, String upTo) {
-        Page page = new Page(
+        InvoiceRange page = new InvoiceRange(
                 checkedUpTo,
                 upTo,
                 invoices,
@@ -117,25 +117,25 @@ final class InvoiceAudit {
         } else if (invoice.lines() != null) {
             findings.add(FindingKind.LINES_UNREADABLE, invoice.subject());
         }
-        Figures.Cells cells = sheet.figures().at(invoice.subject().retailer(), invoice.readingDate());
+        MonthFigures.RowFigures cells = sheet.figures().at(invoice.subject().retailer(), invoice.readingDate());
         if (replaced) {
-            cells.add(Figure.REPLACED, 1).add(Figure.REPLACED_TOTAL, invoice.totalSen());
+            cells.add(Measure.REPLACED, 1).add(Measure.REPLACED_TOTAL, invoice.totalSen());
             return;
         }
         for (int index = 0; index < AMOUNTS.size(); index++) {
             cells.add(AMOUNTS.get(index), invoice.columnsSen()[index]);
         }
-        cells.add(Figure.BILLED, 1)
-                .add(Figure.BILLED_KWH, invoice.kwh())
-                .add(Figure.SUBSIDISED_KWH, invoice.sen(Column.SUBSIDY) == 0 ? 0 : invoice.kwh())
-                .add(Figure.ROUNDING, rounding)
-                .add(Figure.TOTAL, invoice.totalSen())
-                .add(Figure.TAX, invoice.taxSen());
-        billed.accept(Billed.of(invoice, bill));
+        cells.add(Measure.BILLED, 1)
+                .add(Measure.BILLED_KWH, invoice.kwh())
+                .add(Measure.SUBSIDISED_KWH, invoice.sen(Column.SUBSIDY) == 0 ? 0 : invoice.kwh())
+                .add(Measure.ROUNDING, rounding)
+                .add(Measure.TOTAL, invoice.totalSen())
+                .add(Measure.TAX, invoice.taxSen());
+        billed.accept(BilledUsage.of(invoice, bill));
     }
 
     private void checkLines(InvoiceRow invoice, Bill bill) {
-        Columns columns = new Columns();
+        Discrepancies columns = new Discrepancies();
         columns.compare("retailer", invoice.subject().retailer(), bill.retailerId());
         columns.compare("contract_id", invoice.subject().contractId(), bill.contractId());
         columns.compare(

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record InvoiceRow(
-        Subject subject,
+        RecordRef subject,
         long readingId,
         String supplyPoint,
         LocalDate periodStart,
@@ -48,7 +48,7 @@ record InvoiceRow(
         long[] columnsSen = new long[NAMES.size()];
         Arrays.setAll(columnsSen, index -> row.number(NAMES.get(index)));
         return new InvoiceRow(
-                Subject.of(row.text("invoice_no"), row),
+                RecordRef.of(row.text("invoice_no"), row),
                 row.number("reading_id"),
                 row.text("supply_point"),
                 row.date("period_start"),

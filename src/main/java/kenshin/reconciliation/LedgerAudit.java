@@ -37,7 +37,7 @@ final class LedgerAudit {
         }
     }
 
-    LedgerAudit(Books books, Set<YearMonth> changed) {
+    LedgerAudit(AuditedBooks books, Set<YearMonth> changed) {
         this.database = books.database();
         this.dayBook = new DayBookAudit(database);
         this.openItems = new OpenItemAudit(books);
@@ -60,12 +60,12 @@ final class LedgerAudit {
     }
 
     void check(Worksheet sheet) {
-        Figures figures = sheet.figures();
+        MonthFigures figures = sheet.figures();
         for (Movement movement : addUp(sheet.month())) {
             Coded.find(PostingRule.class, movement.kind())
-                    .map(PostingRule::figure)
-                    .ifPresent(figure ->
-                            figures.add(movement.retailer(), figure, Equation.BALANCE.signOf(figure) * movement.sen()));
+                    .map(PostingRule::measure)
+                    .ifPresent(measure -> figures.add(
+                            movement.retailer(), measure, Equation.BALANCE.signOf(measure) * movement.sen()));
         }
         for (YearMonth other : months()) {
             if (sheet.isThorough() || other.equals(sheet.month())) {
@@ -73,14 +73,14 @@ final class LedgerAudit {
             }
             for (Movement movement : sheet.isThorough() ? addUp(other) : recall(other)) {
                 if (other.isBefore(sheet.month())) {
-                    figures.add(movement.retailer(), Figure.OPENING_BALANCE, movement.sen());
+                    figures.add(movement.retailer(), Measure.OPENING_BALANCE, movement.sen());
                 } else if (other.isAfter(sheet.month())) {
-                    figures.add(movement.retailer(), Figure.CLOSING_BALANCE, -movement.sen());
+                    figures.add(movement.retailer(), Measure.CLOSING_BALANCE, -movement.sen());
                 }
             }
         }
-        openNow().forEach(open -> figures.add(open.retailer(), Figure.CLOSING_BALANCE, open.sen()));
-        if (sheet.runs(Check.CONTRACT_BALANCES)) {
+        openNow().forEach(open -> figures.add(open.retailer(), Measure.CLOSING_BALANCE, open.sen()));
+        if (sheet.runs(AuditCheck.CONTRACT_BALANCES)) {
             dayBook.checkSetOffs(sheet.findings());
             openItems.check(sheet.findings());
         }

@@ -30,11 +30,11 @@ final class OpenItemAudit {
                 concat(billing_month, '/', due_date, '/', debit_date, '/', attempts, '/', failures) as found from open_item) items
             where found <> scheduled_as""";
 
-    private final Books books;
+    private final AuditedBooks books;
     private final ContractSums sums;
     private boolean agree;
 
-    OpenItemAudit(Books books) {
+    OpenItemAudit(AuditedBooks books) {
         this.books = books;
         this.sums = new ContractSums(books);
     }
@@ -56,16 +56,16 @@ final class OpenItemAudit {
                 LEFT_OR_SET_OFF,
                 each -> findings.compare(
                         FindingKind.SET_OFFS_DIFFER,
-                        new Subject(each.contractId(), "", ""),
+                        new RecordRef(each.contractId(), "", ""),
                         each.oneSen(),
                         each.otherSen()));
         books.scan(
                 RESCHEDULED,
                 row -> findings.add(
                         FindingKind.SCHEDULE_DIFFERS,
-                        Subject.of(row.text("entry_id"), row),
+                        RecordRef.of(row.text("entry_id"), row),
                         row.text("found"),
                         row.text("scheduled_as")));
-        agree = findings.countOf(kind -> kind.check() == Check.CONTRACT_BALANCES) == 0;
+        agree = findings.countOf(kind -> kind.check() == AuditCheck.CONTRACT_BALANCES) == 0;
     }
 }

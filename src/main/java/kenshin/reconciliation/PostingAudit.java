@@ -28,12 +28,13 @@ final class PostingAudit {
     private final Map<LocalDate, Long> invoicesByDueDate = new TreeMap<>();
 
     @SuppressWarnings("ArrayRecordComponent")
-    private record Posted(Subject subject, String kind, String billingMonth, LocalDate postedOn, long[] accountsSen) {
-        static Posted of(Row row) {
+    private record StoredEntry(
+            RecordRef subject, String kind, String billingMonth, LocalDate postedOn, long[] accountsSen) {
+        static StoredEntry of(Row row) {
             long[] accountsSen = new long[COLUMNS.size()];
             Arrays.setAll(accountsSen, index -> row.number(COLUMNS.get(index)));
-            return new Posted(
-                    Subject.of(row.text("entry_id"), row),
+            return new StoredEntry(
+                    RecordRef.of(row.text("entry_id"), row),
                     row.text("kind"),
                     Objects.toString(row.textOrNull("billing_month"), "-"),
                     row.date("posted_on"),
@@ -51,19 +52,19 @@ final class PostingAudit {
         this.findings = sheet.findings();
     }
 
-    void check(InvoiceAudit.Page page) {
-        Map<String, Posted> entries = new HashMap<>();
+    void check(InvoiceAudit.InvoiceRange page) {
+        Map<String, StoredEntry> entries = new HashMap<>();
         for (String prefix : List.of("", CREDIT_NOTE)) {
-            database.list(ENTRIES, Posted::of, prefix + page.after(), prefix + page.upTo())
+            database.list(ENTRIES, StoredEntry::of, prefix + page.after(), prefix + page.upTo())
                     .forEach(entry -> entries.put(entry.subject().name(), entry));
         }
-        for (Posted entry : entries.values()) {
+        for (StoredEntry entry : entries.values()) {
             sheet.figures()
                     .at(entry.subject().retailer(), null)
-                    .add(Figure.LEDGER_RECEIVABLE, entry.sen(Account.RECEIVABLE))
-                    .add(Figure.LEDGER_LEVY, -entry.sen(Account.LEVY))
-                    .add(Figure.LEDGER_SUBSIDY, entry.sen(Account.SUBSIDY))
-                    .add(Figure.LEDGER_TAX, -entry.sen(Account.TAX));
+                    .add(Measure.LEDGER_RECEIVABLE, entry.sen(Account.RECEIVABLE))
+                    .add(Measure.LEDGER_LEVY, -entry.sen(Account.LEVY))
+                    .add(Measure.LEDGER_SUBSIDY, entry.sen(Account.SUBSIDY))
+                    .add(Measure.LEDGER_TAX, -entry.sen(Account.TAX));
         }
         for (InvoiceRow invoice : page.invoices()) {
             invoicesByDueDate.merge(invoice.dueDate(), 1L, Long::sum);
@@ -72,7 +73,7 @@ final class PostingAudit {
                 compare(invoice, entries.remove(CREDIT_NOTE + invoice.number()), true);
             }
         }
-        for (Posted entry : entries.values()) {
+        for (StoredEntry entry : entries.values()) {
             findings.addYen(FindingKind.ENTRY_WITHOUT_CAUSE, entry.subject(), entry.sen(Account.RECEIVABLE));
         }
     }
@@ -88,12 +89,12 @@ final class PostingAudit {
         invoicesByDueDate.forEach((date, invoices) -> {
             long issued = noted.getOrDefault(date, 0L);
             if (invoices != issued) {
-                findings.add(FindingKind.DUE_DATES_DIFFER, new Subject(date.toString(), "", ""), invoices, issued);
+                findings.add(FindingKind.DUE_DATES_DIFFER, new RecordRef(date.toString(), "", ""), invoices, issued);
             }
         });
     }
 
-    private void compare(InvoiceRow invoice, @Nullable Posted entry, boolean creditNote) {
+    private void compare(InvoiceRow invoice, @Nullable StoredEntry entry, boolean creditNote) {
         if (entry == null) {
             findings.addAmount(
                     FindingKind.ENTRY_MISSING,
@@ -103,7 +104,7 @@ final class PostingAudit {
             return;
         }
         int sign = creditNote ? -1 : 1;
-        Columns columns = new Columns();
+        Discrepancies columns = new Discrepancies();
         columns.compare("kind", entry.kind(), creditNote ? "credit_note" : "invoice");
         columns.compare(
                 "retailer", entry.subject().retailer(), invoice.subject().retailer());

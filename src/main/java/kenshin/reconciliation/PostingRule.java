@@ -19,49 +19,49 @@ import kenshin.ledger.Account;
  * accounts that it may move beside the member's. Any other kind or account is a finding until it has its place here.
  */
 enum PostingRule implements Coded {
-    INVOICE(Figure.POSTED_INVOICE, Debt.RISES, SALES, LEVY, SUBSIDY, TAX),
-    CREDIT_NOTE(Figure.POSTED_CREDIT_NOTE, Debt.FALLS, SALES, LEVY, SUBSIDY, TAX, OTHER_INCOME),
-    LATE_FEE(Figure.POSTED_LATE_FEE, Debt.RISES, OTHER_INCOME),
-    ONE_OFF_CHARGE(Figure.POSTED_ONE_OFF_CHARGE, Debt.RISES, OTHER_INCOME, TAX),
-    PENALTY(Figure.POSTED_PENALTY, Debt.RISES, OTHER_INCOME),
-    DEBIT_COLLECTED(Figure.POSTED_DEBIT_COLLECTED, Debt.FALLS, BANK),
-    TRANSFER_RECEIVED(Figure.POSTED_TRANSFER_RECEIVED, Debt.FALLS, BANK),
-    REFUND(Figure.POSTED_REFUND, Debt.RISES, BANK);
+    INVOICE(Measure.POSTED_INVOICE, DebtEffect.RISES, SALES, LEVY, SUBSIDY, TAX),
+    CREDIT_NOTE(Measure.POSTED_CREDIT_NOTE, DebtEffect.FALLS, SALES, LEVY, SUBSIDY, TAX, OTHER_INCOME),
+    LATE_FEE(Measure.POSTED_LATE_FEE, DebtEffect.RISES, OTHER_INCOME),
+    ONE_OFF_CHARGE(Measure.POSTED_ONE_OFF_CHARGE, DebtEffect.RISES, OTHER_INCOME, TAX),
+    PENALTY(Measure.POSTED_PENALTY, DebtEffect.RISES, OTHER_INCOME),
+    DEBIT_COLLECTED(Measure.POSTED_DEBIT_COLLECTED, DebtEffect.FALLS, BANK),
+    TRANSFER_RECEIVED(Measure.POSTED_TRANSFER_RECEIVED, DebtEffect.FALLS, BANK),
+    REFUND(Measure.POSTED_REFUND, DebtEffect.RISES, BANK);
 
     /** What such an entry does as a rule, so that its figure is shown without a sign. */
-    enum Debt {
+    enum DebtEffect {
         RISES,
         FALLS
     }
 
-    private final Figure figure;
-    private final Debt debt;
+    private final Measure measure;
+    private final DebtEffect debt;
 
     @SuppressWarnings("ImmutableEnumChecker")
     private final Set<Account> accounts;
 
-    PostingRule(Figure figure, Debt debt, Account... accounts) {
-        this.figure = figure;
+    PostingRule(Measure measure, DebtEffect debt, Account... accounts) {
+        this.measure = measure;
         this.debt = debt;
         this.accounts = EnumSet.of(Account.RECEIVABLE, accounts);
     }
 
     /** The terms that add up to the closing balance. */
-    static List<Figure> balanceTerms() {
+    static List<Measure> balanceTerms() {
         return Stream.concat(
-                        Stream.of(Figure.OPENING_BALANCE), Stream.of(values()).map(PostingRule::figure))
+                        Stream.of(Measure.OPENING_BALANCE), Stream.of(values()).map(PostingRule::measure))
                 .toList();
     }
 
-    static List<Figure> subtractedTerms() {
+    static List<Measure> subtractedTerms() {
         return Stream.of(values())
-                .filter(rule -> rule.debt == Debt.FALLS)
-                .map(PostingRule::figure)
+                .filter(rule -> rule.debt == DebtEffect.FALLS)
+                .map(PostingRule::measure)
                 .toList();
     }
 
-    Figure figure() {
-        return figure;
+    Measure measure() {
+        return measure;
     }
 
     boolean mayMove(Account account) {

@@ -19,48 +19,50 @@ import org.jspecify.annotations.Nullable;
  * of its invoice or, while it has none, to the month under which it was filed.
  */
 final class ReadingAudit implements AutoCloseable {
-    private final Books books;
+    private final AuditedBooks books;
     private final Worksheet sheet;
     private final Findings findings;
-    private final Sources sources;
-    private final Sorter<Term> terms = new Sorter<>(Term.ORDER, Term::read);
-    private final Sorter<Metered> readings = new Sorter<>(Comparator.comparing(Metered::supplyPoint), Metered::read);
-    private final Sorter<Billed> invoices =
-            new Sorter<>(Comparator.comparing(Billed::supplyPoint).thenComparingLong(Billed::readingId), Billed::read);
+    private final ReadingOrigins sources;
+    private final Sorter<SupplyTerm> terms = new Sorter<>(SupplyTerm.ORDER, SupplyTerm::read);
+    private final Sorter<MeteredUsage> readings =
+            new Sorter<>(Comparator.comparing(MeteredUsage::supplyPoint), MeteredUsage::read);
+    private final Sorter<BilledUsage> invoices = new Sorter<>(
+            Comparator.comparing(BilledUsage::supplyPoint).thenComparingLong(BilledUsage::readingId),
+            BilledUsage::read);
     private final Map<Integer, Long> seenByFile = new HashMap<>();
     private final UsageAudit usage;
-    private final Coverage coverage;
+    private final CoverageAudit coverage;
     private final Groups<Stray> strays = new Groups<>(Stray::reading, Batch.chunkSize(), this::lookForInvoices);
 
     /** A reading that is neither queued nor retired, and has no invoice of this month. */
-    private record Stray(Metered reading, Subject subject) {}
+    private record Stray(MeteredUsage reading, RecordRef subject) {}
 
-    ReadingAudit(Books books, Worksheet sheet, Sources sources) {
+    ReadingAudit(AuditedBooks books, Worksheet sheet, ReadingOrigins sources) {
         this.books = books;
         this.sheet = sheet;
         this.findings = sheet.findings();
         this.sources = sources;
         this.usage = new UsageAudit(books.database(), sheet, sources);
-        this.coverage = new Coverage(books, sheet, sources);
+        this.coverage = new CoverageAudit(books, sheet, sources);
     }
 
     /** May be called while another thread is in {@link #load}. */
-    void add(Billed invoice) {
+    void add(BilledUsage invoice) {
         invoices.add(invoice);
     }
 
     void load() {
         books.scan(
-                Metered.SELECT + "where r.filed_month = ?",
+                MeteredUsage.SELECT + "where r.filed_month = ?",
                 row -> {
-                    Metered reading = Metered.of(row);
+                    MeteredUsage reading = MeteredUsage.of(row);
                     if (sources.isImported(reading.id())) {
                         readings.add(reading);
                         seenByFile.merge(RowIds.fileOf(reading.id()), 1L, Long::sum);
                     }
                 },
                 sheet.month());
-        books.scan(Term.SELECT, row -> terms.add(Term.of(row)));
+        books.scan(SupplyTerm.SELECT, row -> terms.add(SupplyTerm.of(row)));
         coverage.prepare(readings.added(), terms.added());
         // A file that has lost its last reading belongs to no month any more.
         for (int fileId : sheet.isThorough() ? sources.fileIds() : seenByFile.keySet()) {
@@ -92,9 +94,9 @@ final class ReadingAudit implements AutoCloseable {
     }
 
     private @Nullable String nextPoint() {
-        Term term = terms.peek();
-        Metered reading = readings.peek();
-        Billed invoice = invoices.peek();
+        SupplyTerm term = terms.peek();
+        MeteredUsage reading = readings.peek();
+        BilledUsage invoice = invoices.peek();
         return least(
                 least(term == null ? null : term.supplyPoint(), reading == null ? null : reading.supplyPoint()),
                 invoice == null ? null : invoice.supplyPoint());
@@ -104,10 +106,10 @@ final class ReadingAudit implements AutoCloseable {
         return one == null || (other != null && other.compareTo(one) < 0) ? other : one;
     }
 
-    private void check(List<Term> termsHere, List<Metered> readingsHere, List<Billed> invoicesHere) {
+    private void check(List<SupplyTerm> termsHere, List<MeteredUsage> readingsHere, List<BilledUsage> invoicesHere) {
         coverage.check(termsHere, readingsHere);
         usage.checkOverlaps(invoicesHere);
-        for (Metered reading : readingsHere) {
+        for (MeteredUsage reading : readingsHere) {
             int index = 0;
             while (index < invoicesHere.size() && invoicesHere.get(index).readingId() != reading.id()) {
                 index++;
@@ -117,24 +119,25 @@ final class ReadingAudit implements AutoCloseable {
             } else {
                 countUnbilled(
                         reading,
-                        sources.subjectOf(reading.supplyPoint(), Term.onTheEveOf(reading.readingDate(), termsHere)));
+                        sources.subjectOf(
+                                reading.supplyPoint(), SupplyTerm.onTheEveOf(reading.readingDate(), termsHere)));
             }
         }
         invoicesHere.forEach(usage::lookForReading);
     }
 
-    private void countUnbilled(Metered reading, Subject subject) {
+    private void countUnbilled(MeteredUsage reading, RecordRef subject) {
         if (reading.isNowhereElse()) {
             strays.add(new Stray(reading, subject));
             return;
         }
-        Figures.Cells cells =
-                sheet.figures().at(subject.retailer(), reading.readingDate()).add(Figure.READINGS, 1);
-        if (reading.queued().equals(Metered.WAITING)) {
-            cells.add(Figure.WAITING, 1);
+        MonthFigures.RowFigures cells =
+                sheet.figures().at(subject.retailer(), reading.readingDate()).add(Measure.READINGS, 1);
+        if (reading.queued().equals(MeteredUsage.WAITING)) {
+            cells.add(Measure.WAITING, 1);
             findings.add(FindingKind.WAITING, subject, placeOf(reading), reading.readingDate());
         } else if (!reading.queued().isEmpty()) {
-            cells.add(Figure.HELD, 1);
+            cells.add(Measure.HELD, 1);
             findings.add(
                     FindingKind.HELD,
                     subject,
@@ -143,7 +146,7 @@ final class ReadingAudit implements AutoCloseable {
                     RowIds.show(reading.id()));
         }
         if (!reading.retired().isEmpty()) {
-            cells.add(reading.retired().equals("discarded") ? Figure.DISCARDED : Figure.SUPERSEDED, 1);
+            cells.add(reading.retired().equals("discarded") ? Measure.DISCARDED : Measure.SUPERSEDED, 1);
         }
         if (!reading.queued().isEmpty() && !reading.retired().isEmpty()) {
             findings.add(
@@ -172,7 +175,7 @@ final class ReadingAudit implements AutoCloseable {
             if (!billedElsewhere.contains(stray.reading().id())) {
                 sheet.figures()
                         .at(stray.subject().retailer(), stray.reading().readingDate())
-                        .add(Figure.READINGS, 1);
+                        .add(Measure.READINGS, 1);
                 findings.add(FindingKind.READING_UNACCOUNTED, stray.subject(), placeOf(stray.reading()));
             }
         }
@@ -190,12 +193,12 @@ final class ReadingAudit implements AutoCloseable {
                     long rowId = row.number("row_id");
                     if (sources.isImported(rowId)) {
                         String place = sources.placeOf(rowId, row.number("line"));
-                        Subject subject =
-                                sources.subjectOf(place, row.textOrNull("plan") == null ? null : Term.of(row));
+                        RecordRef subject =
+                                sources.subjectOf(place, row.textOrNull("plan") == null ? null : SupplyTerm.of(row));
                         sheet.figures()
                                 .at(subject.retailer(), row.dateOrNull("reading_date"))
-                                .add(Figure.READINGS, 1)
-                                .add(Figure.REJECTED, 1);
+                                .add(Measure.READINGS, 1)
+                                .add(Measure.REJECTED, 1);
                         if (row.textOrNull("closed_as") == null) {
                             findings.add(
                                     FindingKind.REJECTED,
@@ -208,7 +211,7 @@ final class ReadingAudit implements AutoCloseable {
                 sheet.month());
     }
 
-    private String placeOf(Metered reading) {
+    private String placeOf(MeteredUsage reading) {
         return sources.placeOf(reading.id(), reading.line());
     }
 }

@@ -51,7 +51,7 @@ public final class Reconciliation {
             throw new RefusedException("reconciliation.no_books", home.root());
         }
         Auditor auditor = new Auditor(database, prices, home, run, Set.of());
-        auditor.audit(month, Check.every(), sheet -> {
+        auditor.audit(month, AuditCheck.every(), sheet -> {
             MonthVerdict verdict = conclude(run, sheet, auditor, true);
             for (FindingKind kind : FindingKind.values()) {
                 long count = sheet.findings().countOf(kind::equals);
@@ -89,11 +89,11 @@ public final class Reconciliation {
             boolean passed = !inFull.contains(month)
                     && auditor.audit(
                             month,
-                            Check.nightly(),
+                            AuditCheck.nightly(),
                             sheet -> sheet.isSound()
                                     && conclude(run, sheet, auditor, false).isSound());
             if (!passed) {
-                auditor.audit(month, Check.every(), sheet -> conclude(run, sheet, auditor, false));
+                auditor.audit(month, AuditCheck.every(), sheet -> conclude(run, sheet, auditor, false));
             }
         }
     }
@@ -109,7 +109,8 @@ public final class Reconciliation {
         Set<YearMonth> months = new TreeSet<>(auditor.postingMonths());
         months.addAll(invoices.months());
         months.addAll(database.list("select distinct filed_month from reading", row -> row.month("filed_month")));
-        Set<Check> checks = withBankFiles ? Check.every() : EnumSet.complementOf(EnumSet.of(Check.BANK_FILES));
+        Set<AuditCheck> checks =
+                withBankFiles ? AuditCheck.every() : EnumSet.complementOf(EnumSet.of(AuditCheck.BANK_FILES));
         return months.stream()
                 .map(month -> auditor.audit(month, checks, sheet -> {
                     if (!sheet.isSound()) {

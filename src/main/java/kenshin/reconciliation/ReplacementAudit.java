@@ -39,13 +39,13 @@ final class ReplacementAudit {
         if (row.textOrNull("old_no") == null) {
             findings.add(
                     FindingKind.REPLACEMENT_WITHOUT_INVOICE,
-                    new Subject(replaced, "", ""),
+                    new RecordRef(replaced, "", ""),
                     replaced,
                     successor,
                     replaced);
             return;
         }
-        Subject subject = Subject.of(replaced, row);
+        RecordRef subject = RecordRef.of(replaced, row);
         if (row.textOrNull("new_no") == null || successor.equals(replaced)) {
             findings.addAmount(
                     FindingKind.REPLACEMENT_WITHOUT_INVOICE,
@@ -56,7 +56,7 @@ final class ReplacementAudit {
                     successor);
             return;
         }
-        Columns columns = new Columns();
+        Discrepancies columns = new Discrepancies();
         columns.compare("supply_point", row.text("new_point"), row.text("supply_point"));
         columns.compare("reading", row.text("metered"), row.text("billed"));
         if (row.dateOrNull("posted_on") != null) {

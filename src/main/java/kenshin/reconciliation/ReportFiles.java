@@ -50,7 +50,7 @@ final class ReportFiles {
                 writeTable(BY_RETAILER, this::byRetailer, listTables),
                 writeTable(BANK_FILES, this::bankFiles, listTables),
                 writeTable(RECORDS, this::records, listTables));
-        String page = new Page(sheet).html();
+        String page = new ReportPage(sheet).html();
         return writeFile(pageOf(home, sheet.month()), true, out -> out.write(page.getBytes(UTF_8)))
                 && !tables.contains(false);
     }
@@ -76,26 +76,26 @@ final class ReportFiles {
     }
 
     private void byReadingDate(ReportWriter csv) {
-        List<Figure> columns = Figure.byReadingDate();
-        csv.row(cells(columns, Figure::code, "retailer", "reading_date"));
-        for (Figures.Key key : sheet.figures().keysWith(columns)) {
+        List<Measure> columns = Measure.byReadingDate();
+        csv.row(cells(columns, Measure::code, "retailer", "reading_date"));
+        for (MonthFigures.RowKey key : sheet.figures().keysWith(columns)) {
             csv.row(cells(
                     columns,
-                    figure -> figure.plain(sheet.figures().at(key).get(figure)),
+                    measure -> measure.plain(sheet.figures().at(key).get(measure)),
                     key.retailer(),
                     Objects.toString(key.readingDate(), "")));
         }
     }
 
     private void byRetailer(ReportWriter csv) {
-        List<Figure> columns = List.of(Figure.values());
-        csv.row(cells(columns, Figure::code, "retailer"));
+        List<Measure> columns = List.of(Measure.values());
+        csv.row(cells(columns, Measure::code, "retailer"));
         for (String retailer : sheet.figures().retailersWith(columns)) {
-            csv.row(cells(columns, figure -> figure.plain(sheet.figures().of(retailer, figure)), retailer));
+            csv.row(cells(columns, measure -> measure.plain(sheet.figures().of(retailer, measure)), retailer));
         }
     }
 
-    private static List<Object> cells(List<Figure> columns, Function<Figure, Object> cell, Object... first) {
+    private static List<Object> cells(List<Measure> columns, Function<Measure, Object> cell, Object... first) {
         return Stream.concat(Stream.of(first), columns.stream().map(cell)).toList();
     }
 
@@ -113,8 +113,8 @@ final class ReportFiles {
                 "collected",
                 "failed_records",
                 "failed");
-        for (BankFileAudit.ReadBack file : sheet.bankFiles()) {
-            Request.Part part = file.part();
+        for (RegisteredFile.ReadBack file : sheet.bankFiles()) {
+            RegisteredFile part = file.part();
             List<Object> cells = new ArrayList<>(List.of(
                     part.name(),
                     file.day().retailerId(),
@@ -124,7 +124,7 @@ final class ReportFiles {
                     new Yen(part.totalSen()),
                     file.records(),
                     new Yen(file.sen())));
-            Request.Result result = part.result();
+            RegisteredFile.BankTotals result = part.result();
             cells.addAll(
                     result == null
                             ? Collections.nCopies(4, "")
@@ -140,7 +140,7 @@ final class ReportFiles {
     private void records(ReportWriter csv) {
         csv.row("level", "check", "code", "record", "retailer", "contract_id", "amount", "message");
         sheet.findings().takeAll(finding -> {
-            Subject subject = finding.subject();
+            RecordRef subject = finding.subject();
             boolean digits = subject.name().chars().allMatch(Character::isDigit);
             csv.row(
                     finding.kind().isDifference() ? "difference" : "open",

@@ -21,18 +21,18 @@ final class SettlementAudit {
     private final Database database;
     private final Worksheet sheet;
     private final Findings findings;
-    private final Map<DebitDay, Request> requests;
+    private final Map<DebitDay, DebitRequest> requests;
     private final Set<DebitDay> daysMet = new HashSet<>();
 
     private record Owed(
-            Subject subject,
+            RecordRef subject,
             long sen,
             LocalDate dueDate,
             @Nullable LocalDate debitDate,
             long failures) {}
 
     /** An invoice's part in one bank file. */
-    private record Attempt(Trail trail, DebitDay day, String contractId, long sen) {}
+    private record DebitAttempt(Trail trail, DebitDay day, String contractId, long sen) {}
 
     /** What the other tables say of one invoice number. */
     private static final class Trail {
@@ -60,7 +60,7 @@ final class SettlementAudit {
         }
     }
 
-    SettlementAudit(Database database, Worksheet sheet, Map<DebitDay, Request> requests) {
+    SettlementAudit(Database database, Worksheet sheet, Map<DebitDay, DebitRequest> requests) {
         this.database = database;
         this.sheet = sheet;
         this.findings = sheet.findings();
@@ -72,14 +72,14 @@ final class SettlementAudit {
         return daysMet;
     }
 
-    void check(InvoiceAudit.Page page) {
+    void check(InvoiceAudit.InvoiceRange page) {
         Map<String, Trail> trails = new HashMap<>();
         Function<String, Trail> trailOf = number -> trails.computeIfAbsent(number, absent -> new Trail());
         database.forEach(
                 "select entry_id, retailer, contract_id, amount_sen, due_date, debit_date, failures from open_item"
                         + IN_PAGE.formatted("entry_id"),
                 row -> {
-                    Subject subject = Subject.of(row.text("entry_id"), row);
+                    RecordRef subject = RecordRef.of(row.text("entry_id"), row);
                     trailOf.apply(subject.name()).owed = new Owed(
                             subject,
                             row.number("amount_sen"),
@@ -105,34 +105,34 @@ final class SettlementAudit {
                 .list(
                         "select entry_id, attempt, retailer, debit_date, contract_id, amount_sen from debit_item"
                                 + IN_PAGE.formatted("entry_id"),
-                        row -> new Attempt(
+                        row -> new DebitAttempt(
                                 trailOf.apply(row.text("entry_id")).attempted(row.number("attempt")),
-                                Request.dayOf(row),
+                                DebitRequest.dayOf(row),
                                 row.text("contract_id"),
                                 row.number("amount_sen")),
                         page.after(),
                         page.upTo())
                 .stream()
-                .collect(Collectors.groupingBy(Attempt::day))
+                .collect(Collectors.groupingBy(DebitAttempt::day))
                 .forEach(this::follow);
         for (InvoiceRow invoice : page.invoices()) {
             check(invoice, Objects.requireNonNullElseGet(trails.remove(invoice.number()), Trail::new));
         }
         trails.forEach((number, trail) -> findings.addYen(
                 FindingKind.ITEM_WITHOUT_INVOICE,
-                trail.owed == null ? new Subject(number, "", "") : trail.owed.subject(),
+                trail.owed == null ? new RecordRef(number, "", "") : trail.owed.subject(),
                 trail.settled() + trail.stillOwed()));
     }
 
     /** Learns from the bank's result, and not from the ledger, what became of one date's attempts. */
-    private void follow(DebitDay day, List<Attempt> attempts) {
+    private void follow(DebitDay day, List<DebitAttempt> attempts) {
         daysMet.add(day);
-        Request request = requests.get(day);
+        DebitRequest request = requests.get(day);
         if (request == null || !request.released()) {
             return;
         }
         Map<String, Boolean> collected = request.results().findAny().isEmpty() ? Map.of() : answers(request, attempts);
-        for (Attempt attempt : attempts) {
+        for (DebitAttempt attempt : attempts) {
             Boolean answer = collected.get(attempt.contractId());
             if (answer == null) {
                 attempt.trail().atTheBank += attempt.sen();
@@ -144,7 +144,7 @@ final class SettlementAudit {
         }
     }
 
-    private Map<String, Boolean> answers(Request request, List<Attempt> attempts) {
+    private Map<String, Boolean> answers(DebitRequest request, List<DebitAttempt> attempts) {
         Map<String, Boolean> collected = new HashMap<>();
         database.forEach(
                 """
@@ -153,7 +153,7 @@ final class SettlementAudit {
                     where f.retailer = ? and f.debit_date = ? and f.customer_no = c.customer_no) as failure
                 from contract c where c.contract_id = any(?)""",
                 row -> {
-                    Request.Result result = request.resultFor(row.number("customer_no"));
+                    RegisteredFile.BankTotals result = request.resultFor(row.number("customer_no"));
                     if (result != null && !row.flag("not_known")) {
                         collected.put(row.text("contract_id"), result.sent() && row.numberOrNull("failure") == null);
                     }
@@ -162,12 +162,12 @@ final class SettlementAudit {
                 request.day().date(),
                 request.day().retailerId(),
                 request.day().date(),
-                attempts.stream().map(Attempt::contractId).toList());
+                attempts.stream().map(DebitAttempt::contractId).toList());
         return collected;
     }
 
     private void check(InvoiceRow invoice, Trail trail) {
-        Subject subject = invoice.subject();
+        RecordRef subject = invoice.subject();
         // An invoice below zero is a credit from the start, and has no item.
         long due = Math.max(0, invoice.totalSen());
         if (trail.settled() + trail.stillOwed() != due) {
@@ -180,26 +180,26 @@ final class SettlementAudit {
                     new Yen(trail.paidByTransfer + trail.setOff),
                     new Yen(trail.stillOwed()));
         }
-        Figures.Cells cells = sheet.figures()
+        MonthFigures.RowFigures cells = sheet.figures()
                 .at(subject.retailer(), invoice.readingDate())
-                .add(Figure.COLLECTED, trail.collected)
-                .add(Figure.AT_THE_BANK, trail.atTheBank)
-                .add(Figure.RETURNED, trail.returned)
-                .add(Figure.PAID_BY_TRANSFER, trail.paidByTransfer)
-                .add(Figure.SET_OFF, trail.setOff + invoice.totalSen() - due);
+                .add(Measure.COLLECTED, trail.collected)
+                .add(Measure.AT_THE_BANK, trail.atTheBank)
+                .add(Measure.RETURNED, trail.returned)
+                .add(Measure.PAID_BY_TRANSFER, trail.paidByTransfer)
+                .add(Measure.SET_OFF, trail.setOff + invoice.totalSen() - due);
         Owed owed = trail.owed == null ? new Owed(subject, 0, LocalDate.MAX, null, 0) : trail.owed;
-        Request request = owed.debitDate() == null
+        DebitRequest request = owed.debitDate() == null
                 ? null
                 : requests.get(new DebitDay(owed.subject().retailer(), owed.debitDate()));
         boolean sent = request != null && request.released();
-        Columns columns = new Columns();
+        Discrepancies columns = new Discrepancies();
         columns.compare("retailer", owed.subject().retailer(), subject.retailer());
         columns.compare("contract_id", owed.subject().contractId(), subject.contractId());
         columns.compare("last_attempt", trail.lastAttempt, trail.attempts);
         columns.compareSen("at_the_bank", sent ? owed.sen() : 0, trail.atTheBank);
         columns.report(FindingKind.ITEM_DIFFERS, subject, findings);
         if (!sent) {
-            cells.add(owed.debitDate() == null ? Figure.AWAITING_TRANSFER : Figure.AWAITING_DEBIT, owed.sen());
+            cells.add(owed.debitDate() == null ? Measure.AWAITING_TRANSFER : Measure.AWAITING_DEBIT, owed.sen());
         }
         if (!sent
                 && owed.failures() == 0

@@ -14,25 +14,25 @@ final class UsageAudit {
     private final Database database;
     private final Worksheet sheet;
     private final Findings findings;
-    private final Sources sources;
-    private final Groups<Billed> withoutReading =
-            new Groups<>(Billed::subject, Batch.chunkSize(), this::lookForReadings);
+    private final ReadingOrigins sources;
+    private final Groups<BilledUsage> withoutReading =
+            new Groups<>(BilledUsage::subject, Batch.chunkSize(), this::lookForReadings);
     private final Groups<Pair> unlike = new Groups<>(Pair::invoice, Batch.chunkSize(), this::lookAtLines);
 
-    private record Pair(Billed invoice, Metered reading) {}
+    private record Pair(BilledUsage invoice, MeteredUsage reading) {}
 
-    UsageAudit(Database database, Worksheet sheet, Sources sources) {
+    UsageAudit(Database database, Worksheet sheet, ReadingOrigins sources) {
         this.database = database;
         this.sheet = sheet;
         this.findings = sheet.findings();
         this.sources = sources;
     }
 
-    void check(Billed invoice, Metered reading) {
+    void check(BilledUsage invoice, MeteredUsage reading) {
         sheet.figures()
                 .at(invoice.subject().retailer(), reading.readingDate())
-                .add(Figure.READINGS, 1)
-                .add(Figure.READ_KWH, reading.roundedKwh());
+                .add(Measure.READINGS, 1)
+                .add(Measure.READ_KWH, reading.roundedKwh());
         if (!reading.isNowhereElse()) {
             findings.add(
                     FindingKind.READING_COUNTED_TWICE,
@@ -41,7 +41,7 @@ final class UsageAudit {
                     "billed",
                     (reading.queued() + " " + reading.retired()).strip());
         }
-        if (invoice.kwh() != reading.roundedKwh() && invoice.meteredWattHours() == Billed.UNKNOWN) {
+        if (invoice.kwh() != reading.roundedKwh() && invoice.meteredWattHours() == BilledUsage.UNKNOWN) {
             unlike.add(new Pair(invoice, reading));
         } else {
             compare(invoice, reading);
@@ -49,15 +49,15 @@ final class UsageAudit {
     }
 
     /** For an invoice whose reading was not filed under this month. */
-    void lookForReading(Billed invoice) {
+    void lookForReading(BilledUsage invoice) {
         withoutReading.add(invoice);
     }
 
     /** Takes one supply point's invoices. */
-    void checkOverlaps(List<Billed> invoices) {
+    void checkOverlaps(List<BilledUsage> invoices) {
         for (int index = 1; index < invoices.size(); index++) {
-            Billed later = invoices.get(index);
-            for (Billed earlier : invoices.subList(0, index)) {
+            BilledUsage later = invoices.get(index);
+            for (BilledUsage earlier : invoices.subList(0, index)) {
                 if (earlier.periodStart().isBefore(later.readingDate())
                         && later.periodStart().isBefore(earlier.readingDate())) {
                     findings.add(
@@ -74,13 +74,13 @@ final class UsageAudit {
         unlike.finish();
     }
 
-    private void lookForReadings(List<Billed> page) {
-        Object ids = page.stream().map(Billed::readingId).toArray(Long[]::new);
-        Map<Long, Metered> readings =
-                database.list(Metered.SELECT + "where r.reading_id = any(?)", Metered::of, ids).stream()
-                        .collect(Collectors.toMap(Metered::id, reading -> reading));
-        for (Billed invoice : page) {
-            Metered reading = readings.get(invoice.readingId());
+    private void lookForReadings(List<BilledUsage> page) {
+        Object ids = page.stream().map(BilledUsage::readingId).toArray(Long[]::new);
+        Map<Long, MeteredUsage> readings =
+                database.list(MeteredUsage.SELECT + "where r.reading_id = any(?)", MeteredUsage::of, ids).stream()
+                        .collect(Collectors.toMap(MeteredUsage::id, reading -> reading));
+        for (BilledUsage invoice : page) {
+            MeteredUsage reading = readings.get(invoice.readingId());
             if (reading == null) {
                 findings.add(
                         FindingKind.INVOICE_WITHOUT_READING,
@@ -106,21 +106,21 @@ final class UsageAudit {
         for (Pair pair : page) {
             InvoiceRow row =
                     Objects.requireNonNull(rows.get(pair.invoice().subject().name()));
-            compare(Billed.of(row, row.bill()), pair.reading());
+            compare(BilledUsage.of(row, row.bill()), pair.reading());
         }
     }
 
-    private void compare(Billed invoice, Metered reading) {
-        Columns columns = new Columns();
+    private void compare(BilledUsage invoice, MeteredUsage reading) {
+        Discrepancies columns = new Discrepancies();
         columns.compare("supply_point", invoice.supplyPoint(), reading.supplyPoint());
         columns.compare("period_start", invoice.periodStart(), reading.periodStart());
         columns.compare("reading_date", invoice.readingDate(), reading.readingDate());
-        if (invoice.meteredWattHours() == Billed.UNKNOWN) {
+        if (invoice.meteredWattHours() == BilledUsage.UNKNOWN) {
             columns.compare("kwh", invoice.kwh(), reading.roundedKwh());
         } else if (invoice.meteredWattHours() == reading.wattHours()) {
             sheet.figures()
                     .at(invoice.subject().retailer(), reading.readingDate())
-                    .add(Figure.TIME_BAND_KWH, invoice.kwh() - reading.roundedKwh());
+                    .add(Measure.TIME_BAND_KWH, invoice.kwh() - reading.roundedKwh());
         } else {
             columns.compare("kwh", kwhOf(invoice.meteredWattHours()), kwhOf(reading.wattHours()));
         }

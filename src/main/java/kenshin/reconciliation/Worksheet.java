@@ -15,29 +15,29 @@ record Worksheet(
         YearMonth month,
         LocalDate today,
         Language language,
-        Set<Check> checks,
-        Figures figures,
+        Set<AuditCheck> checks,
+        MonthFigures figures,
         Findings findings,
-        List<BankFileAudit.ReadBack> bankFiles)
+        List<RegisteredFile.ReadBack> bankFiles)
         implements AutoCloseable {
-    static Worksheet blank(YearMonth month, Run run, Set<Check> checks) {
+    static Worksheet blank(YearMonth month, Run run, Set<AuditCheck> checks) {
         return new Worksheet(
-                month, run.today(), run.language(), checks, new Figures(), new Findings(), new ArrayList<>());
+                month, run.today(), run.language(), checks, new MonthFigures(), new Findings(), new ArrayList<>());
     }
 
-    boolean runs(Check check) {
+    boolean runs(AuditCheck check) {
         return checks.contains(check);
     }
 
     /** False for a night's reconciliation, which takes short cuts that keep it fast. */
     boolean isThorough() {
-        return runs(Check.INVOICE_LINES);
+        return runs(AuditCheck.INVOICE_LINES);
     }
 
     /** Whether the month has no record that could agree or differ. Ask when every check has ended. */
     boolean isVacant() {
-        List<Figure> records = new ArrayList<>(List.of(Figure.READINGS, Figure.BILLED, Figure.REPLACED));
-        Stream.of(PostingRule.values()).map(PostingRule::figure).forEach(records::add);
+        List<Measure> records = new ArrayList<>(List.of(Measure.READINGS, Measure.BILLED, Measure.REPLACED));
+        Stream.of(PostingRule.values()).map(PostingRule::measure).forEach(records::add);
         return isSound() && bankFiles.isEmpty() && figures.keysWith(records).isEmpty();
     }
 
@@ -59,14 +59,14 @@ record Worksheet(
                         == 0)
                 .toList();
         for (Equation equation : unexplained) {
-            Figure result = equation.result();
+            Measure result = equation.result();
             for (String retailer : figures.retailersWith(equation.figures())) {
                 long difference = equation.difference(figures, retailer);
                 if (difference != 0) {
                     long stated = figures.of(retailer, result);
                     findings.addAmount(
                             equation.failure(),
-                            new Subject(retailer, retailer, ""),
+                            new RecordRef(retailer, retailer, ""),
                             result.isMoney() ? difference : 0,
                             result,
                             result.grouped(stated),
@@ -77,7 +77,7 @@ record Worksheet(
     }
 
     boolean runsEveryCheck() {
-        return checks.equals(Check.every());
+        return checks.equals(AuditCheck.every());
     }
 
     boolean isSound() {

@@ -207,6 +207,6 @@ class EveryColumnTest {
         Auditor auditor = new Auditor(
                 books.get(Database.class), books.get(PriceStore.class), books.get(Home.class), run, Set.of());
         return Stream.of(YearMonth.of(2024, 6), YearMonth.of(2024, 8))
-                .allMatch(month -> auditor.audit(month, Check.every(), Worksheet::isSound));
+                .allMatch(month -> auditor.audit(month, AuditCheck.every(), Worksheet::isSound));
     }
 }

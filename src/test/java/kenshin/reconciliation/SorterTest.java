@@ -17,13 +17,13 @@ class SorterTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 6, 7, 8, 14, 500})
     void givesBackEveryRecordInOrderWhetherOrNotItWentToDisk(int count) {
-        List<Term> terms = new Random(count)
+        List<SupplyTerm> terms = new Random(count)
                 .ints(count, 0, 99)
-                .mapToObj(number ->
-                        new Term("point " + number, "契約" + number, "plan", LocalDate.ofEpochDay(number), LocalDate.MAX))
+                .mapToObj(number -> new SupplyTerm(
+                        "point " + number, "契約" + number, "plan", LocalDate.ofEpochDay(number), LocalDate.MAX))
                 .toList();
-        List<Term> taken = new ArrayList<>();
-        try (Sorter<Term> sorter = new Sorter<>(Term.ORDER, Term::read, 7)) {
+        List<SupplyTerm> taken = new ArrayList<>();
+        try (Sorter<SupplyTerm> sorter = new Sorter<>(SupplyTerm.ORDER, SupplyTerm::read, 7)) {
             terms.forEach(sorter::add);
             taken.addAll(sorter.takeWhile(term -> term.supplyPoint().compareTo("point 5") < 0));
             assertThat(taken)
@@ -33,23 +33,25 @@ class SorterTest {
             sorter.takeAll(taken::add);
             assertThat(sorter.peek()).isNull();
         }
-        assertThat(taken).isEqualTo(terms.stream().sorted(Term.ORDER).toList());
+        assertThat(taken).isEqualTo(terms.stream().sorted(SupplyTerm.ORDER).toList());
     }
 
     /** Small months never fill the sorter, so nothing else would notice a field that is written and read in different orders. */
     @Test
     void everyKindOfRecordComesBackFromDiskAsItWas() {
-        Subject subject = new Subject("202406-C1-1", "retailer", "C1");
+        RecordRef subject = new RecordRef("202406-C1-1", "retailer", "C1");
         LocalDate start = LocalDate.of(2024, 5, 10);
         LocalDate end = LocalDate.of(2024, 6, 10);
-        assertSurvives(new Billed("09", 1, subject, start, end, 2, 3), Billed::read);
-        assertSurvives(new Metered("09", 1, 2, start, end, 3, "no_contract", "why", "discarded"), Metered::read);
+        assertSurvives(new BilledUsage("09", 1, subject, start, end, 2, 3), BilledUsage::read);
         assertSurvives(
-                new Finding(FindingKind.GAP, subject, Yen.of(1), FindingKind.GAP.message(start, end)), Finding::read);
+                new MeteredUsage("09", 1, 2, start, end, 3, "no_contract", "why", "discarded"), MeteredUsage::read);
+        assertSurvives(
+                new AuditFinding(FindingKind.GAP, subject, Yen.of(1), FindingKind.GAP.message(start, end)),
+                AuditFinding::read);
         assertSurvives(
                 new ComparedBill("202406-C1-1", 1, "C1", "09", "2024-05-10", "260", Yen.of(2)), ComparedBill::read);
         assertSurvives(new ContractSums.Sums("retailer", "C1", 1, 2), ContractSums.Sums::read);
-        assertSurvives(new Coverage.End("09", end), Coverage.End::read);
+        assertSurvives(new CoverageAudit.End("09", end), CoverageAudit.End::read);
         assertSurvives(new BankFileAudit.Written(1, 2, 3), BankFileAudit.Written::read);
     }
 

@@ -8,14 +8,14 @@ import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 
 /** Pairs the bills of one contract, or of one supply point. Most have one on each side; a move or a long month makes more. */
-final class Pairing {
+final class BillPairing {
     /** The likeliest partner first. */
     private static final List<BiPredicate<ComparedBill, ComparedBill>> LIKENESSES = List.of(
             (ours, theirs) -> ours.differencesFrom(theirs).isEmpty(),
             (ours, theirs) -> ours.periodStart().equals(theirs.periodStart()),
             (ours, theirs) -> theirs.periodStart().isEmpty() && ours.total().equals(theirs.total()));
 
-    private Pairing() {}
+    private BillPairing() {}
 
     /** Writes the pairs and the duplicates, and returns the bills that are left on either side. */
     static List<ComparedBill> pair(List<ComparedBill> bills, ComparisonTable table) {

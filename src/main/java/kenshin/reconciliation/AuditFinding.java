@@ -9,16 +9,16 @@ import kenshin.core.Yen;
 import kenshin.store.Sorter;
 
 /** A difference or an open point. The amount is what is off, or what is owed; zero where it is not about money. */
-record Finding(FindingKind kind, Subject subject, Yen amount, Message message) implements Sorter.Spillable {
-    static final Comparator<Finding> ORDER = Comparator.comparing(Finding::kind)
+record AuditFinding(FindingKind kind, RecordRef subject, Yen amount, Message message) implements Sorter.Spillable {
+    static final Comparator<AuditFinding> ORDER = Comparator.comparing(AuditFinding::kind)
             .thenComparing(finding -> finding.subject.name())
             .thenComparing(finding -> finding.subject.contractId())
             .thenComparing(finding -> finding.message.pack());
 
-    static Finding read(DataInput in) throws IOException {
-        return new Finding(
+    static AuditFinding read(DataInput in) throws IOException {
+        return new AuditFinding(
                 FindingKind.valueOf(in.readUTF()),
-                new Subject(in.readUTF(), in.readUTF(), in.readUTF()),
+                new RecordRef(in.readUTF(), in.readUTF(), in.readUTF()),
                 new Yen(in.readLong()),
                 Message.unpack(in.readUTF()));
     }

@@ -4,7 +4,7 @@ import java.time.YearMonth;
 import kenshin.store.Database;
 
 /** Debits that a file's first result called not yet known. They are at the bank until a later result is posted. */
-final class LateAnswers {
+final class LateAnswerAudit {
     /** True of a debit record {@code r} that no result has settled yet. */
     static final String UNKNOWN = """
             exists (select 1 from late_answer l where l.retailer = r.retailer and l.debit_date = r.debit_date
@@ -27,7 +27,7 @@ final class LateAnswers {
                 on e.entry_id = 'DD-' || replace(cast(l.debit_date as varchar), '-', '') || '-' || l.retailer || '-' || r.contract_id
             where r.contract_id is null or e.posted_on <> l.posted_on""";
 
-    private LateAnswers() {}
+    private LateAnswerAudit() {}
 
     /** Each is of a debit that was asked for, and what it collected was posted on its day. */
     static void check(Database database, Findings findings) {
@@ -35,7 +35,7 @@ final class LateAnswers {
                 WITHOUT_THEIR_DEBIT,
                 row -> findings.add(
                         FindingKind.LATE_ANSWER_DIFFERS,
-                        Subject.of(Request.dayOf(row).fileName(1), row),
+                        RecordRef.of(DebitRequest.dayOf(row).fileName(1), row),
                         row.number("customer_no")));
     }
 
@@ -45,7 +45,7 @@ final class LateAnswers {
             long in = YearMonth.from(row.date("posted_on")).equals(sheet.month()) ? row.number("sen") : 0;
             long out = YearMonth.from(row.date("first_posted_on")).equals(sheet.month()) ? row.number("sen") : 0;
             if (in != out) {
-                sheet.figures().add(row.text("retailer"), Figure.COLLECTED_IN_RESULTS, in - out);
+                sheet.figures().add(row.text("retailer"), Measure.COLLECTED_IN_RESULTS, in - out);
             }
         });
     }

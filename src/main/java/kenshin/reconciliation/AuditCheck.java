@@ -6,7 +6,7 @@ import kenshin.core.Coded;
 import kenshin.core.Message;
 
 /** What a reconciliation proves, in the order in which its report says so. The codes appear in the CSV files. */
-enum Check implements Coded {
+enum AuditCheck implements Coded {
     READINGS,
     USAGE,
     INVOICE_SUMS,
@@ -19,12 +19,12 @@ enum Check implements Coded {
     BALANCE,
     CONTRACT_BALANCES;
 
-    static Set<Check> every() {
-        return EnumSet.allOf(Check.class);
+    static Set<AuditCheck> every() {
+        return EnumSet.allOf(AuditCheck.class);
     }
 
     /** Leaves out the two that decode every bill and read the whole ledger. */
-    static Set<Check> nightly() {
+    static Set<AuditCheck> nightly() {
         return EnumSet.complementOf(EnumSet.of(INVOICE_LINES, CONTRACT_BALANCES));
     }
 

@@ -15,7 +15,7 @@ import kenshin.core.Yen;
 import org.springframework.core.io.ClassPathResource;
 
 /** The report as one page that needs no other file: the verdict, the checks and the open points, and then the figures. */
-final class Page {
+final class ReportPage {
     private static final String FRAME = """
             <!DOCTYPE html>
             <html lang="%s">
@@ -29,17 +29,17 @@ final class Page {
             %s</html>
             """;
 
-    private final Html html = new Html();
+    private final HtmlBuilder html = new HtmlBuilder();
     private final Worksheet sheet;
     private final Findings findings;
     private final Language language;
-    private final Statements statements;
+    private final FigureTables statements;
 
-    Page(Worksheet sheet) {
+    ReportPage(Worksheet sheet) {
         this.sheet = sheet;
         this.findings = sheet.findings();
         this.language = sheet.language();
-        this.statements = new Statements(html, sheet);
+        this.statements = new FigureTables(html, sheet);
     }
 
     String html() {
@@ -62,23 +62,23 @@ final class Page {
             }
             statements.writeByReadingDate();
         });
-        return FRAME.formatted(language.code(), new Html().put("title", title), styleSheet(), html);
+        return FRAME.formatted(language.code(), new HtmlBuilder().put("title", title), styleSheet(), html);
     }
 
     private void verdict() {
-        Figures figures = sheet.figures();
-        long owed = figures.total(Figure.AT_THE_BANK)
-                + figures.total(Figure.AWAITING_DEBIT)
-                + figures.total(Figure.AWAITING_TRANSFER);
+        MonthFigures figures = sheet.figures();
+        long owed = figures.total(Measure.AT_THE_BANK)
+                + figures.total(Measure.AWAITING_DEBIT)
+                + figures.total(Measure.AWAITING_TRANSFER);
         String state = !sheet.isSound() ? "unsound" : sheet.isVacant() ? "vacant" : "sound";
         html.within("div.verdict." + state, () -> {
             html.within("div", () -> html.put("h2", text(state)).put("p", difference()));
             html.within("dl", () -> {
-                headline(text("invoices"), Counts.grouped(figures.total(Figure.BILLED)), "unit_count");
-                headline(text("invoiced"), new Yen(figures.total(Figure.TOTAL)).grouped(), "unit_yen");
+                headline(text("invoices"), Counts.grouped(figures.total(Measure.BILLED)), "unit_count");
+                headline(text("invoiced"), new Yen(figures.total(Measure.TOTAL)).grouped(), "unit_yen");
                 headline(
                         text("received"),
-                        new Yen(figures.total(Figure.COLLECTED) + figures.total(Figure.PAID_BY_TRANSFER)).grouped(),
+                        new Yen(figures.total(Measure.COLLECTED) + figures.total(Measure.PAID_BY_TRANSFER)).grouped(),
                         "unit_yen");
                 headline(text("owed"), new Yen(owed).grouped(), "unit_yen");
             });
@@ -98,7 +98,7 @@ final class Page {
 
     private void checks() {
         html.put("h3", text("checks")).within("ul.checks", () -> {
-            for (Check check : Check.values()) {
+            for (AuditCheck check : AuditCheck.values()) {
                 long count = findings.countOf(kind -> kind.check() == check);
                 String claim = check.claim().in(language);
                 if (count > 0) {
@@ -135,7 +135,7 @@ final class Page {
     }
 
     private void differences() {
-        for (Check check : Check.values()) {
+        for (AuditCheck check : AuditCheck.values()) {
             List<FindingKind> kinds = Stream.of(FindingKind.values())
                     .filter(kind -> kind.check() == check)
                     .toList();
@@ -156,7 +156,7 @@ final class Page {
     }
 
     private void list(String heading, Message title, List<FindingKind> kinds) {
-        List<Finding> shown =
+        List<AuditFinding> shown =
                 kinds.stream().flatMap(kind -> findings.firstOf(kind).stream()).toList();
         long more = findings.countOf(kinds::contains) - shown.size();
         html.put(heading, title.in(language));

@@ -7,8 +7,8 @@ import kenshin.store.Row;
  *
  * @param name what a person would look it up by: an invoice number, an entry id, a file, a supply point
  */
-record Subject(String name, String retailer, String contractId) {
-    static Subject of(String name, Row row) {
-        return new Subject(name, row.text("retailer"), row.text("contract_id"));
+record RecordRef(String name, String retailer, String contractId) {
+    static RecordRef of(String name, Row row) {
+        return new RecordRef(name, row.text("retailer"), row.text("contract_id"));
     }
 }

@@ -16,15 +16,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param end the first day without supply; {@link LocalDate#MAX} if there is none
  */
-record Term(String supplyPoint, String contractId, String plan, LocalDate start, LocalDate end)
+record SupplyTerm(String supplyPoint, String contractId, String plan, LocalDate start, LocalDate end)
         implements Sorter.Spillable {
     static final String SELECT = "select supply_point, contract_id, plan, start_date, end_date from contract_term";
 
-    static final Comparator<Term> ORDER =
-            Comparator.comparing(Term::supplyPoint).thenComparing(Term::start).thenComparing(Term::contractId);
+    static final Comparator<SupplyTerm> ORDER = Comparator.comparing(SupplyTerm::supplyPoint)
+            .thenComparing(SupplyTerm::start)
+            .thenComparing(SupplyTerm::contractId);
 
-    static Term of(Row row) {
-        return new Term(
+    static SupplyTerm of(Row row) {
+        return new SupplyTerm(
                 row.text("supply_point"),
                 row.text("contract_id"),
                 row.text("plan"),
@@ -32,8 +33,8 @@ record Term(String supplyPoint, String contractId, String plan, LocalDate start,
                 Objects.requireNonNullElse(row.dateOrNull("end_date"), LocalDate.MAX));
     }
 
-    static Term read(DataInput in) throws IOException {
-        return new Term(
+    static SupplyTerm read(DataInput in) throws IOException {
+        return new SupplyTerm(
                 in.readUTF(),
                 in.readUTF(),
                 in.readUTF(),
@@ -42,9 +43,9 @@ record Term(String supplyPoint, String contractId, String plan, LocalDate start,
     }
 
     /** Of one supply point's rows in order, the one under which it was supplied on the eve of that day. */
-    static @Nullable Term onTheEveOf(LocalDate day, List<Term> terms) {
-        Term latest = null;
-        for (Term term : terms) {
+    static @Nullable SupplyTerm onTheEveOf(LocalDate day, List<SupplyTerm> terms) {
+        SupplyTerm latest = null;
+        for (SupplyTerm term : terms) {
             if (term.start.isBefore(day)) {
                 latest = term;
             }

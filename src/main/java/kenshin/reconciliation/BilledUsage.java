@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param meteredWattHours the reading according to its lines; {@link #UNKNOWN} if they were not read
  */
-record Billed(
+record BilledUsage(
         String supplyPoint,
         long readingId,
-        Subject subject,
+        RecordRef subject,
         LocalDate periodStart,
         LocalDate readingDate,
         long kwh,
@@ -24,8 +24,8 @@ record Billed(
         implements Sorter.Spillable {
     static final long UNKNOWN = -1;
 
-    static Billed of(InvoiceRow invoice, @Nullable Bill bill) {
-        return new Billed(
+    static BilledUsage of(InvoiceRow invoice, @Nullable Bill bill) {
+        return new BilledUsage(
                 invoice.supplyPoint(),
                 invoice.readingId(),
                 invoice.subject(),
@@ -37,11 +37,11 @@ record Billed(
                         : bill.meteredKwh().movePointRight(3).longValue());
     }
 
-    static Billed read(DataInput in) throws IOException {
-        return new Billed(
+    static BilledUsage read(DataInput in) throws IOException {
+        return new BilledUsage(
                 in.readUTF(),
                 in.readLong(),
-                new Subject(in.readUTF(), in.readUTF(), in.readUTF()),
+                new RecordRef(in.readUTF(), in.readUTF(), in.readUTF()),
                 LocalDate.ofEpochDay(in.readLong()),
                 LocalDate.ofEpochDay(in.readLong()),
                 in.readLong(),

@@ -16,7 +16,7 @@ import kenshin.store.Sorter;
  * @param holdMessage packed; empty unless it is held
  * @param retired its outcome, or empty
  */
-record Metered(
+record MeteredUsage(
         String supplyPoint,
         long id,
         long line,
@@ -37,8 +37,8 @@ record Metered(
             left join retired_reading t on t.reading_id = r.reading_id
             """;
 
-    static Metered of(Row row) {
-        return new Metered(
+    static MeteredUsage of(Row row) {
+        return new MeteredUsage(
                 row.text("supply_point"),
                 row.number("reading_id"),
                 row.number("line"),
@@ -50,8 +50,8 @@ record Metered(
                 row.text("retired"));
     }
 
-    static Metered read(DataInput in) throws IOException {
-        return new Metered(
+    static MeteredUsage read(DataInput in) throws IOException {
+        return new MeteredUsage(
                 in.readUTF(),
                 in.readLong(),
                 in.readLong(),

@@ -18,19 +18,19 @@ import kenshin.store.Row;
 import kenshin.store.Sorter;
 
 /** Finds the days of supply that no reading covers: contracts without a reading, and gaps between two periods. */
-final class Coverage implements AutoCloseable {
+final class CoverageAudit implements AutoCloseable {
     private static final String NOT_RETIRED =
             " and not exists (select 1 from retired_reading t where t.reading_id = r.reading_id)";
 
     private static final int ROWS_SCANNED_PER_LOOK_UP = 5;
 
-    private final Books books;
+    private final AuditedBooks books;
     private final Worksheet sheet;
-    private final Sources sources;
+    private final ReadingOrigins sources;
     private final LocalDate firstDay;
     private final boolean monthIsOver;
     private final Sorter<End> monthBefore = new Sorter<>(Comparator.comparing(End::supplyPoint), End::read);
-    private final Groups<Suspect> suspects = new Groups<>(Suspect::reading, Batch.chunkSize(), this::lookBack);
+    private final Groups<PossibleGap> suspects = new Groups<>(PossibleGap::reading, Batch.chunkSize(), this::lookBack);
     private boolean hasHistory;
 
     /** Where a period ended. */
@@ -51,9 +51,9 @@ final class Coverage implements AutoCloseable {
     }
 
     /** A reading that follows none of this month or the last, though its contract was supplied the day before it starts. */
-    private record Suspect(Metered reading, Subject subject, LocalDate suppliedSince) {}
+    private record PossibleGap(MeteredUsage reading, RecordRef subject, LocalDate suppliedSince) {}
 
-    Coverage(Books books, Worksheet sheet, Sources sources) {
+    CoverageAudit(AuditedBooks books, Worksheet sheet, ReadingOrigins sources) {
         this.books = books;
         this.sheet = sheet;
         this.sources = sources;
@@ -76,7 +76,7 @@ final class Coverage implements AutoCloseable {
     }
 
     /** Takes each supply point in order, with its readings of the month. */
-    void check(List<Term> terms, List<Metered> filed) {
+    void check(List<SupplyTerm> terms, List<MeteredUsage> filed) {
         if (terms.isEmpty()) {
             return;
         }
@@ -87,17 +87,17 @@ final class Coverage implements AutoCloseable {
                 ends.add(end.readingDate());
             }
         });
-        List<Metered> readings = new ArrayList<>(filed);
+        List<MeteredUsage> readings = new ArrayList<>(filed);
         readings.removeIf(reading -> !reading.retired().isEmpty());
         readings.forEach(reading -> ends.add(reading.readingDate()));
         countContract(terms, readings);
-        for (Metered reading : readings) {
+        for (MeteredUsage reading : readings) {
             boolean couldFollowAny = hasHistory || readings.size() > 1;
-            Term before = couldFollowAny && !ends.contains(reading.periodStart())
-                    ? Term.onTheEveOf(reading.periodStart(), terms)
+            SupplyTerm before = couldFollowAny && !ends.contains(reading.periodStart())
+                    ? SupplyTerm.onTheEveOf(reading.periodStart(), terms)
                     : null;
             if (before != null) {
-                suspects.add(new Suspect(
+                suspects.add(new PossibleGap(
                         reading,
                         sources.subjectOf(point, before),
                         rowsOf(before, terms).get(0).start()));
@@ -115,18 +115,18 @@ final class Coverage implements AutoCloseable {
     }
 
     /** A contract that is supplied as the month begins is read in that month, regularly or for the last time. */
-    private void countContract(List<Term> terms, List<Metered> readings) {
-        Term term = Term.onTheEveOf(firstDay, terms);
+    private void countContract(List<SupplyTerm> terms, List<MeteredUsage> readings) {
+        SupplyTerm term = SupplyTerm.onTheEveOf(firstDay, terms);
         if (term == null) {
             return;
         }
-        Subject subject = sources.subjectOf(term.supplyPoint(), term);
+        RecordRef subject = sources.subjectOf(term.supplyPoint(), term);
         boolean read =
                 readings.stream().anyMatch(reading -> reading.periodStart().isBefore(term.end()));
         sheet.figures()
                 .at(subject.retailer(), null)
-                .add(Figure.CONTRACTS, 1)
-                .add(read ? Figure.CONTRACTS_READ : Figure.CONTRACTS_UNREAD, 1);
+                .add(Measure.CONTRACTS, 1)
+                .add(read ? Measure.CONTRACTS_READ : Measure.CONTRACTS_UNREAD, 1);
         if (read) {
             return;
         }
@@ -139,24 +139,24 @@ final class Coverage implements AutoCloseable {
         }
     }
 
-    private static List<Term> rowsOf(Term contract, List<Term> terms) {
+    private static List<SupplyTerm> rowsOf(SupplyTerm contract, List<SupplyTerm> terms) {
         return terms.stream()
                 .filter(term -> term.contractId().equals(contract.contractId()))
                 .toList();
     }
 
     /** Nearly all follow a recent period, so few need their whole history. */
-    private void lookBack(List<Suspect> page) {
-        Map<Suspect, LocalDate> lastRead = lastReadSince(firstDay.minusMonths(2), page);
+    private void lookBack(List<PossibleGap> page) {
+        Map<PossibleGap, LocalDate> lastRead = lastReadSince(firstDay.minusMonths(2), page);
         lastRead.putAll(lastReadSince(
                 LocalDate.EPOCH,
                 page.stream().filter(suspect -> !lastRead.containsKey(suspect)).toList()));
         lastRead.forEach((suspect, day) -> {
-            Metered reading = suspect.reading();
+            MeteredUsage reading = suspect.reading();
             if (day.isBefore(reading.periodStart())) {
                 sheet.figures()
                         .at(suspect.subject().retailer(), reading.readingDate())
-                        .add(Figure.GAPS, 1);
+                        .add(Measure.GAPS, 1);
                 sheet.findings()
                         .add(
                                 FindingKind.GAP,
@@ -168,21 +168,21 @@ final class Coverage implements AutoCloseable {
     }
 
     /** Where the periods end that start between that day and each suspect's own; without those that have none. */
-    private Map<Suspect, LocalDate> lastReadSince(LocalDate since, List<Suspect> page) {
-        Map<String, List<Suspect>> byPoint = page.stream()
+    private Map<PossibleGap, LocalDate> lastReadSince(LocalDate since, List<PossibleGap> page) {
+        Map<String, List<PossibleGap>> byPoint = page.stream()
                 .collect(Collectors.groupingBy(suspect -> suspect.reading().supplyPoint()));
         LocalDate latest = page.stream()
                 .map(suspect -> suspect.reading().periodStart())
                 .max(Comparator.naturalOrder())
                 .orElse(since);
-        Map<Suspect, LocalDate> lastRead = new HashMap<>();
+        Map<PossibleGap, LocalDate> lastRead = new HashMap<>();
         books.database()
                 .forEach(
                         "select r.reading_id, r.supply_point, r.period_start, r.reading_date from " + Database.WANTED
                                 + " left join reading r on r.supply_point = wanted.id and r.period_start >= ? and r.period_start < ?"
                                 + " where r.reading_id is not null" + NOT_RETIRED,
                         row -> {
-                            for (Suspect suspect : byPoint.getOrDefault(row.text("supply_point"), List.of())) {
+                            for (PossibleGap suspect : byPoint.getOrDefault(row.text("supply_point"), List.of())) {
                                 if (sources.isImported(row.number("reading_id"))
                                         && row.date("period_start")
                                                 .isBefore(suspect.reading().periodStart())) {

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import kenshin.core.Yen;
 
 /** Sets one record's columns against what they should be, and makes one finding of all that differ. */
-final class Columns {
+final class Discrepancies {
     private final List<String> found = new ArrayList<>();
     private final List<String> expected = new ArrayList<>();
     private long largestSen;
@@ -26,7 +26,7 @@ final class Columns {
     }
 
     /** The finding's text gets the two sides, and then any further arguments. */
-    void report(FindingKind kind, Subject subject, Findings findings, Object... more) {
+    void report(FindingKind kind, RecordRef subject, Findings findings, Object... more) {
         if (!found.isEmpty()) {
             Stream<String> sides = Stream.of(String.join("; ", found), String.join("; ", expected));
             findings.addAmount(

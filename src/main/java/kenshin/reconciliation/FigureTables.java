@@ -12,25 +12,25 @@ import kenshin.core.Message;
 import kenshin.core.Yen;
 
 /** The page's tables of figures, with a column for each retailer. */
-final class Statements {
-    private static final List<Figure> READINGS_BY_DATE = List.of(
-            Figure.READINGS,
-            Figure.BILLED,
-            Figure.HELD,
-            Figure.WAITING,
-            Figure.REJECTED,
-            Figure.SUPERSEDED,
-            Figure.DISCARDED,
-            Figure.BILLED_KWH,
-            Figure.TOTAL,
-            Figure.COLLECTED);
+final class FigureTables {
+    private static final List<Measure> READINGS_BY_DATE = List.of(
+            Measure.READINGS,
+            Measure.BILLED,
+            Measure.HELD,
+            Measure.WAITING,
+            Measure.REJECTED,
+            Measure.SUPERSEDED,
+            Measure.DISCARDED,
+            Measure.BILLED_KWH,
+            Measure.TOTAL,
+            Measure.COLLECTED);
 
-    private final Html html;
+    private final HtmlBuilder html;
     private final Worksheet sheet;
-    private final Figures figures;
+    private final MonthFigures figures;
     private final Language language;
 
-    Statements(Html html, Worksheet sheet) {
+    FigureTables(HtmlBuilder html, Worksheet sheet) {
         this.html = html;
         this.sheet = sheet;
         this.figures = sheet.figures();
@@ -38,10 +38,10 @@ final class Statements {
     }
 
     void write() {
-        section("contracts", List.of(Figure.CONTRACTS, Figure.GAPS), retailers -> {
-            rows(retailers, Figure.CONTRACTS_READ, Figure.CONTRACTS_UNREAD);
-            row("tr.sum", Figure.CONTRACTS, retailers);
-            rows(retailers, Figure.GAPS);
+        section("contracts", List.of(Measure.CONTRACTS, Measure.GAPS), retailers -> {
+            rows(retailers, Measure.CONTRACTS_READ, Measure.CONTRACTS_UNREAD);
+            row("tr.sum", Measure.CONTRACTS, retailers);
+            rows(retailers, Measure.GAPS);
         });
         section("readings", Equation.READING_COUNT.figures(), retailers -> {
             equation(Equation.READING_COUNT, retailers);
@@ -49,7 +49,7 @@ final class Statements {
         });
         section("amounts", Equation.AMOUNTS.figures(), retailers -> {
             equation(Equation.AMOUNTS, retailers);
-            rows(retailers, Figure.TAX);
+            rows(retailers, Measure.TAX);
         });
         section("collection", Equation.COLLECTION.figures(), retailers -> equation(Equation.COLLECTION, retailers));
         if (!sheet.bankFiles().isEmpty()) {
@@ -59,17 +59,17 @@ final class Statements {
             equation(Equation.BALANCE, retailers);
             equation(Equation.RECEIPTS, retailers);
         });
-        section("returns", List.of(Figure.TOTAL, Figure.LEDGER_RECEIVABLE), retailers -> {
-            rows(retailers, Figure.BILLED_KWH);
+        section("returns", List.of(Measure.TOTAL, Measure.LEDGER_RECEIVABLE), retailers -> {
+            rows(retailers, Measure.BILLED_KWH);
             equation(Equation.POSTED_LEVY, retailers);
-            rows(retailers, Figure.SUBSIDISED_KWH);
+            rows(retailers, Measure.SUBSIDISED_KWH);
             equation(Equation.POSTED_SUBSIDY, retailers);
             equation(Equation.POSTED_TAX, retailers);
         });
     }
 
     void writeByReadingDate() {
-        List<Figures.Key> keys = figures.keysWith(READINGS_BY_DATE);
+        List<MonthFigures.RowKey> keys = figures.keysWith(READINGS_BY_DATE);
         if (keys.isEmpty()) {
             return;
         }
@@ -80,7 +80,7 @@ final class Statements {
                         html.within("tr.group", () -> {
                             html.put("th", nameOf(retailer));
                             READINGS_BY_DATE.forEach(
-                                    figure -> html.number(figure.grouped(figures.of(retailer, figure))));
+                                    measure -> html.number(measure.grouped(figures.of(retailer, measure))));
                         });
                         keys.stream()
                                 .filter(key -> key.retailer().equals(retailer))
@@ -89,8 +89,8 @@ final class Statements {
                                             "th",
                                             Objects.toString(
                                                     key.readingDate(), language.text("reconciliation.page.no_date")));
-                                    READINGS_BY_DATE.forEach(figure -> html.number(
-                                            figure.grouped(figures.at(key).get(figure))));
+                                    READINGS_BY_DATE.forEach(measure -> html.number(
+                                            measure.grouped(figures.at(key).get(measure))));
                                 }));
                     }
                 }));
@@ -102,8 +102,8 @@ final class Statements {
                 headings("bank_files"),
                 2,
                 () -> sheet.bankFiles().forEach(file -> {
-                    Request.Part part = file.part();
-                    Request.Result result = part.result();
+                    RegisteredFile part = file.part();
+                    RegisteredFile.BankTotals result = part.result();
                     html.within(file.sen() == part.totalSen() ? "tr" : "tr.off", () -> {
                         html.put("th", part.name()).put("td", language.text("reconciliation.status." + part.status()));
                         html.number(Counts.grouped(part.records()))
@@ -121,7 +121,7 @@ final class Statements {
     }
 
     /** It is left out if all those figures are zero. */
-    private void section(String name, List<Figure> shown, Consumer<List<String>> rows) {
+    private void section(String name, List<Measure> shown, Consumer<List<String>> rows) {
         List<String> retailers = figures.retailersWith(shown);
         if (retailers.isEmpty()) {
             return;
@@ -143,7 +143,7 @@ final class Statements {
     }
 
     private void equation(Equation equation, List<String> retailers) {
-        for (Figure term : equation.terms()) {
+        for (Measure term : equation.terms()) {
             row("tr", term.label(), term, retailers, retailer -> equation.signOf(term) * figures.of(retailer, term));
         }
         row("tr.sum", equation.result(), retailers);
@@ -156,15 +156,16 @@ final class Statements {
                 retailer -> equation.difference(figures, retailer));
     }
 
-    private void rows(List<String> retailers, Figure... shown) {
-        Stream.of(shown).forEach(figure -> row("tr", figure, retailers));
+    private void rows(List<String> retailers, Measure... shown) {
+        Stream.of(shown).forEach(measure -> row("tr", measure, retailers));
     }
 
-    private void row(String element, Figure figure, List<String> retailers) {
-        row(element, figure.label(), figure, retailers, retailer -> figures.of(retailer, figure));
+    private void row(String element, Measure measure, List<String> retailers) {
+        row(element, measure.label(), measure, retailers, retailer -> figures.of(retailer, measure));
     }
 
-    private void row(String element, Message label, Figure unit, List<String> retailers, ToLongFunction<String> value) {
+    private void row(
+            String element, Message label, Measure unit, List<String> retailers, ToLongFunction<String> value) {
         html.within(element, () -> {
             html.put("th", label.in(language));
             retailers.forEach(retailer -> html.number(unit.grouped(value.applyAsLong(retailer))));
@@ -180,6 +181,6 @@ final class Statements {
     }
 
     private String nameOf(String retailer) {
-        return retailer.equals(Figures.NO_RETAILER) ? language.text("reconciliation.page.no_retailer") : retailer;
+        return retailer.equals(MonthFigures.NO_RETAILER) ? language.text("reconciliation.page.no_retailer") : retailer;
     }
 }

@@ -6,11 +6,11 @@ import java.util.List;
 import org.springframework.web.util.HtmlUtils;
 
 /** Builds a page. Text is always escaped; tags and class names come from the source alone. */
-final class Html {
+final class HtmlBuilder {
     private final StringBuilder page = new StringBuilder();
 
     /** An element is written as its tag, or as in a style sheet: {@code td.number.zero}. */
-    Html within(String element, Runnable content) {
+    HtmlBuilder within(String element, Runnable content) {
         int dot = element.indexOf('.');
         String tag = dot < 0 ? element : element.substring(0, dot);
         page.append('<').append(tag);
@@ -28,17 +28,17 @@ final class Html {
         return this;
     }
 
-    Html put(String element, Object text) {
+    HtmlBuilder put(String element, Object text) {
         return within(element, () -> put(text));
     }
 
-    Html put(Object text) {
+    HtmlBuilder put(Object text) {
         page.append(HtmlUtils.htmlEscape(text.toString(), UTF_8.name()));
         return this;
     }
 
     /** A cell with a figure that is already formatted. */
-    Html number(String figure) {
+    HtmlBuilder number(String figure) {
         String signed = figure.replace('-', '−');
         String element = figure.equals("0") ? "td.number.zero" : "td.number";
         return put(figure.contains(".") ? element + ".with_sen" : element, signed);

@@ -10,18 +10,18 @@ import kenshin.tariff.Tariffs;
 import org.jspecify.annotations.Nullable;
 
 /** The files that readings came from, and the retailers that contracts belong to. */
-final class Sources {
+final class ReadingOrigins {
     private final Database database;
-    private final Map<Integer, Source> imported = new HashMap<>();
+    private final Map<Integer, ImportedFile> imported = new HashMap<>();
     private final Map<String, String> retailersByPlan = new HashMap<>();
 
-    private record Source(String path, long records) {}
+    private record ImportedFile(String path, long records) {}
 
-    Sources(Database database, Tariffs tariffs) {
+    ReadingOrigins(Database database, Tariffs tariffs) {
         this.database = database;
         database.forEach(
                 "select file_id, path, records from input_file where status = 'imported' and kind in ('readings', 'grid_usage', 'estimate')",
-                row -> imported.put(row.integer("file_id"), new Source(row.text("path"), row.number("records"))));
+                row -> imported.put(row.integer("file_id"), new ImportedFile(row.text("path"), row.number("records"))));
         tariffs.retailers()
                 .forEach(retailer -> retailer.plans().forEach(plan -> retailersByPlan.put(plan.id(), retailer.id())));
     }
@@ -32,15 +32,17 @@ final class Sources {
     }
 
     String placeOf(long rowId, long line) {
-        Source source = imported.get(RowIds.fileOf(rowId));
+        ImportedFile source = imported.get(RowIds.fileOf(rowId));
         return (source == null ? RowIds.show(rowId) : source.path()) + (line == 0 ? "" : ":" + line);
     }
 
-    Subject subjectOf(String supplyPoint, @Nullable Term term) {
+    RecordRef subjectOf(String supplyPoint, @Nullable SupplyTerm term) {
         return term == null
-                ? new Subject(supplyPoint, Figures.NO_RETAILER, "")
-                : new Subject(
-                        supplyPoint, retailersByPlan.getOrDefault(term.plan(), Figures.NO_RETAILER), term.contractId());
+                ? new RecordRef(supplyPoint, MonthFigures.NO_RETAILER, "")
+                : new RecordRef(
+                        supplyPoint,
+                        retailersByPlan.getOrDefault(term.plan(), MonthFigures.NO_RETAILER),
+                        term.contractId());
     }
 
     Set<Integer> fileIds() {
@@ -49,7 +51,7 @@ final class Sources {
 
     /** Every row that was read from a file is a stored reading or a rejection. Some of its readings were already seen. */
     void checkRows(int fileId, long seen, Findings findings) {
-        Source source = Objects.requireNonNull(imported.get(fileId));
+        ImportedFile source = Objects.requireNonNull(imported.get(fileId));
         long rejected = database.number("select count(*) from rejection where file_id = ?", fileId);
         if (seen + rejected != source.records()) {
             long stored = database.number(
@@ -58,7 +60,11 @@ final class Sources {
                     RowIds.of(fileId + 1, 0));
             if (stored + rejected != source.records()) {
                 findings.add(
-                        FindingKind.ROWS_LOST, new Subject(source.path(), "", ""), source.records(), stored, rejected);
+                        FindingKind.ROWS_LOST,
+                        new RecordRef(source.path(), "", ""),
+                        source.records(),
+                        stored,
+                        rejected);
             }
         }
     }
