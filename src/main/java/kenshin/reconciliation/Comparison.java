@@ -11,10 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import kenshin.billing.Invoice;
 import kenshin.core.BadFileException;
-import kenshin.core.BadRowException;
 import kenshin.core.Coded;
 import kenshin.core.Fault;
 import kenshin.core.Language;
@@ -26,13 +23,11 @@ import kenshin.formats.csv.OtherBill;
 import kenshin.formats.csv.OtherBillsFile;
 import kenshin.formats.table.ColumnNames;
 import kenshin.formats.table.ReportWriter;
+import kenshin.reconciliation.comparison.BillPairing;
 import kenshin.store.Database;
-import kenshin.store.Groups;
 import kenshin.store.Home;
 import kenshin.store.SafeFiles;
-import kenshin.store.Sorter;
 import org.apiguardian.api.API;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Sets another system's bills beside a month's invoices (並行稼働の突合). It changes nothing in the database. */
@@ -96,7 +91,7 @@ public final class Comparison {
             SafeFiles.write(report, out -> {
                 try (ReportWriter csv = ReportWriter.forExcel(out)) {
                     ComparisonTable table = new ComparisonTable(csv, language);
-                    compare(month, theirs, table);
+                    BillPairing.compare(database, month, theirs, table);
                     summary.set(table.summary(report));
                 }
             });
@@ -105,55 +100,5 @@ public final class Comparison {
             throw new RefusedException(Message.withoutControls(file.toString()), e.faults());
         }
         return Objects.requireNonNull(summary.get());
-    }
-
-    private void compare(YearMonth month, RecordReader<OtherBill> theirs, ComparisonTable table) {
-        try (Sorter<ComparedBill> byContract = ComparedBill.sorterBy(ComparedBill::contractId);
-                Sorter<ComparedBill> bySupplyPoint = ComparedBill.sorterBy(ComparedBill::supplyPoint)) {
-            for (OtherBill bill = next(theirs, table); bill != null; bill = next(theirs, table)) {
-                if (bill.month() != null && !bill.month().equals(month)) {
-                    table.otherMonth();
-                } else {
-                    (bill.contractId() == null ? bySupplyPoint : byContract)
-                            .add(ComparedBill.theirs(bill, theirs.line()));
-                }
-            }
-            database.unbuffered(() -> database.forEach(
-                    """
-                    select invoice_no, contract_id, supply_point, period_start, kwh, total_sen from invoice i
-                    where invoice_no between ? and ? and not exists (select 1 from replacement x where x.replaced_no = i.invoice_no)""",
-                    row -> byContract.add(ComparedBill.ours(row)),
-                    Invoice.prefixOf(month),
-                    Invoice.prefixAfter(month)));
-            pair(byContract, ComparedBill::contractId, table, left -> {
-                if (left.supplyPoint().isEmpty()) {
-                    table.alone(left);
-                } else {
-                    bySupplyPoint.add(left);
-                }
-            });
-            pair(bySupplyPoint, ComparedBill::supplyPoint, table, table::alone);
-        }
-    }
-
-    private static @Nullable OtherBill next(RecordReader<OtherBill> bills, ComparisonTable table) {
-        while (true) {
-            try {
-                return bills.next();
-            } catch (BadRowException e) {
-                table.unreadable(e.fault());
-            }
-        }
-    }
-
-    private static void pair(
-            Sorter<ComparedBill> bills,
-            Function<ComparedBill, String> key,
-            ComparisonTable table,
-            Consumer<ComparedBill> unpaired) {
-        Groups<ComparedBill> groups =
-                new Groups<>(key, 1, group -> BillPairing.pair(group, table).forEach(unpaired));
-        bills.takeAll(groups::add);
-        groups.finish();
     }
 }

@@ -13,10 +13,12 @@ import kenshin.core.Yen;
 import kenshin.formats.table.ReportWriter;
 import kenshin.reconciliation.Comparison.Result;
 import kenshin.reconciliation.Comparison.Summary;
+import kenshin.reconciliation.comparison.BillPairing;
+import kenshin.reconciliation.comparison.ComparedBill;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a comparison's rows, and keeps its counts and totals. */
-final class ComparisonTable {
+final class ComparisonTable implements BillPairing.Outcomes {
     private static final int EXAMPLES_OF_EACH_RESULT = 3;
 
     private final ReportWriter csv;
@@ -45,7 +47,8 @@ final class ComparisonTable {
                 "message");
     }
 
-    void pair(ComparedBill ours, ComparedBill theirs) {
+    @Override
+    public void pair(ComparedBill ours, ComparedBill theirs) {
         String columns = String.join(" ", ours.differencesFrom(theirs));
         if (columns.isEmpty()) {
             write(Result.MATCH, ours, theirs, "", null);
@@ -65,7 +68,8 @@ final class ComparisonTable {
         }
     }
 
-    void alone(ComparedBill bill) {
+    @Override
+    public void alone(ComparedBill bill) {
         if (bill.isOurs()) {
             write(Result.ONLY_OURS, bill, null, "", Message.of("comparison.only_ours", bill.invoiceNo(), bill.total()));
         } else {
@@ -82,11 +86,13 @@ final class ComparisonTable {
         }
     }
 
-    void duplicate(ComparedBill bill, ComparedBill first) {
+    @Override
+    public void duplicate(ComparedBill bill, ComparedBill first) {
         write(Result.DUPLICATE, null, bill, "", Message.of("comparison.duplicate", bill.line(), first.line()));
     }
 
-    void unreadable(Fault fault) {
+    @Override
+    public void unreadable(Fault fault) {
         Message message = Message.of(
                 "comparison.unreadable", fault.line(), fault.message().in(language));
         count(Result.UNREADABLE, message);
@@ -106,7 +112,8 @@ final class ComparisonTable {
                 fault.message().in(language));
     }
 
-    void otherMonth() {
+    @Override
+    public void otherMonth() {
         count(Result.OTHER_MONTH, null);
     }
 

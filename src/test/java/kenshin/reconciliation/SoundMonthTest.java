@@ -15,6 +15,7 @@ import kenshin.cli.DatabaseKind;
 import kenshin.cli.Installation;
 import kenshin.cli.OnBothDatabases;
 import kenshin.core.Language;
+import kenshin.reconciliation.audit.FindingKind;
 import org.junit.jupiter.api.Test;
 
 class SoundMonthTest {

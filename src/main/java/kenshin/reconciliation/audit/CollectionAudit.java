@@ -1,0 +1,187 @@
+package kenshin.reconciliation.audit;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import kenshin.collection.DebitDay;
+import kenshin.formats.table.Tables;
+import kenshin.reconciliation.audit.ContractSums.Query;
+
+/** Checks the debit dates that concern a month, from the items asked for, through the files, to the receipts. */
+final class CollectionAudit {
+    private static final String ON_THE_DAY = " where retailer = ? and debit_date = ?";
+
+    /** A subquery, and not a join, so that PostgreSQL looks failures up by key even before it has statistics. */
+    private static final String COLLECTED = """
+            select r.retailer, r.contract_id, r.amount_sen as sen from debit_record r
+            where r.retailer = ? and r.debit_date = ? and r.customer_no between ? and ? and (select f.result_code from debit_failure f
+                where f.retailer = r.retailer and f.debit_date = r.debit_date and f.customer_no = r.customer_no) is null and not\s""" + LateAnswerAudit.UNKNOWN;
+
+    private final AuditedBooks books;
+    private final ContractSums sums;
+    private final Worksheet sheet;
+    private final Findings findings;
+    private final Map<DebitDay, DebitRequest> requests;
+
+    CollectionAudit(AuditedBooks books, Worksheet sheet, Map<DebitDay, DebitRequest> requests) {
+        this.books = books;
+        this.sums = new ContractSums(books);
+        this.sheet = sheet;
+        this.findings = sheet.findings();
+        this.requests = requests;
+    }
+
+    void run(Set<DebitDay> daysOfItsInvoices) {
+        requests.values().stream()
+                .filter(request ->
+                        daysOfItsInvoices.contains(request.day()) || (sheet.isThorough() && fallsInTheMonth(request)))
+                .sorted(Comparator.comparing(
+                                (DebitRequest request) -> request.day().date())
+                        .thenComparing(DebitRequest::name))
+                .forEach(this::check);
+        requests.values()
+                .forEach(request -> request.results()
+                        .filter(this::isPostedInTheMonth)
+                        .forEach(result -> sheet.figures()
+                                .add(request.day().retailerId(), Measure.COLLECTED_IN_RESULTS, result.collectedSen())));
+        if (sheet.isThorough()) {
+            LateAnswerAudit.check(books.database(), findings);
+        }
+        LateAnswerAudit.countInTheirOwnMonth(books.database(), sheet);
+        if (sheet.runs(AuditCheck.BANK_FILES)) {
+            nameUnknownFiles();
+            noteIfEveryFileIsMissing();
+        }
+    }
+
+    private boolean fallsInTheMonth(DebitRequest request) {
+        return YearMonth.from(request.day().date()).equals(sheet.month())
+                || request.results().anyMatch(this::isPostedInTheMonth);
+    }
+
+    private boolean isPostedInTheMonth(RegisteredFile.BankTotals result) {
+        return YearMonth.from(result.postedOn()).equals(sheet.month());
+    }
+
+    private void check(DebitRequest request) {
+        String retailer = request.day().retailerId();
+        LocalDate date = request.day().date();
+        if (!request.released()) {
+            RecordRef subject = new RecordRef(request.name(), retailer, "");
+            Discrepancies columns = new Discrepancies();
+            columns.compare(
+                    "status",
+                    request.status(),
+                    request.parts().isEmpty() && !request.status().equals("sealed") ? "building" : "sealed");
+            columns.report(FindingKind.FILE_TOTAL_DIFFERS, subject, findings);
+            findings.add(FindingKind.FILE_UNFINISHED, subject);
+            return;
+        }
+        for (RegisteredFile part : request.parts()) {
+            RegisteredFile.ReadBack file =
+                    new BankFileAudit(books, sheet, request, part).run(sheet.runs(AuditCheck.BANK_FILES));
+            sheet.bankFiles().add(file);
+            sheet.figures().add(retailer, Measure.BANK_FILES_ON_DISK, file.sen());
+        }
+        sheet.figures()
+                .add(
+                        retailer,
+                        Measure.OTHER_MONTHS_IN_FILES,
+                        books.database()
+                                .number(
+                                        "select sum(case when entry_id between ? and ? then 0 else amount_sen end) from debit_item"
+                                                + ON_THE_DAY,
+                                        sheet.prefix(),
+                                        sheet.afterPrefix(),
+                                        retailer,
+                                        date));
+        sums.forEachDifference(
+                List.of(Query.of(
+                        "select retailer, contract_id, amount_sen as sen from debit_record" + ON_THE_DAY,
+                        retailer,
+                        date)),
+                List.of(Query.of(
+                        "select retailer, contract_id, amount_sen as sen from debit_item" + ON_THE_DAY,
+                        retailer,
+                        date)),
+                each -> findings.compare(
+                        FindingKind.DEBIT_ITEMS_DIFFER,
+                        each.named(request.name()),
+                        each.oneSen(),
+                        each.otherSen(),
+                        each.contractId()));
+        checkReceipts(request);
+    }
+
+    /** A receipt counts only if it moved its amount from the member's debt to the bank. */
+    private void checkReceipts(DebitRequest request) {
+        List<Query> collected = request.parts().stream()
+                .filter(part -> part.result() != null && part.result().sent())
+                .map(part -> Query.of(
+                        COLLECTED,
+                        request.day().retailerId(),
+                        request.day().date(),
+                        part.firstCustomerNo(),
+                        part.lastCustomerNo()))
+                .toList();
+        String prefix = request.receiptPrefix();
+        // The last condition leaves out a retailer whose id starts with this one's.
+        Query receipts = Query.of("""
+                select retailer, contract_id, case when kind = 'debit_collected' and bank_sen = -receivable_sen then bank_sen else 0 end as sen
+                from ledger_entry where entry_id between ? and ? and entry_id = cast(? as varchar) || contract_id""", prefix, prefix + "~", prefix);
+        sums.forEachDifference(
+                List.of(receipts),
+                collected,
+                each -> findings.compare(
+                        FindingKind.RECEIPT_DIFFERS,
+                        each.named(prefix + each.contractId()),
+                        each.oneSen(),
+                        each.otherSen()));
+    }
+
+    /** Then this is another home, or its out/ is not mounted, and a month without bank files of its own is not proved either. */
+    private void noteIfEveryFileIsMissing() {
+        List<Path> written = requests.values().stream()
+                .filter(DebitRequest::released)
+                .flatMap(request -> request.parts().stream())
+                .map(part -> books.home().debit().resolve(part.name()))
+                .toList();
+        if (sheet.bankFiles().isEmpty()
+                && !written.isEmpty()
+                && written.stream().noneMatch(Files::exists)) {
+            findings.add(
+                    FindingKind.ALL_FILES_MISSING,
+                    new RecordRef("out/debit/", "", ""),
+                    written.size(),
+                    books.home().debit());
+        }
+    }
+
+    /** Nobody knows which month such a file is for, so it fails every month. Drafts are hidden. */
+    private void nameUnknownFiles() {
+        if (!Files.isDirectory(books.home().debit())) {
+            return;
+        }
+        Set<String> known = requests.values().stream()
+                .flatMap(request -> request.parts().stream())
+                .map(RegisteredFile::name)
+                .collect(Collectors.toSet());
+        try (Stream<Path> paths = Files.list(books.home().debit())) {
+            paths.filter(path -> Files.isRegularFile(path) && !Tables.isStray(path))
+                    .map(path -> path.getFileName().toString())
+                    .filter(name -> !name.startsWith(".") && !known.contains(name))
+                    .forEach(name -> findings.add(FindingKind.FILE_UNKNOWN, new RecordRef(name, "", "")));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package kenshin.reconciliation.audit;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import kenshin.store.Batch;
+import kenshin.store.Database;
+import kenshin.store.Groups;
+
+/** Sets each invoice that stands against the reading that it was issued on. */
+final class UsageAudit {
+    private final Database database;
+    private final Worksheet sheet;
+    private final Findings findings;
+    private final ReadingOrigins sources;
+    private final Groups<BilledUsage> withoutReading =
+            new Groups<>(BilledUsage::subject, Batch.chunkSize(), this::lookForReadings);
+    private final Groups<Pair> unlike = new Groups<>(Pair::invoice, Batch.chunkSize(), this::lookAtLines);
+
+    private record Pair(BilledUsage invoice, MeteredUsage reading) {}
+
+    UsageAudit(Database database, Worksheet sheet, ReadingOrigins sources) {
+        this.database = database;
+        this.sheet = sheet;
+        this.findings = sheet.findings();
+        this.sources = sources;
+    }
+
+    void check(BilledUsage invoice, MeteredUsage reading) {
+        sheet.figures()
+                .at(invoice.subject().retailer(), reading.readingDate())
+                .add(Measure.READINGS, 1)
+                .add(Measure.READ_KWH, reading.roundedKwh());
+        if (!reading.isNowhereElse()) {
+            findings.add(
+                    FindingKind.READING_COUNTED_TWICE,
+                    invoice.subject(),
+                    sources.placeOf(reading.id(), reading.line()),
+                    "billed",
+                    (reading.queued() + " " + reading.retired()).strip());
+        }
+        if (invoice.kwh() != reading.roundedKwh() && invoice.meteredWattHours() == BilledUsage.UNKNOWN) {
+            unlike.add(new Pair(invoice, reading));
+        } else {
+            compare(invoice, reading);
+        }
+    }
+
+    /** For an invoice whose reading was not filed under this month. */
+    void lookForReading(BilledUsage invoice) {
+        withoutReading.add(invoice);
+    }
+
+    /** Takes one supply point's invoices. */
+    void checkOverlaps(List<BilledUsage> invoices) {
+        for (int index = 1; index < invoices.size(); index++) {
+            BilledUsage later = invoices.get(index);
+            for (BilledUsage earlier : invoices.subList(0, index)) {
+                if (earlier.periodStart().isBefore(later.readingDate())
+                        && later.periodStart().isBefore(earlier.readingDate())) {
+                    findings.add(
+                            FindingKind.BILLED_TWICE,
+                            later.subject(),
+                            earlier.subject().name());
+                }
+            }
+        }
+    }
+
+    void finish() {
+        withoutReading.finish();
+        unlike.finish();
+    }
+
+    private void lookForReadings(List<BilledUsage> page) {
+        Object ids = page.stream().map(BilledUsage::readingId).toArray(Long[]::new);
+        Map<Long, MeteredUsage> readings =
+                database.list(MeteredUsage.SELECT + "where r.reading_id = any(?)", MeteredUsage::of, ids).stream()
+                        .collect(Collectors.toMap(MeteredUsage::id, reading -> reading));
+        for (BilledUsage invoice : page) {
+            MeteredUsage reading = readings.get(invoice.readingId());
+            if (reading == null) {
+                findings.add(
+                        FindingKind.INVOICE_WITHOUT_READING,
+                        invoice.subject(),
+                        sources.placeOf(invoice.readingId(), 0));
+            } else {
+                check(invoice, reading);
+            }
+        }
+    }
+
+    /** A time-of-use plan bills the sum of its rounded bands, so only its lines can vouch for its reading. */
+    private void lookAtLines(List<Pair> page) {
+        Map<String, InvoiceRow> rows = database
+                .list(
+                        InvoiceRow.select(true) + " where invoice_no = any(?)",
+                        row -> InvoiceRow.of(row, true),
+                        page.stream()
+                                .map(pair -> pair.invoice().subject().name())
+                                .toList())
+                .stream()
+                .collect(Collectors.toMap(InvoiceRow::number, row -> row));
+        for (Pair pair : page) {
+            InvoiceRow row =
+                    Objects.requireNonNull(rows.get(pair.invoice().subject().name()));
+            compare(BilledUsage.of(row, row.bill()), pair.reading());
+        }
+    }
+
+    private void compare(BilledUsage invoice, MeteredUsage reading) {
+        Discrepancies columns = new Discrepancies();
+        columns.compare("supply_point", invoice.supplyPoint(), reading.supplyPoint());
+        columns.compare("period_start", invoice.periodStart(), reading.periodStart());
+        columns.compare("reading_date", invoice.readingDate(), reading.readingDate());
+        if (invoice.meteredWattHours() == BilledUsage.UNKNOWN) {
+            columns.compare("kwh", invoice.kwh(), reading.roundedKwh());
+        } else if (invoice.meteredWattHours() == reading.wattHours()) {
+            sheet.figures()
+                    .at(invoice.subject().retailer(), reading.readingDate())
+                    .add(Measure.TIME_BAND_KWH, invoice.kwh() - reading.roundedKwh());
+        } else {
+            columns.compare("kwh", kwhOf(invoice.meteredWattHours()), kwhOf(reading.wattHours()));
+        }
+        columns.report(FindingKind.USAGE_DIFFERS, invoice.subject(), findings);
+    }
+
+    private static String kwhOf(long wattHours) {
+        return BigDecimal.valueOf(wattHours, 3).stripTrailingZeros().toPlainString();
+    }
+}
