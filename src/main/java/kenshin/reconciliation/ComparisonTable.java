@@ -93,23 +93,9 @@ final class ComparisonTable implements BillPairing.Outcomes {
 
     @Override
     public void unreadable(Fault fault) {
-        Message message = Message.of(
-                "comparison.unreadable", fault.line(), fault.message().in(language));
-        count(Result.UNREADABLE, message);
-        csv.row(
-                Result.UNREADABLE,
-                null,
-                null,
-                null,
-                null,
-                fault.line(),
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                fault.message().in(language));
+        String cause = fault.message().in(language);
+        count(Result.UNREADABLE, Message.of("comparison.unreadable", fault.line(), cause));
+        csv.row(Result.UNREADABLE, null, null, null, null, fault.line(), null, null, null, null, null, null, cause);
     }
 
     @Override

@@ -82,10 +82,8 @@ public final class Reconciliation {
                                 .map(MonthVerdict::month),
                         stale.subjects(Kind.FULL_RECONCILIATION).stream().map(YearMonth::parse))
                 .collect(Collectors.toSet());
-        List<YearMonth> months = Stream.concat(changed.stream(), inFull.stream())
-                .distinct()
-                .sorted()
-                .toList();
+        Set<YearMonth> months = new TreeSet<>(changed);
+        months.addAll(inFull);
         if (months.isEmpty()) {
             return;
         }

@@ -38,15 +38,13 @@ final class BankFileAudit {
     private final boolean withContracts;
     private final LongSummaryStatistics customerNos = new LongSummaryStatistics();
     private boolean readToTheEnd;
-    private long onDiskRecords;
-    private long onDiskSen;
-    private long records;
-    private long recordsSen;
-    private long failedRecords;
-    private long failedSen;
+
+    // The debits' sen, counted and added up.
+    private final LongSummaryStatistics onDisk = new LongSummaryStatistics();
+    private final LongSummaryStatistics stored = new LongSummaryStatistics();
+    private final LongSummaryStatistics failed = new LongSummaryStatistics();
     private long codeSum;
-    private long unknownRecords;
-    private long unknownSen;
+    private final LongSummaryStatistics unknown = new LongSummaryStatistics();
 
     /** It has a hash of the account, as it may wait in a temporary file. */
     record Written(long customerNo, long sen, long accountHash) implements Sorter.Spillable {
@@ -97,17 +95,17 @@ final class BankFileAudit {
         accounts.finish();
         Discrepancies totals = new Discrepancies();
         totals.compare("name", part.name(), day.fileName(part.number()));
-        if (records > 0) {
+        if (stored.getCount() > 0) {
             totals.compare("first_customer_no", part.firstCustomerNo(), customerNos.getMin());
             totals.compare("last_customer_no", part.lastCustomerNo(), customerNos.getMax());
         }
-        totals.compare("records", part.records(), records);
-        totals.compareSen("total", part.totalSen(), recordsSen);
+        totals.compare("records", part.records(), stored.getCount());
+        totals.compareSen("total", part.totalSen(), stored.getSum());
         totals.report(FindingKind.FILE_TOTAL_DIFFERS, file, findings);
         checkResult();
         return fromDisk
-                ? new ReadBack(day, part, onDiskRecords, onDiskSen)
-                : new ReadBack(day, part, records, recordsSen);
+                ? new ReadBack(day, part, onDisk.getCount(), onDisk.getSum())
+                : new ReadBack(day, part, stored.getCount(), stored.getSum());
     }
 
     private void read(Path path, Sorter<Written> debits) {
@@ -137,8 +135,7 @@ final class BankFileAudit {
                                     account.holder(),
                                     debit.newCode().digit()));
                     debits.add(written);
-                    onDiskRecords++;
-                    onDiskSen += written.sen();
+                    onDisk.accept(written.sen());
                 }
             }
             readToTheEnd = true;
@@ -147,7 +144,7 @@ final class BankFileAudit {
             findings.addAmount(
                     FindingKind.FILE_UNREADABLE,
                     new RecordRef(fault.placeIn(part.name()), day.retailerId(), ""),
-                    part.totalSen() - onDiskSen);
+                    part.totalSen() - onDisk.getSum());
             readToTheEnd = fault.message().key().equals("zengin.trailer_differs");
         }
     }
@@ -155,19 +152,16 @@ final class BankFileAudit {
     private void match(Row record, Sorter<Written> debits) {
         long customerNo = record.number("customer_no");
         long sen = record.number("amount_sen");
-        records++;
-        recordsSen += sen;
+        stored.accept(sen);
         customerNos.accept(customerNo);
         if (withContracts) {
             accounts.add(record);
         }
         if (record.numberOrNull("failure") != null) {
-            failedRecords++;
-            failedSen += sen;
+            failed.accept(sen);
             codeSum += customerNo * record.number("failure");
         } else if (record.flag("not_known")) {
-            unknownRecords++;
-            unknownSen += sen;
+            unknown.accept(sen);
         }
         debits.takeWhile(debit -> debit.customerNo() < customerNo, this::notRequested);
         List<Written> written = debits.takeWhile(debit -> debit.customerNo() == customerNo);
@@ -215,20 +209,23 @@ final class BankFileAudit {
             findings.addYen(FindingKind.RESULT_AWAITED, file, part.totalSen(), day.date());
             return;
         }
-        if (unknownRecords > 0) {
-            findings.addYen(FindingKind.RESULT_AWAITED, file, unknownSen, day.date());
+        if (unknown.getCount() > 0) {
+            findings.addYen(FindingKind.RESULT_AWAITED, file, unknown.getSum(), day.date());
         }
         Discrepancies columns = new Discrepancies();
         columns.compare(
                 "collected_records",
                 result.collectedRecords(),
-                result.sent() ? records - failedRecords - unknownRecords : 0);
-        columns.compareSen("collected", result.collectedSen(), result.sent() ? recordsSen - failedSen - unknownSen : 0);
+                result.sent() ? stored.getCount() - failed.getCount() - unknown.getCount() : 0);
+        columns.compareSen(
+                "collected",
+                result.collectedSen(),
+                result.sent() ? stored.getSum() - failed.getSum() - unknown.getSum() : 0);
         if (result.sent()) {
             columns.compare("posted_on", result.postedOn().toString(), Objects.toString(result.importedOn(), "-"));
         }
-        columns.compare("failed_records", result.failedRecords(), failedRecords);
-        columns.compareSen("failed", result.failedSen(), failedSen);
+        columns.compare("failed_records", result.failedRecords(), failed.getCount());
+        columns.compareSen("failed", result.failedSen(), failed.getSum());
         columns.compare("code_sum", result.codeSum(), codeSum);
         columns.report(FindingKind.RESULT_DIFFERS, file, findings);
     }

@@ -18,7 +18,11 @@ import kenshin.reconciliation.audit.ContractSums.Query;
 
 /** Checks the debit dates that concern a month, from the items asked for, through the files, to the receipts. */
 final class CollectionAudit {
-    private static final String ON_THE_DAY = " where retailer = ? and debit_date = ?";
+    private static final String AMOUNTS_OF_THE_DAY =
+            "select retailer, contract_id, amount_sen as sen from %s where retailer = ? and debit_date = ?";
+    private static final String OF_OTHER_MONTHS = """
+            select sum(case when entry_id between ? and ? then 0 else amount_sen end) from debit_item
+            where retailer = ? and debit_date = ?""";
 
     /** A subquery, and not a join, so that PostgreSQL looks failures up by key even before it has statistics. */
     private static final String COLLECTED = """
@@ -92,46 +96,22 @@ final class CollectionAudit {
             sheet.bankFiles().add(file);
             sheet.figures().add(retailer, Measure.BANK_FILES_ON_DISK, file.sen());
         }
-        sheet.figures()
-                .add(
-                        retailer,
-                        Measure.OTHER_MONTHS_IN_FILES,
-                        books.database()
-                                .number(
-                                        "select sum(case when entry_id between ? and ? then 0 else amount_sen end) from debit_item"
-                                                + ON_THE_DAY,
-                                        sheet.prefix(),
-                                        sheet.afterPrefix(),
-                                        retailer,
-                                        date));
+        long ofOtherMonths =
+                books.database().number(OF_OTHER_MONTHS, sheet.prefix(), sheet.afterPrefix(), retailer, date);
+        sheet.figures().add(retailer, Measure.OTHER_MONTHS_IN_FILES, ofOtherMonths);
         sums.forEachDifference(
-                List.of(Query.of(
-                        "select retailer, contract_id, amount_sen as sen from debit_record" + ON_THE_DAY,
-                        retailer,
-                        date)),
-                List.of(Query.of(
-                        "select retailer, contract_id, amount_sen as sen from debit_item" + ON_THE_DAY,
-                        retailer,
-                        date)),
-                each -> findings.compare(
-                        FindingKind.DEBIT_ITEMS_DIFFER,
-                        each.named(request.name()),
-                        each.oneSen(),
-                        each.otherSen(),
-                        each.contractId()));
-        checkReceipts(request);
+                List.of(Query.of(AMOUNTS_OF_THE_DAY.formatted("debit_record"), retailer, date)),
+                List.of(Query.of(AMOUNTS_OF_THE_DAY.formatted("debit_item"), retailer, date)),
+                each -> each.report(
+                        FindingKind.DEBIT_ITEMS_DIFFER, each.named(request.name()), findings, each.contractId()));
+        checkReceipts(request, retailer, date);
     }
 
     /** A receipt counts only if it moved its amount from the member's debt to the bank. */
-    private void checkReceipts(DebitRequest request) {
+    private void checkReceipts(DebitRequest request, String retailer, LocalDate date) {
         List<Query> collected = request.parts().stream()
                 .filter(part -> part.result() != null && part.result().sent())
-                .map(part -> Query.of(
-                        COLLECTED,
-                        request.day().retailerId(),
-                        request.day().date(),
-                        part.firstCustomerNo(),
-                        part.lastCustomerNo()))
+                .map(part -> Query.of(COLLECTED, retailer, date, part.firstCustomerNo(), part.lastCustomerNo()))
                 .toList();
         String prefix = request.receiptPrefix();
         // The last condition leaves out a retailer whose id starts with this one's.
@@ -141,28 +121,21 @@ final class CollectionAudit {
         sums.forEachDifference(
                 List.of(receipts),
                 collected,
-                each -> findings.compare(
-                        FindingKind.RECEIPT_DIFFERS,
-                        each.named(prefix + each.contractId()),
-                        each.oneSen(),
-                        each.otherSen()));
+                each -> each.report(FindingKind.RECEIPT_DIFFERS, each.named(prefix + each.contractId()), findings));
     }
 
     /** Then this is another home, or its out/ is not mounted, and a month without bank files of its own is not proved either. */
     private void noteIfEveryFileIsMissing() {
+        Path folder = books.home().debit();
         List<Path> written = requests.values().stream()
                 .filter(DebitRequest::released)
                 .flatMap(request -> request.parts().stream())
-                .map(part -> books.home().debit().resolve(part.name()))
+                .map(part -> folder.resolve(part.name()))
                 .toList();
         if (sheet.bankFiles().isEmpty()
                 && !written.isEmpty()
                 && written.stream().noneMatch(Files::exists)) {
-            findings.add(
-                    FindingKind.ALL_FILES_MISSING,
-                    new RecordRef("out/debit/", "", ""),
-                    written.size(),
-                    books.home().debit());
+            findings.add(FindingKind.ALL_FILES_MISSING, new RecordRef("out/debit/", "", ""), written.size(), folder);
         }
     }
 

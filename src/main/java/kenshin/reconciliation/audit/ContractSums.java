@@ -41,6 +41,10 @@ final class ContractSums {
             out.writeLong(otherSen);
         }
 
+        void report(FindingKind kind, RecordRef subject, Findings findings, Object... arguments) {
+            findings.compare(kind, subject, oneSen, otherSen, arguments);
+        }
+
         RecordRef named(String name) {
             return new RecordRef(name, retailer, contractId);
         }

@@ -25,6 +25,7 @@ final class CoverageAudit implements AutoCloseable {
     private static final int ROWS_SCANNED_PER_LOOK_UP = 5;
 
     private final AuditedBooks books;
+    private final Database database;
     private final Worksheet sheet;
     private final ReadingOrigins sources;
     private final LocalDate firstDay;
@@ -55,6 +56,7 @@ final class CoverageAudit implements AutoCloseable {
 
     CoverageAudit(AuditedBooks books, Worksheet sheet, ReadingOrigins sources) {
         this.books = books;
+        this.database = books.database();
         this.sheet = sheet;
         this.sources = sources;
         this.firstDay = sheet.month().atDay(1);
@@ -63,8 +65,8 @@ final class CoverageAudit implements AutoCloseable {
 
     /** While few contracts have been read, looking their last periods up costs less than reading the month before. */
     void prepare(long readings, long terms) {
-        hasHistory = books.database()
-                .find("select filed_month from reading order by filed_month limit 1", row -> row.text("filed_month"))
+        hasHistory = database.find(
+                        "select filed_month from reading order by filed_month limit 1", row -> row.text("filed_month"))
                 .filter(first -> first.compareTo(sheet.month().toString()) < 0)
                 .isPresent();
         if (readings * ROWS_SCANNED_PER_LOOK_UP > terms) {
@@ -123,8 +125,7 @@ final class CoverageAudit implements AutoCloseable {
         RecordRef subject = sources.subjectOf(term.supplyPoint(), term);
         boolean read =
                 readings.stream().anyMatch(reading -> reading.periodStart().isBefore(term.end()));
-        sheet.figures()
-                .at(subject.retailer(), null)
+        sheet.figuresOf(subject, null)
                 .add(Measure.CONTRACTS, 1)
                 .add(read ? Measure.CONTRACTS_READ : Measure.CONTRACTS_UNREAD, 1);
         if (read) {
@@ -154,9 +155,7 @@ final class CoverageAudit implements AutoCloseable {
         lastRead.forEach((suspect, day) -> {
             MeteredUsage reading = suspect.reading();
             if (day.isBefore(reading.periodStart())) {
-                sheet.figures()
-                        .at(suspect.subject().retailer(), reading.readingDate())
-                        .add(Measure.GAPS, 1);
+                sheet.figuresOf(suspect.subject(), reading.readingDate()).add(Measure.GAPS, 1);
                 sheet.findings()
                         .add(
                                 FindingKind.GAP,
@@ -176,26 +175,23 @@ final class CoverageAudit implements AutoCloseable {
                 .max(Comparator.naturalOrder())
                 .orElse(since);
         Map<PossibleGap, LocalDate> lastRead = new HashMap<>();
-        books.database()
-                .forEach(
-                        "select r.reading_id, r.supply_point, r.period_start, r.reading_date from " + Database.WANTED
-                                + " left join reading r on r.supply_point = wanted.id and r.period_start >= ? and r.period_start < ?"
-                                + " where r.reading_id is not null" + NOT_RETIRED,
-                        row -> {
-                            for (PossibleGap suspect : byPoint.getOrDefault(row.text("supply_point"), List.of())) {
-                                if (sources.isImported(row.number("reading_id"))
-                                        && row.date("period_start")
-                                                .isBefore(suspect.reading().periodStart())) {
-                                    lastRead.merge(
-                                            suspect,
-                                            row.date("reading_date"),
-                                            BinaryOperator.maxBy(Comparator.naturalOrder()));
-                                }
-                            }
-                        },
-                        byPoint.keySet(),
-                        since,
-                        latest);
+        database.forEach(
+                "select r.reading_id, r.supply_point, r.period_start, r.reading_date from " + Database.WANTED
+                        + " left join reading r on r.supply_point = wanted.id and r.period_start >= ? and r.period_start < ?"
+                        + " where r.reading_id is not null" + NOT_RETIRED,
+                row -> {
+                    for (PossibleGap suspect : byPoint.getOrDefault(row.text("supply_point"), List.of())) {
+                        if (sources.isImported(row.number("reading_id"))
+                                && row.date("period_start")
+                                        .isBefore(suspect.reading().periodStart())) {
+                            lastRead.merge(
+                                    suspect, row.date("reading_date"), BinaryOperator.maxBy(Comparator.naturalOrder()));
+                        }
+                    }
+                },
+                byPoint.keySet(),
+                since,
+                latest);
         return lastRead;
     }
 }

@@ -73,15 +73,11 @@ record DebitRequest(DebitDay day, String status, int tariffId, long runId, List<
 
     /** As its first file is named. */
     String name() {
-        return day.retailerId() + "-" + compactDate() + ".txt";
+        return day.fileName(1);
     }
 
     /** How the ids of its receipts start; a contract id follows. */
     String receiptPrefix() {
-        return "DD-" + compactDate() + "-" + day.retailerId() + "-";
-    }
-
-    private String compactDate() {
-        return day.date().format(DateTimeFormatter.BASIC_ISO_DATE);
+        return "DD-" + day.date().format(DateTimeFormatter.BASIC_ISO_DATE) + "-" + day.retailerId() + "-";
     }
 }

@@ -10,32 +10,9 @@ import org.apiguardian.api.API;
 /** A sum whose terms and whose result come from different records. The page shows each as a table. */
 @API(status = INTERNAL)
 public enum Equation implements Coded {
-    READING_COUNT(
-            FindingKind.READING_TOTALS,
-            List.of(
-                    Measure.BILLED,
-                    Measure.HELD,
-                    Measure.WAITING,
-                    Measure.REJECTED,
-                    Measure.SUPERSEDED,
-                    Measure.DISCARDED),
-            List.of(),
-            Measure.READINGS),
-    KWH(FindingKind.USAGE_TOTALS, List.of(Measure.READ_KWH, Measure.TIME_BAND_KWH), List.of(), Measure.BILLED_KWH),
-    AMOUNTS(
-            FindingKind.INVOICE_TOTALS,
-            List.of(
-                    Measure.BASIC,
-                    Measure.ENERGY,
-                    Measure.MARKET,
-                    Measure.SURCHARGE,
-                    Measure.FUEL,
-                    Measure.SUBSIDY,
-                    Measure.OTHER,
-                    Measure.ROUNDING,
-                    Measure.LEVY),
-            List.of(),
-            Measure.TOTAL),
+    READING_COUNT(FindingKind.READING_TOTALS, Measure.range(Measure.BILLED, Measure.DISCARDED), Measure.READINGS),
+    KWH(FindingKind.USAGE_TOTALS, List.of(Measure.READ_KWH, Measure.TIME_BAND_KWH), Measure.BILLED_KWH),
+    AMOUNTS(FindingKind.INVOICE_TOTALS, Measure.range(Measure.BASIC, Measure.LEVY), Measure.TOTAL),
     COLLECTION(
             FindingKind.BANK_FILE_TOTALS,
             List.of(
@@ -54,16 +31,12 @@ public enum Equation implements Coded {
             PostingRule.balanceTerms(),
             PostingRule.subtractedTerms(),
             Measure.CLOSING_BALANCE),
-    RECEIPTS(
-            FindingKind.RECEIPT_TOTALS,
-            List.of(Measure.POSTED_DEBIT_COLLECTED),
-            List.of(),
-            Measure.COLLECTED_IN_RESULTS),
-    POSTED_TOTAL(FindingKind.POSTING_TOTALS, List.of(Measure.TOTAL), List.of(), Measure.LEDGER_RECEIVABLE),
-    POSTED_LEVY(FindingKind.POSTING_TOTALS, List.of(Measure.LEVY), List.of(), Measure.LEDGER_LEVY),
+    RECEIPTS(FindingKind.RECEIPT_TOTALS, List.of(Measure.POSTED_DEBIT_COLLECTED), Measure.COLLECTED_IN_RESULTS),
+    POSTED_TOTAL(FindingKind.POSTING_TOTALS, List.of(Measure.TOTAL), Measure.LEDGER_RECEIVABLE),
+    POSTED_LEVY(FindingKind.POSTING_TOTALS, List.of(Measure.LEVY), Measure.LEDGER_LEVY),
     POSTED_SUBSIDY(
             FindingKind.POSTING_TOTALS, List.of(Measure.SUBSIDY), List.of(Measure.SUBSIDY), Measure.LEDGER_SUBSIDY),
-    POSTED_TAX(FindingKind.POSTING_TOTALS, List.of(Measure.TAX), List.of(), Measure.LEDGER_TAX);
+    POSTED_TAX(FindingKind.POSTING_TOTALS, List.of(Measure.TAX), Measure.LEDGER_TAX);
 
     private final FindingKind failure;
 
@@ -74,6 +47,10 @@ public enum Equation implements Coded {
     private final List<Measure> subtracted;
 
     private final Measure result;
+
+    Equation(FindingKind failure, List<Measure> terms, Measure result) {
+        this(failure, terms, List.of(), result);
+    }
 
     Equation(FindingKind failure, List<Measure> terms, List<Measure> subtracted, Measure result) {
         this.failure = failure;

@@ -10,6 +10,7 @@ import kenshin.core.Yen;
 import kenshin.rating.Bill;
 import kenshin.rating.Column;
 import kenshin.store.Batch;
+import kenshin.store.Database;
 import kenshin.store.Progress;
 
 /** Reads a billing month's invoices once, checks each in itself, and hands them page by page to the other checks. */
@@ -19,6 +20,7 @@ final class InvoiceAudit {
             InvoiceRow.COLUMNS.stream().map(Measure::of).toList();
 
     private final AuditedBooks books;
+    private final Database database;
     private final Worksheet sheet;
     private final Findings findings;
     private final String month;
@@ -37,10 +39,11 @@ final class InvoiceAudit {
 
     InvoiceAudit(AuditedBooks books, Worksheet sheet, SettlementAudit settlement, Consumer<BilledUsage> billed) {
         this.books = books;
+        this.database = books.database();
         this.sheet = sheet;
         this.findings = sheet.findings();
         this.month = sheet.month().toString();
-        this.postings = new PostingAudit(books.database(), sheet);
+        this.postings = new PostingAudit(database, sheet);
         this.settlement = settlement;
         this.billed = billed;
         this.checkedUpTo = sheet.prefix();
@@ -48,10 +51,9 @@ final class InvoiceAudit {
 
     void run(Progress progress) {
         boolean withLines = sheet.runs(AuditCheck.INVOICE_LINES);
-        books.database()
-                .forEach(
-                        "select file_id, retailer from tariff",
-                        row -> retailersByTariff.put(row.integer("file_id"), row.text("retailer")));
+        database.forEach(
+                "select file_id, retailer from tariff",
+                row -> retailersByTariff.put(row.integer("file_id"), row.text("retailer")));
         int pageSize = Batch.chunkSize();
         List<InvoiceRow> page = new ArrayList<>();
         books.scan(
@@ -68,7 +70,7 @@ final class InvoiceAudit {
                 sheet.afterPrefix());
         checkPage(page, sheet.afterPrefix());
         postings.checkDueDates();
-        new ReplacementAudit(books.database(), sheet).run();
+        new ReplacementAudit(database, sheet).run();
     }
 
     private void checkPage(List<InvoiceRow> invoices, String upTo) {
@@ -76,12 +78,11 @@ final class InvoiceAudit {
                 checkedUpTo,
                 upTo,
                 invoices,
-                Set.copyOf(books.database()
-                        .list(
-                                "select replaced_no from replacement where replaced_no > ? and replaced_no <= ?",
-                                row -> row.text("replaced_no"),
-                                checkedUpTo,
-                                upTo)));
+                Set.copyOf(database.list(
+                        "select replaced_no from replacement where replaced_no > ? and replaced_no <= ?",
+                        row -> row.text("replaced_no"),
+                        checkedUpTo,
+                        upTo)));
         String prefix = sheet.prefix();
         for (InvoiceRow invoice : invoices) {
             if (!invoice.billingMonth().equals(month)
@@ -117,7 +118,7 @@ final class InvoiceAudit {
         } else if (invoice.lines() != null) {
             findings.add(FindingKind.LINES_UNREADABLE, invoice.subject());
         }
-        MonthFigures.RowFigures cells = sheet.figures().at(invoice.subject().retailer(), invoice.readingDate());
+        MonthFigures.RowFigures cells = sheet.figuresOf(invoice.subject(), invoice.readingDate());
         if (replaced) {
             cells.add(Measure.REPLACED, 1).add(Measure.REPLACED_TOTAL, invoice.totalSen());
             return;

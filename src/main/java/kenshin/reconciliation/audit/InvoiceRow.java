@@ -85,10 +85,6 @@ record InvoiceRow(
     }
 
     long sumOfColumns() {
-        long sum = 0;
-        for (long sen : columnsSen) {
-            sum += sen;
-        }
-        return sum;
+        return Arrays.stream(columnsSen).sum();
     }
 }

@@ -80,7 +80,11 @@ public enum Measure implements Coded {
 
     /** Those before {@link #CONTRACTS}; the others are known for a retailer only. */
     public static List<Measure> byReadingDate() {
-        return List.copyOf(EnumSet.range(READINGS, SET_OFF));
+        return range(READINGS, SET_OFF);
+    }
+
+    public static List<Measure> range(Measure first, Measure last) {
+        return List.copyOf(EnumSet.range(first, last));
     }
 
     static Measure of(Column column) {

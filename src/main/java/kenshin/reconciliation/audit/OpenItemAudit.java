@@ -46,19 +46,11 @@ final class OpenItemAudit {
         sums.forEachDifference(
                 BALANCES,
                 OPEN,
-                each -> findings.compare(
-                        FindingKind.CONTRACT_BALANCE_DIFFERS,
-                        each.named(each.contractId()),
-                        each.oneSen(),
-                        each.otherSen()));
+                each -> each.report(FindingKind.CONTRACT_BALANCE_DIFFERS, each.named(each.contractId()), findings));
         sums.forEachDifference(
                 ENTRIES,
                 LEFT_OR_SET_OFF,
-                each -> findings.compare(
-                        FindingKind.SET_OFFS_DIFFER,
-                        new RecordRef(each.contractId(), "", ""),
-                        each.oneSen(),
-                        each.otherSen()));
+                each -> each.report(FindingKind.SET_OFFS_DIFFER, new RecordRef(each.contractId(), "", ""), findings));
         books.scan(
                 RESCHEDULED,
                 row -> findings.add(

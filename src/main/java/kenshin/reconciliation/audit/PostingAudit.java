@@ -59,8 +59,7 @@ final class PostingAudit {
                     .forEach(entry -> entries.put(entry.subject().name(), entry));
         }
         for (StoredEntry entry : entries.values()) {
-            sheet.figures()
-                    .at(entry.subject().retailer(), null)
+            sheet.figuresOf(entry.subject(), null)
                     .add(Measure.LEDGER_RECEIVABLE, entry.sen(Account.RECEIVABLE))
                     .add(Measure.LEDGER_LEVY, -entry.sen(Account.LEVY))
                     .add(Measure.LEDGER_SUBSIDY, entry.sen(Account.SUBSIDY))

@@ -132,7 +132,7 @@ final class ReadingAudit implements AutoCloseable {
             return;
         }
         MonthFigures.RowFigures cells =
-                sheet.figures().at(subject.retailer(), reading.readingDate()).add(Measure.READINGS, 1);
+                sheet.figuresOf(subject, reading.readingDate()).add(Measure.READINGS, 1);
         if (reading.queued().equals(MeteredUsage.WAITING)) {
             cells.add(Measure.WAITING, 1);
             findings.add(FindingKind.WAITING, subject, placeOf(reading), reading.readingDate());
@@ -173,9 +173,7 @@ final class ReadingAudit implements AutoCloseable {
                         sheet.afterPrefix()));
         for (Stray stray : page) {
             if (!billedElsewhere.contains(stray.reading().id())) {
-                sheet.figures()
-                        .at(stray.subject().retailer(), stray.reading().readingDate())
-                        .add(Measure.READINGS, 1);
+                sheet.figuresOf(stray.subject(), stray.reading().readingDate()).add(Measure.READINGS, 1);
                 findings.add(FindingKind.READING_UNACCOUNTED, stray.subject(), placeOf(stray.reading()));
             }
         }
@@ -195,8 +193,7 @@ final class ReadingAudit implements AutoCloseable {
                         String place = sources.placeOf(rowId, row.number("line"));
                         RecordRef subject =
                                 sources.subjectOf(place, row.textOrNull("plan") == null ? null : SupplyTerm.of(row));
-                        sheet.figures()
-                                .at(subject.retailer(), row.dateOrNull("reading_date"))
+                        sheet.figuresOf(subject, row.dateOrNull("reading_date"))
                                 .add(Measure.READINGS, 1)
                                 .add(Measure.REJECTED, 1);
                         if (row.textOrNull("closed_as") == null) {

@@ -180,8 +180,7 @@ final class SettlementAudit {
                     new Yen(trail.paidByTransfer + trail.setOff),
                     new Yen(trail.stillOwed()));
         }
-        MonthFigures.RowFigures cells = sheet.figures()
-                .at(subject.retailer(), invoice.readingDate())
+        MonthFigures.RowFigures cells = sheet.figuresOf(subject, invoice.readingDate())
                 .add(Measure.COLLECTED, trail.collected)
                 .add(Measure.AT_THE_BANK, trail.atTheBank)
                 .add(Measure.RETURNED, trail.returned)

@@ -29,8 +29,7 @@ final class UsageAudit {
     }
 
     void check(BilledUsage invoice, MeteredUsage reading) {
-        sheet.figures()
-                .at(invoice.subject().retailer(), reading.readingDate())
+        sheet.figuresOf(invoice.subject(), reading.readingDate())
                 .add(Measure.READINGS, 1)
                 .add(Measure.READ_KWH, reading.roundedKwh());
         if (!reading.isNowhereElse()) {
@@ -94,15 +93,11 @@ final class UsageAudit {
 
     /** A time-of-use plan bills the sum of its rounded bands, so only its lines can vouch for its reading. */
     private void lookAtLines(List<Pair> page) {
-        Map<String, InvoiceRow> rows = database
-                .list(
-                        InvoiceRow.select(true) + " where invoice_no = any(?)",
-                        row -> InvoiceRow.of(row, true),
-                        page.stream()
-                                .map(pair -> pair.invoice().subject().name())
-                                .toList())
-                .stream()
-                .collect(Collectors.toMap(InvoiceRow::number, row -> row));
+        List<String> numbers =
+                page.stream().map(pair -> pair.invoice().subject().name()).toList();
+        Map<String, InvoiceRow> rows =
+                database.withKeys("invoice", "invoice_no", numbers, row -> InvoiceRow.of(row, true)).stream()
+                        .collect(Collectors.toMap(InvoiceRow::number, row -> row));
         for (Pair pair : page) {
             InvoiceRow row =
                     Objects.requireNonNull(rows.get(pair.invoice().subject().name()));
@@ -118,8 +113,7 @@ final class UsageAudit {
         if (invoice.meteredWattHours() == BilledUsage.UNKNOWN) {
             columns.compare("kwh", invoice.kwh(), reading.roundedKwh());
         } else if (invoice.meteredWattHours() == reading.wattHours()) {
-            sheet.figures()
-                    .at(invoice.subject().retailer(), reading.readingDate())
+            sheet.figuresOf(invoice.subject(), reading.readingDate())
                     .add(Measure.TIME_BAND_KWH, invoice.kwh() - reading.roundedKwh());
         } else {
             columns.compare("kwh", kwhOf(invoice.meteredWattHours()), kwhOf(reading.wattHours()));

@@ -12,6 +12,7 @@ import kenshin.core.Language;
 import kenshin.core.Yen;
 import kenshin.store.Run;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /** What the checks of one month share: what they are to do, and where they write down what they find. */
 @API(status = INTERNAL)
@@ -27,6 +28,10 @@ public record Worksheet(
     static Worksheet blank(YearMonth month, Run run, Set<AuditCheck> checks) {
         return new Worksheet(
                 month, run.today(), run.language(), checks, new MonthFigures(), new Findings(), new ArrayList<>());
+    }
+
+    MonthFigures.RowFigures figuresOf(RecordRef subject, @Nullable LocalDate readingDate) {
+        return figures.at(subject.retailer(), readingDate);
     }
 
     public boolean runs(AuditCheck check) {

@@ -18,17 +18,10 @@ import kenshin.reconciliation.audit.Worksheet;
 
 /** The page's tables of figures, with a column for each retailer. */
 final class FigureTables {
-    private static final List<Measure> READINGS_BY_DATE = List.of(
-            Measure.READINGS,
-            Measure.BILLED,
-            Measure.HELD,
-            Measure.WAITING,
-            Measure.REJECTED,
-            Measure.SUPERSEDED,
-            Measure.DISCARDED,
-            Measure.BILLED_KWH,
-            Measure.TOTAL,
-            Measure.COLLECTED);
+    private static final List<Measure> READINGS_BY_DATE = Stream.concat(
+                    Measure.range(Measure.READINGS, Measure.DISCARDED).stream(),
+                    Stream.of(Measure.BILLED_KWH, Measure.TOTAL, Measure.COLLECTED))
+            .toList();
 
     private final HtmlBuilder html;
     private final Worksheet sheet;
