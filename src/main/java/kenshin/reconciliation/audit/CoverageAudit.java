@@ -52,7 +52,7 @@ final class CoverageAudit implements AutoCloseable {
     }
 
     /** A reading that follows none of this month or the last, though its contract was supplied the day before it starts. */
-    private record PossibleGap(MeteredUsage reading, RecordRef subject, LocalDate suppliedSince) {}
+    private record PossibleGap(ReadingRow reading, RecordRef subject, LocalDate suppliedSince) {}
 
     CoverageAudit(AuditedBooks books, Worksheet sheet, ReadingOrigins sources) {
         this.books = books;
@@ -78,7 +78,7 @@ final class CoverageAudit implements AutoCloseable {
     }
 
     /** Takes each supply point in order, with its readings of the month. */
-    void check(List<SupplyTerm> terms, List<MeteredUsage> filed) {
+    void check(List<SupplyTerm> terms, List<ReadingRow> filed) {
         if (terms.isEmpty()) {
             return;
         }
@@ -89,11 +89,11 @@ final class CoverageAudit implements AutoCloseable {
                 ends.add(end.readingDate());
             }
         });
-        List<MeteredUsage> readings = new ArrayList<>(filed);
+        List<ReadingRow> readings = new ArrayList<>(filed);
         readings.removeIf(reading -> !reading.retired().isEmpty());
         readings.forEach(reading -> ends.add(reading.readingDate()));
         countContract(terms, readings);
-        for (MeteredUsage reading : readings) {
+        for (ReadingRow reading : readings) {
             boolean couldFollowAny = hasHistory || readings.size() > 1;
             SupplyTerm before = couldFollowAny && !ends.contains(reading.periodStart())
                     ? SupplyTerm.onTheEveOf(reading.periodStart(), terms)
@@ -117,7 +117,7 @@ final class CoverageAudit implements AutoCloseable {
     }
 
     /** A contract that is supplied as the month begins is read in that month, regularly or for the last time. */
-    private void countContract(List<SupplyTerm> terms, List<MeteredUsage> readings) {
+    private void countContract(List<SupplyTerm> terms, List<ReadingRow> readings) {
         SupplyTerm term = SupplyTerm.onTheEveOf(firstDay, terms);
         if (term == null) {
             return;
@@ -153,7 +153,7 @@ final class CoverageAudit implements AutoCloseable {
                 LocalDate.EPOCH,
                 page.stream().filter(suspect -> !lastRead.containsKey(suspect)).toList()));
         lastRead.forEach((suspect, day) -> {
-            MeteredUsage reading = suspect.reading();
+            ReadingRow reading = suspect.reading();
             if (day.isBefore(reading.periodStart())) {
                 sheet.figuresOf(suspect.subject(), reading.readingDate()).add(Measure.GAPS, 1);
                 sheet.findings()

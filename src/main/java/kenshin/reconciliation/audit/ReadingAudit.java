@@ -24,8 +24,8 @@ final class ReadingAudit implements AutoCloseable {
     private final Findings findings;
     private final ReadingOrigins sources;
     private final Sorter<SupplyTerm> terms = new Sorter<>(SupplyTerm.ORDER, SupplyTerm::read);
-    private final Sorter<MeteredUsage> readings =
-            new Sorter<>(Comparator.comparing(MeteredUsage::supplyPoint), MeteredUsage::read);
+    private final Sorter<ReadingRow> readings =
+            new Sorter<>(Comparator.comparing(ReadingRow::supplyPoint), ReadingRow::read);
     private final Sorter<BilledUsage> invoices = new Sorter<>(
             Comparator.comparing(BilledUsage::supplyPoint).thenComparingLong(BilledUsage::readingId),
             BilledUsage::read);
@@ -35,7 +35,7 @@ final class ReadingAudit implements AutoCloseable {
     private final Groups<Stray> strays = new Groups<>(Stray::reading, Batch.chunkSize(), this::lookForInvoices);
 
     /** A reading that is neither queued nor retired, and has no invoice of this month. */
-    private record Stray(MeteredUsage reading, RecordRef subject) {}
+    private record Stray(ReadingRow reading, RecordRef subject) {}
 
     ReadingAudit(AuditedBooks books, Worksheet sheet, ReadingOrigins sources) {
         this.books = books;
@@ -53,9 +53,9 @@ final class ReadingAudit implements AutoCloseable {
 
     void load() {
         books.scan(
-                MeteredUsage.SELECT + "where r.filed_month = ?",
+                ReadingRow.SELECT + "where r.filed_month = ?",
                 row -> {
-                    MeteredUsage reading = MeteredUsage.of(row);
+                    ReadingRow reading = ReadingRow.of(row);
                     if (sources.isImported(reading.id())) {
                         readings.add(reading);
                         seenByFile.merge(RowIds.fileOf(reading.id()), 1L, Long::sum);
@@ -95,7 +95,7 @@ final class ReadingAudit implements AutoCloseable {
 
     private @Nullable String nextPoint() {
         SupplyTerm term = terms.peek();
-        MeteredUsage reading = readings.peek();
+        ReadingRow reading = readings.peek();
         BilledUsage invoice = invoices.peek();
         return least(
                 least(term == null ? null : term.supplyPoint(), reading == null ? null : reading.supplyPoint()),
@@ -106,10 +106,10 @@ final class ReadingAudit implements AutoCloseable {
         return one == null || (other != null && other.compareTo(one) < 0) ? other : one;
     }
 
-    private void check(List<SupplyTerm> termsHere, List<MeteredUsage> readingsHere, List<BilledUsage> invoicesHere) {
+    private void check(List<SupplyTerm> termsHere, List<ReadingRow> readingsHere, List<BilledUsage> invoicesHere) {
         coverage.check(termsHere, readingsHere);
         usage.checkOverlaps(invoicesHere);
-        for (MeteredUsage reading : readingsHere) {
+        for (ReadingRow reading : readingsHere) {
             int index = 0;
             while (index < invoicesHere.size() && invoicesHere.get(index).readingId() != reading.id()) {
                 index++;
@@ -126,14 +126,14 @@ final class ReadingAudit implements AutoCloseable {
         invoicesHere.forEach(usage::lookForReading);
     }
 
-    private void countUnbilled(MeteredUsage reading, RecordRef subject) {
+    private void countUnbilled(ReadingRow reading, RecordRef subject) {
         if (reading.isNowhereElse()) {
             strays.add(new Stray(reading, subject));
             return;
         }
         MonthFigures.RowFigures cells =
                 sheet.figuresOf(subject, reading.readingDate()).add(Measure.READINGS, 1);
-        if (reading.queued().equals(MeteredUsage.WAITING)) {
+        if (reading.queued().equals(ReadingRow.WAITING)) {
             cells.add(Measure.WAITING, 1);
             findings.add(FindingKind.WAITING, subject, placeOf(reading), reading.readingDate());
         } else if (!reading.queued().isEmpty()) {
@@ -208,7 +208,7 @@ final class ReadingAudit implements AutoCloseable {
                 sheet.month());
     }
 
-    private String placeOf(MeteredUsage reading) {
+    private String placeOf(ReadingRow reading) {
         return sources.placeOf(reading.id(), reading.line());
     }
 }

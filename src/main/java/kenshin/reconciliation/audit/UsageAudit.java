@@ -19,7 +19,7 @@ final class UsageAudit {
             new Groups<>(BilledUsage::subject, Batch.chunkSize(), this::lookForReadings);
     private final Groups<Pair> unlike = new Groups<>(Pair::invoice, Batch.chunkSize(), this::lookAtLines);
 
-    private record Pair(BilledUsage invoice, MeteredUsage reading) {}
+    private record Pair(BilledUsage invoice, ReadingRow reading) {}
 
     UsageAudit(Database database, Worksheet sheet, ReadingOrigins sources) {
         this.database = database;
@@ -28,7 +28,7 @@ final class UsageAudit {
         this.sources = sources;
     }
 
-    void check(BilledUsage invoice, MeteredUsage reading) {
+    void check(BilledUsage invoice, ReadingRow reading) {
         sheet.figuresOf(invoice.subject(), reading.readingDate())
                 .add(Measure.READINGS, 1)
                 .add(Measure.READ_KWH, reading.roundedKwh());
@@ -75,11 +75,11 @@ final class UsageAudit {
 
     private void lookForReadings(List<BilledUsage> page) {
         Object ids = page.stream().map(BilledUsage::readingId).toArray(Long[]::new);
-        Map<Long, MeteredUsage> readings =
-                database.list(MeteredUsage.SELECT + "where r.reading_id = any(?)", MeteredUsage::of, ids).stream()
-                        .collect(Collectors.toMap(MeteredUsage::id, reading -> reading));
+        Map<Long, ReadingRow> readings =
+                database.list(ReadingRow.SELECT + "where r.reading_id = any(?)", ReadingRow::of, ids).stream()
+                        .collect(Collectors.toMap(ReadingRow::id, reading -> reading));
         for (BilledUsage invoice : page) {
-            MeteredUsage reading = readings.get(invoice.readingId());
+            ReadingRow reading = readings.get(invoice.readingId());
             if (reading == null) {
                 findings.add(
                         FindingKind.INVOICE_WITHOUT_READING,
@@ -105,7 +105,7 @@ final class UsageAudit {
         }
     }
 
-    private void compare(BilledUsage invoice, MeteredUsage reading) {
+    private void compare(BilledUsage invoice, ReadingRow reading) {
         Discrepancies columns = new Discrepancies();
         columns.compare("supply_point", invoice.supplyPoint(), reading.supplyPoint());
         columns.compare("period_start", invoice.periodStart(), reading.periodStart());

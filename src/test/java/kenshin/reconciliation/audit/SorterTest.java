@@ -43,8 +43,7 @@ class SorterTest {
         LocalDate start = LocalDate.of(2024, 5, 10);
         LocalDate end = LocalDate.of(2024, 6, 10);
         assertSurvives(new BilledUsage("09", 1, subject, start, end, 2, 3), BilledUsage::read);
-        assertSurvives(
-                new MeteredUsage("09", 1, 2, start, end, 3, "no_contract", "why", "discarded"), MeteredUsage::read);
+        assertSurvives(new ReadingRow("09", 1, 2, start, end, 3, "no_contract", "why", "discarded"), ReadingRow::read);
         assertSurvives(
                 new AuditFinding(FindingKind.GAP, subject, Yen.of(1), FindingKind.GAP.message(start, end)),
                 AuditFinding::read);

@@ -16,7 +16,7 @@ import kenshin.store.Sorter;
  * @param holdMessage packed; empty unless it is held
  * @param retired its outcome, or empty
  */
-record MeteredUsage(
+record ReadingRow(
         String supplyPoint,
         long id,
         long line,
@@ -37,8 +37,8 @@ record MeteredUsage(
             left join retired_reading t on t.reading_id = r.reading_id
             """;
 
-    static MeteredUsage of(Row row) {
-        return new MeteredUsage(
+    static ReadingRow of(Row row) {
+        return new ReadingRow(
                 row.text("supply_point"),
                 row.number("reading_id"),
                 row.number("line"),
@@ -50,8 +50,8 @@ record MeteredUsage(
                 row.text("retired"));
     }
 
-    static MeteredUsage read(DataInput in) throws IOException {
-        return new MeteredUsage(
+    static ReadingRow read(DataInput in) throws IOException {
+        return new ReadingRow(
                 in.readUTF(),
                 in.readLong(),
                 in.readLong(),
