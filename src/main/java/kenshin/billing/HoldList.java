@@ -10,10 +10,10 @@ import kenshin.core.Fault;
 import kenshin.core.Language;
 import kenshin.core.Message;
 import kenshin.formats.table.ReportWriter;
+import kenshin.intake.HoldRows;
 import kenshin.intake.RejectionReason;
 import kenshin.intake.RowIds;
 import kenshin.rating.HoldReason;
-import kenshin.store.Database;
 import kenshin.store.Home;
 import kenshin.store.Row;
 import kenshin.store.Run;
@@ -28,24 +28,9 @@ public final class HoldList {
             List.of("supply_point", "period_start", "reason", "message", "file", "line", "id", "remedy");
 
     /** One row for each, in the columns that {@link Item#of} reads; the caller adds a filter and an order. */
-    public static final String ALL = """
-            select * from (
-                select cast(f.file_id as bigint) * %1$d as id, 'file' as source, cast(null as varchar) as supply_point,
-                    cast(null as date) as period_start, cast(null as varchar) as filed_month, 'file_refused' as reason,
-                    a.message, f.path, a.line
-                from input_file f join file_fault a on a.file_id = f.file_id where f.status = 'refused'
-                union all
-                select j.row_id, 'row', j.supply_point, j.period_start, j.filed_month, j.reason, j.message, f.path, j.line
-                from rejection j join input_file f on f.file_id = j.file_id where j.closed_as is null and f.status = 'imported'
-                union all
-                select p.reading_id, 'reading', p.supply_point, r.period_start, r.filed_month, p.hold_reason, p.hold_message,
-                    f.path, r.line
-                from pending_reading p left join reading r on r.reading_id = p.reading_id
-                left join input_file f on f.file_id = p.reading_id / %1$d where p.hold_reason is not null
-            ) h
-            """.formatted(RowIds.PER_FILE);
+    public static final String ALL = HoldRows.ALL;
 
-    private final Database database;
+    private final HoldRows rows;
     private final Home home;
 
     /**
@@ -90,18 +75,14 @@ public final class HoldList {
         }
     }
 
-    HoldList(Database database, Home home) {
-        this.database = database;
+    HoldList(HoldRows rows, Home home) {
+        this.rows = rows;
         this.home = home;
     }
 
     /** By reason, then by file and line. A refused file belongs to every month, as nobody knows what it holds. */
     public void forEach(@Nullable YearMonth month, Consumer<Item> action) {
-        database.forEach(
-                ALL
-                        + "where filed_month is null or filed_month = coalesce(cast(? as varchar), filed_month) order by reason, id, line",
-                row -> action.accept(Item.of(row)),
-                month);
+        rows.forEach(month, row -> action.accept(Item.of(row)));
     }
 
     /** Keeps out/reports/holds.csv equal to the list, or warns that it could not. */

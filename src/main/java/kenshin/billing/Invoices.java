@@ -104,6 +104,14 @@ public final class Invoices {
         return months;
     }
 
+    /** Has the list of every reading date written again. */
+    @API(status = INTERNAL)
+    public void outdateAllLists() {
+        stale.mark(
+                StaleOutputs.Kind.INVOICE_LIST,
+                database.list("select distinct reading_date from invoice", row -> row.date("reading_date")));
+    }
+
     /** Stores the invoices and posts them. */
     void issue(List<Invoice> invoices, LocalDate today) {
         database.insert(Invoice.TABLE, invoices, Invoice::columns);

@@ -45,6 +45,15 @@ public record ReadingCalendar(Database database, Backlog backlog) {
                 from (select supply_point, reading_date from invoice where reading_date = ? limit ?) i) n
             group by next_date order by count(*) desc, next_date nulls last limit 1""";
 
+    private static final String UNREAD = """
+            select count(*) as expected, sum(case when exists (select 1 from reading r
+                where r.supply_point = i.supply_point and r.period_start >= i.reading_date) then 0 else 1 end) as missing
+            from (select supply_point, contract_id, reading_date from invoice where reading_date = ? limit ?) i
+            where not exists (select 1 from contract_term t where t.contract_id = i.contract_id and t.end_date = i.reading_date)""";
+
+    /** How many of the supply points that were last read on a day have no next reading. */
+    public record Unread(LocalDate lastRead, long expected, long missing) {}
+
     /**
      * One day's readings.
      *
@@ -97,6 +106,18 @@ public record ReadingCalendar(Database database, Backlog backlog) {
         });
         days.keySet().removeIf(day -> !YearMonth.from(day).equals(month));
         return days;
+    }
+
+    /** A missing file shows in any few of its supply points, so they are all counted only if most of a few are unread. */
+    public Optional<Unread> mostlyUnreadSince(LocalDate lastRead) {
+        return unread(lastRead, SAMPLE)
+                .filter(few -> few.missing() * 2 > few.expected())
+                .flatMap(few -> unread(lastRead, Integer.MAX_VALUE));
+    }
+
+    private Optional<Unread> unread(LocalDate lastRead, int limit) {
+        return database.find(
+                UNREAD, row -> new Unread(lastRead, row.number("expected"), row.number("missing")), lastRead, limit);
     }
 
     /** Until most of its readings have come, the same day of the next month. */

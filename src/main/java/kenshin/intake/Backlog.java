@@ -3,6 +3,7 @@ package kenshin.intake;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
 import kenshin.store.Database;
@@ -28,6 +29,8 @@ public record Backlog(Database database) {
     /** The readings of one 検針日 that are held for one reason or, with none, wait for a billing run. */
     public record Unbilled(LocalDate readingDate, @Nullable String holdReason, long count) {}
 
+    public record HeldOnPlan(String planId, YearMonth month, long count) {}
+
     public List<Group> groups() {
         return database.list(GROUPS, row -> new Group(row.text("reason"), row.number("n"))).stream()
                 .filter(group -> group.count() > 0)
@@ -45,12 +48,19 @@ public record Backlog(Database database) {
                 last);
     }
 
-    /** Empty if there is no such reading. */
-    public String supplyPointOf(long readingId) {
-        return database.find(
-                        "select supply_point from reading where reading_id = ?",
-                        row -> row.text("supply_point"),
-                        readingId)
-                .orElse("");
+    public List<HeldOnPlan> heldByPlan() {
+        return database.list(
+                """
+                select filed_month, plan, count(*) as held from (
+                    select r.filed_month, (select max(t.plan) from contract_term t where t.supply_point = p.supply_point) as plan
+                    from pending_reading p left join reading r on r.reading_id = p.reading_id where p.hold_reason is not null) h
+                where plan is not null group by filed_month, plan""", row -> new HeldOnPlan(row.text("plan"), row.month("filed_month"), row.number("held")));
+    }
+
+    /** The rows of a run's files that were rejected, and still wait. */
+    public long rowsRejectedBy(long runId) {
+        return database.number("""
+                select count(*) from input_file f join rejection j on j.file_id = f.file_id
+                where f.run_id = ? and f.status = 'imported' and j.closed_as is null""", runId);
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import kenshin.billing.HoldList;
 import kenshin.core.Message;
 import kenshin.core.RefusedException;
+import kenshin.intake.Backlog;
 import kenshin.ledger.ClosedMonths;
 import kenshin.nightly.RunRecord.Status;
 import kenshin.nightly.Task.Command;
@@ -29,15 +30,23 @@ public final class Operations {
     private final Pipeline pipeline;
     private final HoldList holds;
     private final Audit audit;
+    private final Backlog backlog;
     private final ClosedMonths closedMonths;
 
     Operations(
-            Database database, Runs runs, Pipeline pipeline, HoldList holds, Audit audit, ClosedMonths closedMonths) {
+            Database database,
+            Runs runs,
+            Pipeline pipeline,
+            HoldList holds,
+            Audit audit,
+            Backlog backlog,
+            ClosedMonths closedMonths) {
         this.database = database;
         this.runs = runs;
         this.pipeline = pipeline;
         this.holds = holds;
         this.audit = audit;
+        this.backlog = backlog;
         this.closedMonths = closedMonths;
     }
 
@@ -131,9 +140,9 @@ public final class Operations {
 
     /** A run counts only what it stores itself, and rows that a dead one rejected must not go unmentioned. */
     private void recallRejections(Run run, Task task) {
-        long rows = runs.rowsRejectedBy(run.id());
+        long rows = backlog.rowsRejectedBy(run.id());
         for (RunRecord earlier : attemptsCoveredBy(run, task)) {
-            rows += runs.rowsRejectedBy(earlier.id());
+            rows += backlog.rowsRejectedBy(earlier.id());
         }
         if (rows > 0) {
             run.tell(Notice.of(Notice.Level.HELD, "nightly.rejected_earlier", rows));

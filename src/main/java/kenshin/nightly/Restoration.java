@@ -7,10 +7,15 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import kenshin.billing.Invoices;
 import kenshin.collection.DebitDay;
+import kenshin.collection.Requests;
 import kenshin.core.RefusedException;
 import kenshin.intake.PriceStore;
+import kenshin.reconciliation.MonthVerdict;
+import kenshin.reconciliation.Reconciliation;
 import kenshin.store.Audit;
 import kenshin.store.BackupFile;
 import kenshin.store.Database;
@@ -26,23 +31,17 @@ import org.springframework.stereotype.Component;
 
 /** What an unpacked backup needs before it takes over. It knows nothing of bank files that were sent after it was made. */
 @Component
-final class Restoration {
+record Restoration(
+        Database database,
+        Home unpacked,
+        PriceStore prices,
+        Invoices invoices,
+        Requests requests,
+        Reconciliation reconciliation,
+        StaleOutputs stale,
+        Audit audit) {
     /** No tariff debits a month later than this. */
     private static final int MONTHS_TO_LOOK_BACK = 7;
-
-    private final Database database;
-    private final Home unpacked;
-    private final PriceStore prices;
-    private final StaleOutputs stale;
-    private final Audit audit;
-
-    Restoration(Database database, Home unpacked, PriceStore prices, StaleOutputs stale, Audit audit) {
-        this.database = database;
-        this.unpacked = unpacked;
-        this.prices = prices;
-        this.stale = stale;
-        this.audit = audit;
-    }
 
     /** If a later file is at the bank and not in the home, the next night would ask for its money again. */
     void requireSafeIn(Home home, Run run, boolean bankFilesChecked) {
@@ -67,7 +66,7 @@ final class Restoration {
         }
         List<String> later = BackupFile.bankFilesIn(home).stream()
                 .map(file -> file.getFileName().toString())
-                .filter(name -> database.number("select count(*) from debit_file where name = ?", name) == 0)
+                .filter(Predicate.not(requests.fileNames()::contains))
                 .toList();
         if (!later.isEmpty()) {
             run.warn("backup.later_bank_files", String.join(", ", later));
@@ -77,8 +76,10 @@ final class Restoration {
     /** Lists and reports are not in a backup; the next night writes them again. */
     void prepare(Run run, Path file) {
         database.inTransaction(() -> {
-            stale.mark(Kind.INVOICE_LIST, distinct("reading_date", "invoice"));
-            stale.mark(Kind.RECONCILIATION, distinct("report_month", "month_verdict"));
+            invoices.outdateAllLists();
+            stale.mark(
+                    Kind.RECONCILIATION,
+                    reconciliation.verdicts().stream().map(MonthVerdict::month).toList());
             audit.record(run.operator(), "restore", file.toString(), "");
         });
         database.sync();
@@ -108,9 +109,5 @@ final class Restoration {
             }
         }
         return names;
-    }
-
-    private List<String> distinct(String column, String table) {
-        return database.list("select distinct " + column + " from " + table, row -> row.text(column));
     }
 }

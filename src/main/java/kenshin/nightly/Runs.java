@@ -99,13 +99,6 @@ public final class Runs {
                 .filter(stamp -> !database.isBeingWritten());
     }
 
-    /** The rows of a run's files that were rejected, and still wait. */
-    long rowsRejectedBy(long id) {
-        return database.number("""
-                select count(*) from input_file f join rejection j on j.file_id = f.file_id
-                where f.run_id = ? and f.status = 'imported' and j.closed_as is null""", id);
-    }
-
     /** The caller holds the lock, so nothing else can be running. */
     void recover() {
         if (database.number("select count(*) from run where status not in ('done', 'held', 'superseded')") > 0) {
