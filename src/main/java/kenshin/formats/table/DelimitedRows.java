@@ -16,7 +16,7 @@ final class DelimitedRows implements RowSource {
 
     private static final int MAX_LINES_IN_ROW = 50;
     private static final Pattern SPLIT_NUMBER = Pattern.compile("(^|,)[-▲¥]?[1-9]\\d{0,2},\\d{3}(\\.\\d+)?(,|$)");
-    private static final Pattern START_OF_ID = Pattern.compile("[\"=\\w-]*\\d[\\w-]*");
+    private static final Pattern START_OF_ID = Pattern.compile("(?=.{1,100}$)[\"=\\w-]*\\d[\\w-]*");
 
     private final Reader reader;
     private final Lines lines;

@@ -14,11 +14,14 @@ final class HeaderSearch {
     static final int MAX_ROWS = 100;
 
     private static final int MAX_HEADINGS = 1000;
+    /** In all sheets together. Each is compared with every name of every column. */
+    private static final int MAX_CELLS = 500_000;
 
     private final ColumnNames names;
     private final List<Layout> layouts;
     private @Nullable HeaderMatch nearest;
     private boolean sawText;
+    private int cellsSeen;
 
     HeaderSearch(ColumnNames names, List<Layout> layouts) {
         this.names = names;
@@ -35,6 +38,10 @@ final class HeaderSearch {
             }
             if (row.isBlankFrom(0)) {
                 continue;
+            }
+            cellsSeen += row.cells().length;
+            if (cellsSeen > MAX_CELLS) {
+                throw BadFileException.at(row.line(), "table.search_too_long", MAX_CELLS);
             }
             sawText |= String.join("", row.cells()).chars().anyMatch(Character::isLetterOrDigit);
             List<HeaderMatch> complete = completeHeaders(row);

@@ -208,6 +208,12 @@ class SheetValuesTest {
     }
 
     @Test
+    void theSearchForAHeaderEnds() {
+        byte[] wide = ("1,".repeat(30_000) + "1\n").repeat(20).getBytes(UTF_8);
+        assertThat(TableFixtures.refusal(() -> read(wide))).containsExactly("17 table.search_too_long");
+    }
+
+    @Test
     void whatIsHiddenIsReadAndToldOf() {
         table().hiddenRow("a", 1).row("b", 2).hiddenRow("c", 3).hiddenRow();
         String columns = "<cols><col min='3' max='16384' hidden='1'/></cols><sheetData>";
