@@ -12,6 +12,11 @@ import kenshin.rating.Line;
 
 /** An invoice and the one that replaces it. */
 public record Correction(Invoice old, Invoice replacement) {
+    private static final Comparator<Line> AS_ON_A_BILL = Comparator.comparing(
+                    (Line line) -> line.kind() == Line.Kind.LEVY)
+            .thenComparing(line -> line.kind().column(), Comparator.nullsLast(Comparator.naturalOrder()))
+            .thenComparing(Line::kind);
+
     /** One line of either invoice; where the other has no such line, its amount there is zero. */
     public record LineChange(Message label, Yen before, Yen after) {
         public Yen difference() {
@@ -30,7 +35,7 @@ public record Correction(Invoice old, Invoice replacement) {
         List<Line> inOrder = new ArrayList<>(old.bill().lines());
         inOrder.addAll(replacement.bill().lines());
         return inOrder.stream()
-                .sorted(Comparator.comparing(Line::kind))
+                .sorted(AS_ON_A_BILL)
                 .map(Line::label)
                 .distinct()
                 .map(label -> new LineChange(

@@ -16,6 +16,7 @@ import kenshin.intake.HalfHourStore.Block;
 import kenshin.rating.BilledPeriod;
 import kenshin.rating.ContractTerm;
 import kenshin.rating.HoldReason;
+import kenshin.rating.Peak;
 import kenshin.rating.RatingInput;
 import kenshin.rating.Reading;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ final class Dossier {
     final List<BilledPeriod> issued = new ArrayList<>();
     final List<BilledPeriod> replaced = new ArrayList<>();
     final List<Block> halfHours = new ArrayList<>();
+    final List<Peak> peaks = new ArrayList<>();
     final List<RejectedRow> rejectedContractRows = new ArrayList<>();
     final List<DisputedUsage.Day> disputedUsage = new ArrayList<>();
 
@@ -53,7 +55,8 @@ final class Dossier {
                 terms,
                 others,
                 halfHours.isEmpty() ? null : HalfHourStore.over(reading.period(), halfHours),
-                released);
+                released,
+                peaks);
     }
 
     Optional<RejectedRow> rejectedRowAffecting(UsagePeriod period) {

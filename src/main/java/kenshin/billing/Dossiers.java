@@ -11,6 +11,7 @@ import kenshin.core.UsagePeriod;
 import kenshin.intake.Contracts;
 import kenshin.intake.DisputedUsage;
 import kenshin.intake.HalfHourStore;
+import kenshin.intake.PeakHistory;
 import kenshin.rating.BilledPeriod;
 import kenshin.store.Database;
 import org.springframework.stereotype.Component;
@@ -24,11 +25,13 @@ final class Dossiers {
     private final Database database;
     private final Contracts contracts;
     private final HalfHourStore halfHours;
+    private final PeakHistory peaks;
 
-    Dossiers(Database database, Contracts contracts, HalfHourStore halfHours) {
+    Dossiers(Database database, Contracts contracts, HalfHourStore halfHours, PeakHistory peaks) {
         this.database = database;
         this.contracts = contracts;
         this.halfHours = halfHours;
+        this.peaks = peaks;
     }
 
     /** Each supply point comes with the days that are to be priced there. */
@@ -60,6 +63,12 @@ final class Dossiers {
                     .blocks(halfHourly, span, pricing.lastFileId())
                     .forEach((point, blocks) ->
                             requireNonNull(dossiers.get(point)).halfHours.addAll(blocks));
+            List<SupplyPoint> byPeak = halfHourly.stream()
+                    .filter(point -> pricing.wantsPeaks(requireNonNull(dossiers.get(point))))
+                    .toList();
+            peaks.bearingOn(byPeak, span, pricing.lastFileId())
+                    .forEach((point, found) ->
+                            requireNonNull(dossiers.get(point)).peaks.addAll(found));
         }
         return dossiers;
     }

@@ -69,6 +69,7 @@ sealed interface Finding {
                 && old.period().equals(now.period())
                 && old.kwh() == now.kwh()
                 && old.total().equals(now.total())
+                && old.taxPercent() == now.taxPercent()
                 && Objects.equals(old.estimate(), now.estimate())
                 && Arrays.stream(Column.values())
                         .allMatch(column -> old.amount(column).equals(now.amount(column)));

@@ -1,8 +1,10 @@
 package kenshin.billing;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import kenshin.billing.Reviews.Case;
 import kenshin.billing.Reviews.Review;
 import kenshin.billing.Reviews.Scope;
@@ -10,10 +12,10 @@ import kenshin.intake.RowIds;
 import kenshin.store.Database;
 import kenshin.store.PageReader;
 import kenshin.store.Run;
-import kenshin.tariff.FuelUnit;
+import kenshin.tariff.Adjustment;
 import kenshin.tariff.Plan;
 import kenshin.tariff.PriceBook;
-import kenshin.tariff.Retailer;
+import org.apiguardian.api.API;
 import org.springframework.stereotype.Component;
 
 /** Says how many issued invoices an import's prices, contract rows and half hours would change. Only a rebill changes them. */
@@ -31,6 +33,20 @@ public final class ImportImpact {
         this.reviews = reviews;
     }
 
+    /** What {@link #report} compares with. Spot prices are read when first asked for, so those of a JEPX mean are asked for here. */
+    @API(status = INTERNAL)
+    public PriceBook pricesBeforeImport() {
+        PriceBook book = source.prices().book();
+        book.tariffs()
+                .plans()
+                .forEach(plan -> plan.versions()
+                        .forEach(version -> version.all(Adjustment.class).stream()
+                                .map(Adjustment::jepxMean)
+                                .filter(Objects::nonNull)
+                                .forEach(mean -> book.rates().spot().over(plan.area(), mean.daysFor(version.from())))));
+        return book;
+    }
+
     /** Prices again only the months whose prices differ from before, and elsewhere only the supply points with news. */
     public void report(Run run, PriceBook before, int lastFileIdBefore) {
         List<YearMonth> months = invoices.months();
@@ -43,19 +59,19 @@ public final class ImportImpact {
                 select distinct i.billing_month from contract_term t
                 left join invoice i on i.supply_point = t.supply_point and i.reading_date > t.start_date
                 where t.file_id > ? and i.billing_month is not null""", row -> row.text("billing_month"), lastFileIdBefore);
+        // On these plans, half hours bear on the later months too.
+        List<String> peakPlans = now.tariffs().plans().stream()
+                .filter(Plan::billsPeakDemand)
+                .map(Plan::id)
+                .toList();
         List<String> changedHalfHours =
                 database.list("""
                 select distinct i.billing_month from half_hours h
                 left join invoice i on i.supply_point = h.supply_point and i.reading_date > h.first_day
-                where h.block_id > ? and i.period_start < h.end_day""", row -> row.text("billing_month"), RowIds.of(lastFileIdBefore + 1, 0));
+                where h.block_id > ? and i.billing_month is not null and (i.period_start < h.end_day or exists (
+                    select 1 from contract_term t where t.supply_point = h.supply_point and t.plan = any(cast(? as varchar array))))""", row -> row.text("billing_month"), RowIds.of(lastFileIdBefore + 1, 0), peakPlans);
         for (YearMonth month : months) {
-            boolean repriced = before.tariffs().retailers().stream()
-                    .anyMatch(retailer -> !pricesOf(before, retailer, retailer.plans(), month)
-                            .equals(pricesOf(
-                                    now,
-                                    now.tariffs().retailer(retailer.id()).orElseThrow(),
-                                    retailer.plans(),
-                                    month)));
+            boolean repriced = MonthPrices.differ(before, now, month);
             boolean remetered = changedHalfHours.contains(month.toString());
             if (repriced || remetered || changedContracts.contains(month.toString())) {
                 long changed = countChanged(
@@ -81,22 +97,5 @@ public final class ImportImpact {
                     .count();
         }
         return changed;
-    }
-
-    /** Everything in the book that can move an amount of that month on those plans, but for spot prices and holidays. */
-    private static List<Object> pricesOf(PriceBook book, Retailer retailer, List<Plan> plans, YearMonth month) {
-        List<Object> prices = new ArrayList<>(List.of(
-                retailer.totalRounding(),
-                retailer.proration(),
-                book.rates().levyUnits(month),
-                book.rates().subsidyUnits(month)));
-        for (Plan known : plans) {
-            prices.add(book.tariffs().plan(known.id()).flatMap(plan -> plan.versionFor(month)));
-            prices.add(book.tariffs()
-                    .plan(known.id())
-                    .map(Plan::fuelSchemeId)
-                    .map(scheme -> book.fuelUnit(scheme, month) instanceof FuelUnit unit ? unit.yenPerKwh() : "none"));
-        }
-        return prices;
     }
 }

@@ -75,6 +75,10 @@ final class Pricing {
         return rater.wantsHalfHours(dossier.terms);
     }
 
+    boolean wantsPeaks(Dossier dossier) {
+        return rater.wantsPeaks(dossier.terms);
+    }
+
     /** Adds the holds that come from what the import turned away. */
     Rating rate(Dossier dossier, RatingInput input) {
         Optional<Dossier.RejectedRow> rejected =

@@ -7,6 +7,7 @@ import kenshin.core.RefusedException;
 import kenshin.intake.HalfHourStore;
 import kenshin.intake.LookupData;
 import kenshin.intake.LookupData.Usage;
+import kenshin.intake.PeakHistory;
 import kenshin.rating.Bill;
 import kenshin.rating.ContractTerm;
 import kenshin.rating.ModelHousehold;
@@ -83,17 +84,8 @@ public final class Quotes {
 
     /** As if the member had been on that plan for the whole period. */
     public Rating quote(RealUsage real, Reading reading, Plan plan, @Nullable ContractSize size) {
-        List<ContractTerm> terms = real.terms().stream()
-                .map(term -> new ContractTerm(
-                        term.contractId(),
-                        term.supplyPoint(),
-                        plan.id(),
-                        size,
-                        term.startDate(),
-                        term.endDate(),
-                        term.member(),
-                        term.debitAccount()))
-                .toList();
+        List<ContractTerm> terms =
+                real.terms().stream().map(term -> term.movedTo(plan, size)).toList();
         return rate(reading, terms, real.usage());
     }
 
@@ -111,6 +103,7 @@ public final class Quotes {
     }
 
     private Rating rate(Reading reading, List<ContractTerm> terms, Usage usage) {
-        return rater.rate(RatingInput.trial(reading, terms, HalfHourStore.over(reading.period(), usage.halfHours())));
+        RatingInput input = RatingInput.trial(reading, terms, HalfHourStore.over(reading.period(), usage.halfHours()));
+        return rater.rate(rater.wantsPeaks(terms) ? input.withPeaks(PeakHistory.of(usage)) : input);
     }
 }

@@ -58,7 +58,7 @@ final class Imports {
     private void take(Run run, InputFolder folder, Mode mode) {
         YearMonth month = YearMonth.from(run.today());
         int lastFileId = files.lastImportedId();
-        PriceBook before = prices.book();
+        PriceBook before = impact.pricesBeforeImport();
         List<Message> known =
                 prices.warnings(month).stream().map(Notice::message).toList();
         importer.importFolder(run, folder, mode);

@@ -51,8 +51,7 @@ final class ClauseChecks {
                 && unit.blockYen() == null) {
             add(Source.FUEL_UNITS, schemeId + "/" + month, Message.of("tariff.block_missing", schemeId, month));
         }
-        boolean scheduled = version.all(ProrationTerms.class).stream()
-                .anyMatch(terms -> terms.divisor() == ProrationTerms.Divisor.READING_PERIOD);
+        boolean scheduled = version.prorates(ProrationTerms.Divisor.READING_PERIOD);
         if (scheduled
                 && rates.schedule().entries().stream()
                         .noneMatch(entry ->

@@ -96,6 +96,13 @@ public record PlanVersion(
         return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0));
     }
 
+    @API(status = INTERNAL)
+    public boolean prorates(ProrationTerms.Divisor divisor) {
+        return clause(ProrationTerms.class)
+                .filter(terms -> terms.divisor() == divisor)
+                .isPresent();
+    }
+
     /** Its date, or the first of its billing month. */
     @API(status = INTERNAL)
     public LocalDate firstDay() {
