@@ -7,12 +7,14 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import kenshin.core.BankAccount;
 import kenshin.core.SupplyPoint;
 import kenshin.rating.ContractTerm;
 import kenshin.rating.Member;
+import kenshin.rating.Particulars;
 import kenshin.store.Database;
 import kenshin.store.Row;
 import kenshin.store.Table;
@@ -27,7 +29,8 @@ public final class Contracts {
     private static final Table TERMS = new Table(
             "contract_term",
             "contract_id, start_date, end_date, supply_point, plan, contract_size, name, postal_code, address,"
-                    + " bank_code, branch_code, account_type, account_number, account_holder, file_id, line");
+                    + " bank_code, branch_code, account_type, account_number, account_holder, options, power_factor,"
+                    + " reading_district, file_id, line");
 
     private final Database database;
 
@@ -61,7 +64,17 @@ public final class Contracts {
                 row.date("start_date"),
                 row.dateOrNull("end_date"),
                 memberOf(row),
-                row.textOrNull("bank_code") == null ? null : accountOf(row));
+                row.textOrNull("bank_code") == null ? null : accountOf(row),
+                particularsOf(row));
+    }
+
+    private static Particulars particularsOf(Row row) {
+        Long powerFactor = row.numberOrNull("power_factor");
+        return new Particulars(
+                Particulars.parseOptions(Objects.requireNonNullElse(row.textOrNull("options"), ""))
+                        .orElseThrow(),
+                powerFactor == null ? null : powerFactor.intValue(),
+                Objects.requireNonNullElse(row.textOrNull("reading_district"), ""));
     }
 
     public static Member memberOf(Row row) {
@@ -129,6 +142,9 @@ public final class Contracts {
                     account == null ? null : account.type(),
                     account == null ? null : account.number(),
                     account == null ? null : account.holder(),
+                    term.particulars().optionsText(),
+                    term.particulars().powerFactor(),
+                    term.particulars().readingDistrict(),
                     RowIds.fileOf(row.id()),
                     row.line());
         });

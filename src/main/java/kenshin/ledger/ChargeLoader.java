@@ -1,6 +1,7 @@
 package kenshin.ledger;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -11,6 +12,7 @@ import kenshin.formats.csv.ChargeRow;
 import kenshin.intake.Arrival;
 import kenshin.intake.InputKind;
 import kenshin.rating.ConsumptionTax;
+import kenshin.tariff.FurtherRates;
 import org.springframework.stereotype.Component;
 
 /** Posts construction costs, settlements and damages, which are payable by transfer (Kansai terms, article 19). */
@@ -56,8 +58,9 @@ final class ChargeLoader extends PostingLoader<ChargeRow> {
     }
 
     @Override
-    Posting postingOf(ChargeRow row, Party party) {
-        Yen tax = row.taxable() ? ConsumptionTax.includedIn(row.amount()) : Yen.ZERO;
+    Posting postingOf(ChargeRow row, Party party, FurtherRates rates) {
+        int percent = rates.taxPercent(YearMonth.from(row.date()));
+        Yen tax = row.taxable() ? ConsumptionTax.includedIn(row.amount(), percent) : Yen.ZERO;
         Entry entry = new Entry(
                 EntryKind.ONE_OFF_CHARGE.idFor(row.reference()),
                 EntryKind.ONE_OFF_CHARGE,

@@ -9,6 +9,7 @@ import kenshin.formats.csv.PaymentFile;
 import kenshin.formats.csv.PaymentRow;
 import kenshin.intake.Arrival;
 import kenshin.intake.InputKind;
+import kenshin.tariff.FurtherRates;
 import org.springframework.stereotype.Component;
 
 /** Posts transfers received (振込) and refunds paid (返金). A refund is a debt that uses up the member's credit. */
@@ -54,7 +55,7 @@ final class PaymentLoader extends PostingLoader<PaymentRow> {
     }
 
     @Override
-    Posting postingOf(PaymentRow row, Party party) {
+    Posting postingOf(PaymentRow row, Party party, FurtherRates rates) {
         EntryKind kind = row.refund() ? EntryKind.REFUND : EntryKind.TRANSFER_RECEIVED;
         Yen owed = row.refund() ? row.amount() : row.amount().negate();
         return Posting.byTransfer(

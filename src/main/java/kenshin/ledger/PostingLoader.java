@@ -22,6 +22,8 @@ import kenshin.ledger.PostedReferences.Likeness;
 import kenshin.ledger.PostedReferences.Match;
 import kenshin.rating.ContractTerm;
 import kenshin.store.Database;
+import kenshin.tariff.FurtherRates;
+import kenshin.tariff.PriceBook;
 import kenshin.tariff.Retailer;
 import kenshin.tariff.Tariffs;
 import org.springframework.stereotype.Component;
@@ -52,7 +54,7 @@ abstract class PostingLoader<T> extends StagedLoader<T> {
 
     abstract LocalDate dateOf(T row);
 
-    abstract Posting postingOf(T row, Party party);
+    abstract Posting postingOf(T row, Party party, FurtherRates rates);
 
     @Override
     protected final Key keyOf(T row) {
@@ -64,8 +66,10 @@ abstract class PostingLoader<T> extends StagedLoader<T> {
         if (referenceOf(one).equals(referenceOf(other))) {
             return true;
         }
-        Entry first = postingOf(one, new Party("", contractOf(one))).entry();
-        Entry second = postingOf(other, new Party("", contractOf(other))).entry();
+        Entry first = postingOf(one, new Party("", contractOf(one)), FurtherRates.NONE)
+                .entry();
+        Entry second = postingOf(other, new Party("", contractOf(other)), FurtherRates.NONE)
+                .entry();
         return PostedReferences.areRelated(first, second)
                 && !PostedReferences.valuesOf(first).equals(PostedReferences.valuesOf(second));
     }
@@ -78,7 +82,8 @@ abstract class PostingLoader<T> extends StagedLoader<T> {
             return;
         }
         LocalDate today = arrival.run().today();
-        Tariffs tariffs = books.prices().tariffs();
+        PriceBook book = books.prices().book();
+        Tariffs tariffs = book.tariffs();
         Map<String, List<ContractTerm>> terms = books.contracts()
                 .of(rows.stream().map(row -> contractOf(row.value())).toList());
         Map<InputRow<T>, Posting> postings = new LinkedHashMap<>();
@@ -101,7 +106,11 @@ abstract class PostingLoader<T> extends StagedLoader<T> {
                         Message.of("ledger.future_date", dateOf(row.value()), today));
             } else {
                 postings.put(
-                        row, postingOf(row.value(), new Party(retailer.get().id(), contractId)));
+                        row,
+                        postingOf(
+                                row.value(),
+                                new Party(retailer.get().id(), contractId),
+                                book.rates().further()));
             }
         }
         dropThosePosted(arrival, postings);
