@@ -29,7 +29,6 @@ final class CompareCommand extends Subcommand {
     public Integer call() {
         ColumnNames names =
                 input == null ? ColumnNames.STANDARD : InputFolder.scan(input).columns();
-        session.requireBooks();
         Comparison.Summary summary;
         try (Workspace workspace = session.openToRead()) {
             summary = workspace.get(Comparison.class).compare(month, file, names, session.language(), this::warn);

@@ -180,13 +180,13 @@ final class Session implements Callable<Integer> {
         return workspace;
     }
 
-    /** An empty answer from a mistyped home must not pass for empty books, nor leave a home behind. */
+    /** An empty answer from a mistyped home must not pass for empty books, nor leave a database behind. */
     Workspace openToRead() {
         Storage storage = storage();
         if (storage.isBlank()) {
             terminal.complain(
                     language.text("cli.new_home", Terminal.shown(storage.home().root())));
-            return Workspace.throwaway(clock());
+            return Workspace.throwaway(storage.home(), clock());
         }
         return Workspace.toRead(storage, clock());
     }

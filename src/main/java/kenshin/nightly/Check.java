@@ -13,7 +13,7 @@ public final class Check {
     /** Every finding goes to the caller's progress listener. */
     public static Outcome run(Caller caller, Path input, Clock clock) {
         InputFolder folder = InputFolder.scan(input);
-        try (Workspace workspace = Workspace.throwaway(clock)) {
+        try (Workspace workspace = Workspace.throwaway(null, clock)) {
             Run run = caller.unrecorded();
             workspace.get(Imports.class).check(run, folder);
             return run.outcome();

@@ -97,9 +97,13 @@ public final class Workspace implements AutoCloseable {
         return new Workspace(storage.openToRead(), storage.home(), clock);
     }
 
-    /** Empty books in a temporary folder, which goes when they are closed. */
+    /**
+     * Empty books in a temporary folder, which goes when they are closed.
+     *
+     * @param outputs where a report is to go; null if none is to be kept
+     */
     @API(status = INTERNAL)
-    public static Workspace throwaway(Clock clock) {
+    public static Workspace throwaway(@Nullable Home outputs, Clock clock) {
         Path folder;
         try {
             folder = Files.createTempDirectory("kenshin-check-");
@@ -107,7 +111,9 @@ public final class Workspace implements AutoCloseable {
             throw new UncheckedIOException(e);
         }
         try {
-            Workspace workspace = scratch(new Storage(new Home(folder), null), clock);
+            Storage storage = new Storage(new Home(folder), null);
+            Workspace workspace =
+                    new Workspace(storage.openToWrite("check"), outputs == null ? storage.home() : outputs, clock);
             workspace.temporary = folder;
             return workspace;
         } catch (RuntimeException e) {

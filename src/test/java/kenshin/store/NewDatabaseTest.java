@@ -29,8 +29,6 @@ class NewDatabaseTest {
     void noVerdictIsGivenWithoutBooks(Installation kenshin) throws IOException {
         String reconcile = "reconcile --month 2024-06";
         assertThat(kenshin.run(reconcile).expect(2).err()).contains("does not exist");
-        assertThat(kenshin.run("compare --month 2024-06 old.csv").expect(2).err())
-                .contains("does not exist");
         assertThat(kenshin.home()).doesNotExist();
 
         Files.createDirectory(kenshin.home());
