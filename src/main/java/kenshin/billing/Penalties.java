@@ -91,7 +91,7 @@ public final class Penalties {
                 .ifPresent(id -> {
                     throw new RefusedException("billing.penalty_twice", id);
                 });
-        run.say("billing.penalty_total", entries.stream().map(Entry::owed).reduce(Yen.ZERO, Yen::plus));
+        run.say("billing.penalty_total", Yen.sum(entries, Entry::owed));
         return entries;
     }
 

@@ -27,14 +27,9 @@ import org.springframework.stereotype.Component;
 
 /** Reads a billing month's issued invoices with all that is needed to price them again. */
 @Component
-final class Reviews {
+record Reviews(Database database, Dossiers dossiers, ReadingQueue queue, OpenItems openItems) {
     private static final String ISSUED = """
             i.billing_month = ? and not exists (select 1 from replacement x where x.replaced_no = i.invoice_no)""";
-
-    private final Database database;
-    private final Dossiers dossiers;
-    private final ReadingQueue queue;
-    private final OpenItems openItems;
 
     /**
      * Which invoices.
@@ -65,13 +60,6 @@ final class Reviews {
 
     /** One supply point's cases, oldest first; there may be none. */
     record Review(Dossier dossier, List<Case> cases) {}
-
-    Reviews(Database database, Dossiers dossiers, ReadingQueue queue, OpenItems openItems) {
-        this.database = database;
-        this.dossiers = dossiers;
-        this.queue = queue;
-        this.openItems = openItems;
-    }
 
     long count(Scope scope) {
         return database.number(

@@ -20,7 +20,7 @@ import org.springframework.stereotype.Component;
 
 /** The register of what banks have answered: each file's totals, its failures, and the debits that are still unknown. */
 @Component
-final class Answers {
+record Answers(Database database) {
     private static final Table FAILURES = new Table("debit_failure", "retailer, debit_date, customer_no, result_code");
     private static final Table LATE = new Table("late_answer", "retailer, debit_date, customer_no");
 
@@ -36,8 +36,6 @@ final class Answers {
                 case when %s then %d else coalesce((select f.result_code from debit_failure f where f.retailer = r.retailer
                     and f.debit_date = r.debit_date and f.customer_no = r.customer_no), 0) end as posted
             from debit_record r where %s""";
-
-    private final Database database;
 
     /** How a result stands to what is posted for a request. Of several requests that it fits, the first here is taken. */
     enum Standing {
@@ -72,10 +70,6 @@ final class Answers {
         boolean isReturned() {
             return result != null && !isCollected();
         }
-    }
-
-    Answers(Database database) {
-        this.database = database;
     }
 
     Standing standingOfRows(DebitFile file, boolean whole) {
@@ -188,6 +182,6 @@ final class Answers {
     }
 
     private static Yen totalOf(List<Answer> answers) {
-        return answers.stream().map(Answer::amount).reduce(Yen.ZERO, Yen::plus);
+        return Yen.sum(answers, Answer::amount);
     }
 }

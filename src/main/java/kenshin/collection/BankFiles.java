@@ -31,26 +31,12 @@ import org.springframework.stereotype.Component;
 
 /** Puts requests on disk. A file gets its real name only after it was read back and the database durably knows it. */
 @Component
-final class BankFiles {
-    private final Database database;
-    private final Home home;
-    private final Requests requests;
-    private final DebitSchedule schedule;
-    private final PriceStore prices;
-
+record BankFiles(Database database, Home home, Requests requests, DebitSchedule schedule, PriceStore prices) {
     /** The name is taken by other bytes, which may already be at the bank. */
     static final class ForeignFileException extends RuntimeException {
         ForeignFileException(String name) {
             super(name);
         }
-    }
-
-    BankFiles(Database database, Home home, Requests requests, DebitSchedule schedule, PriceStore prices) {
-        this.database = database;
-        this.home = home;
-        this.requests = requests;
-        this.schedule = schedule;
-        this.prices = prices;
     }
 
     boolean exists(DebitDay day) {

@@ -20,7 +20,7 @@ record Claim(
         @Nullable BankAccount account,
         @Nullable BankAccount lastDebited) {
     Yen amount() {
-        return items.stream().map(OpenItem::amount).reduce(Yen.ZERO, Yen::plus);
+        return Yen.sum(items, OpenItem::amount);
     }
 
     NewCode newCodeFor(BankAccount debited) {

@@ -18,18 +18,7 @@ import org.springframework.stereotype.Component;
 
 /** Reads what is due on a debit date, a page of contracts at a time. */
 @Component
-final class Claims {
-
-    private final Database database;
-    private final Contracts contracts;
-    private final DebitSchedule schedule;
-
-    Claims(Database database, Contracts contracts, DebitSchedule schedule) {
-        this.database = database;
-        this.contracts = contracts;
-        this.schedule = schedule;
-    }
-
+record Claims(Database database, Contracts contracts, DebitSchedule schedule) {
     List<Claim> page(DebitDay day, String after, String limit) {
         String upTo = schedule.keyAhead(day.retailerId(), day.date(), new Range(after, limit), Batch.chunkSize());
         Map<String, List<OpenItem>> items = new LinkedHashMap<>();

@@ -33,7 +33,16 @@ import org.springframework.stereotype.Component;
 
 /** The job that turns a debit date's items into one record a contract, and then seals them into files. */
 @Component
-final class DebitJob implements PartitionedWork {
+record DebitJob(
+        Batch batch,
+        Partitions partitions,
+        Database database,
+        Claims claims,
+        DebitSchedule schedule,
+        OpenItems openItems,
+        BankFiles bankFiles,
+        DoubtedContracts doubted)
+        implements PartitionedWork {
     private static final Table RECORDS = new Table(
             "debit_record",
             "contract_id, debit_date, retailer, customer_no, amount_sen, new_code,"
@@ -41,36 +50,8 @@ final class DebitJob implements PartitionedWork {
     private static final Table ITEMS =
             new Table("debit_item", "entry_id, attempt, retailer, debit_date, contract_id, amount_sen, overdue_after");
 
-    private final Batch batch;
-    private final Partitions partitions;
-    private final Database database;
-    private final Claims claims;
-    private final DebitSchedule schedule;
-    private final OpenItems openItems;
-    private final BankFiles bankFiles;
-    private final DoubtedContracts doubted;
-
     /** A claim, with its account as the bank can read it; empty if it cannot go to the bank. */
     private record Prepared(Claim claim, Optional<BankAccount> sendable) {}
-
-    DebitJob(
-            Batch batch,
-            Partitions partitions,
-            Database database,
-            Claims claims,
-            DebitSchedule schedule,
-            OpenItems openItems,
-            BankFiles bankFiles,
-            DoubtedContracts doubted) {
-        this.batch = batch;
-        this.partitions = partitions;
-        this.database = database;
-        this.claims = claims;
-        this.schedule = schedule;
-        this.openItems = openItems;
-        this.bankFiles = bankFiles;
-        this.doubted = doubted;
-    }
 
     /** Claims that a rejected row puts in doubt, or whose holder's name cannot be sent, wait for the given later date. */
     void run(Run run, Request request, LocalDate nextDate) {

@@ -31,7 +31,8 @@ import org.springframework.stereotype.Component;
 
 /** The fee on a debit that has finally failed (Kansai terms, article 20). None falls on what was paid before its date. */
 @Component
-final class LateFees implements CreditListener {
+record LateFees(Database database, Ledger ledger, Reversals reversals, Subledgers subledgers)
+        implements CreditListener {
     /** Each time that some items were asked for, and the bank's code if it came back. */
     private static final String ATTEMPTS = """
             select d.retailer, d.contract_id, d.entry_id, d.debit_date, (select f.result_code from debit_failure f
@@ -39,11 +40,6 @@ final class LateFees implements CreditListener {
             from %s left join debit_item d on d.entry_id = wanted.id
             left join debit_record r on r.contract_id = d.contract_id and r.debit_date = d.debit_date and r.retailer = d.retailer
             where d.entry_id is not null""".formatted(Database.WANTED);
-
-    private final Database database;
-    private final Ledger ledger;
-    private final Reversals reversals;
-    private final Subledgers subledgers;
 
     private record Attempt(Party party, String itemId, LocalDate date, boolean failed) {
         static Attempt of(Row row) {
@@ -54,13 +50,6 @@ final class LateFees implements CreditListener {
                     row.date("debit_date"),
                     code != ResultCode.COLLECTED.digit() && code != ResultCode.STOPPED_BY_ORIGINATOR.digit());
         }
-    }
-
-    LateFees(Database database, Ledger ledger, Reversals reversals, Subledgers subledgers) {
-        this.database = database;
-        this.ledger = ledger;
-        this.reversals = reversals;
-        this.subledgers = subledgers;
     }
 
     /** One fee for each contract whose items leave direct debit on that day, unless it had paid them all. */

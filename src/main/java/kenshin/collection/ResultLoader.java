@@ -20,19 +20,7 @@ import org.springframework.stereotype.Component;
 
 /** Takes in a bank's result file (振替結果) group by group, and has it posted whole or not at all. */
 @Component
-final class ResultLoader implements Loader {
-    private final ResultRows rows;
-    private final ResultMatcher matcher;
-    private final Requests requests;
-    private final Results results;
-
-    ResultLoader(ResultRows rows, ResultMatcher matcher, Requests requests, Results results) {
-        this.rows = rows;
-        this.matcher = matcher;
-        this.requests = requests;
-        this.results = results;
-    }
-
+record ResultLoader(ResultRows rows, ResultMatcher matcher, Requests requests, Results results) implements Loader {
     @Override
     public Set<InputKind> kinds() {
         return Set.of(InputKind.BANK_RESULT);

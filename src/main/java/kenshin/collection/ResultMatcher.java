@@ -14,12 +14,8 @@ import org.springframework.stereotype.Component;
 
 /** Finds the request that the group in {@link ResultRows} answers, and how it stands to what is already posted. */
 @Component
-final class ResultMatcher {
+record ResultMatcher(Database database, ResultRows rows, Answers answers) {
     private static final int FAULTS_SHOWN = 20;
-
-    private final Database database;
-    private final ResultRows rows;
-    private final Answers answers;
 
     /**
      * A group's header and trailer.
@@ -34,12 +30,6 @@ final class ResultMatcher {
      * @param whole whether what the group does not list was collected; if not, it says nothing of those debits
      */
     record Match(DebitFile file, boolean whole, Answers.Standing standing) {}
-
-    ResultMatcher(Database database, ResultRows rows, Answers answers) {
-        this.database = database;
-        this.rows = rows;
-        this.answers = answers;
-    }
 
     /** The requests of that consignor, month and day, latest first. */
     List<DebitFile> requestsOf(ResultRecord.Start start) {

@@ -18,7 +18,7 @@ import org.springframework.stereotype.Component;
 
 /** Holds one group of a result in the database while it is matched and posted, however long it is. */
 @Component
-final class ResultRows {
+record ResultRows(Database database) {
     /** In place of a result code's digit, while the bank does not know yet. */
     static final int UNKNOWN = -1;
 
@@ -34,8 +34,6 @@ final class ResultRows {
               and coalesce(u.branch_code = lpad(r.branch_code, 3, '0'), true)
               and coalesce(u.account_type = cast(r.account_type as varchar), true)
             order by u.line, r.customer_no""".formatted(DebitFile.ITS_ROWS);
-
-    private final Database database;
 
     /** An answer, and the record of the file in which it stands. */
     record Line(long number, ResultRecord.Answer answer) {
@@ -57,10 +55,6 @@ final class ResultRows {
                     row.yen("amount_sen"),
                     row.integer("result_code"));
         }
-    }
-
-    ResultRows(Database database) {
-        this.database = database;
     }
 
     void add(List<Line> lines) {

@@ -32,26 +32,13 @@ import org.springframework.stereotype.Component;
 
 /** The chunk step that writes one range of a month's invoices. Writing a file again is harmless: it gets the same bytes. */
 @Component
-final class InvoiceSteps implements PartitionedWork {
+record InvoiceSteps(Batch batch, Database database, InvoiceContents contents, Home home, FontFinder fonts)
+        implements PartitionedWork {
     /** A chunk's PDFs are in memory together, on every core. */
     private static final int MOST_PER_CHUNK = 50;
 
-    private final Batch batch;
-    private final Database database;
-    private final InvoiceContents contents;
-    private final Home home;
-    private final FontFinder fonts;
-
     /** A PDF, and how many invoices it holds. */
     private record Rendered(String fileName, ByteArrayOutputStream bytes, int invoices) {}
-
-    InvoiceSteps(Batch batch, Database database, InvoiceContents contents, Home home, FontFinder fonts) {
-        this.batch = batch;
-        this.database = database;
-        this.contents = contents;
-        this.home = home;
-        this.fonts = fonts;
-    }
 
     @Override
     public String name() {

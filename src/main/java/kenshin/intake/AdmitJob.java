@@ -19,22 +19,8 @@ import org.springframework.stereotype.Component;
 
 /** The job that makes one file count: all of it at once, or none. */
 @Component
-final class AdmitJob {
+record AdmitJob(Batch batch, InputFiles register, Rejections rejections, DisputedRows disputed, Loaders loaders) {
     private static final int FAULTS_KEPT_OF_A_REFUSED_FILE = 1_000;
-
-    private final Batch batch;
-    private final InputFiles register;
-    private final Rejections rejections;
-    private final DisputedRows disputed;
-    private final Loaders loaders;
-
-    AdmitJob(Batch batch, InputFiles register, Rejections rejections, DisputedRows disputed, Loaders loaders) {
-        this.batch = batch;
-        this.register = register;
-        this.rejections = rejections;
-        this.disputed = disputed;
-        this.loaders = loaders;
-    }
 
     /** The stamp is the one that the file had when it was hashed. */
     void run(Arrival arrival, String stamp) {

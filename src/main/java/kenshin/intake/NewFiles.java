@@ -16,17 +16,7 @@ import org.springframework.stereotype.Component;
 
 /** Registers the files whose content is new, in the order in which they are to count. */
 @Component
-final class NewFiles {
-    private final Database database;
-    private final InputFiles register;
-    private final Audit audit;
-
-    NewFiles(Database database, InputFiles register, Audit audit) {
-        this.database = database;
-        this.register = register;
-        this.audit = audit;
-    }
-
+record NewFiles(Database database, InputFiles register, Audit audit) {
     /** Gives them by id. A file that is known under another name is told of the first time that it is seen. */
     Map<Integer, InputFile> register(
             Run run, InputFolder folder, Map<InputFile, Fingerprint> offered, Fingerprints fingerprints) {

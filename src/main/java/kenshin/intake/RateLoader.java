@@ -21,7 +21,7 @@ import org.springframework.stereotype.Component;
 
 /** Stores the files in rates/. They are small and all or nothing: one skipped row could misprice every bill. */
 @Component
-final class RateLoader implements Loader {
+record RateLoader(Database database, SpotStore spot) implements Loader {
     private static final Table FUEL_PRICES =
             new Table("fuel_price", "file_id, line, from_month, to_month, crude, lng, coal");
     private static final Table FUEL_UNITS =
@@ -30,14 +30,6 @@ final class RateLoader implements Loader {
             new Table("monthly_rate", "file_id, line, from_month, to_month, yen_per_kwh, subject");
     private static final Table READING_DATES =
             new Table("scheduled_reading", "file_id, line, area, district, billing_month, reading_date");
-
-    private final Database database;
-    private final SpotStore spot;
-
-    RateLoader(Database database, SpotStore spot) {
-        this.database = database;
-        this.spot = spot;
-    }
 
     @Override
     public Set<InputKind> kinds() {

@@ -16,17 +16,8 @@ import org.springframework.stereotype.Component;
 
 /** Takes in monthly readings, from a table or from the grid operator's file with their half hours. */
 @Component
-final class ReadingLoader implements RowLoader<MeteredUsage> {
-    private final Readings readings;
-    private final HalfHourStore halfHours;
-    private final Rejections rejections;
-
-    ReadingLoader(Readings readings, HalfHourStore halfHours, Rejections rejections) {
-        this.readings = readings;
-        this.halfHours = halfHours;
-        this.rejections = rejections;
-    }
-
+record ReadingLoader(Readings readings, HalfHourStore halfHours, Rejections rejections)
+        implements RowLoader<MeteredUsage> {
     @Override
     public Set<InputKind> kinds() {
         return Set.of(InputKind.READINGS, InputKind.GRID_USAGE);

@@ -13,7 +13,7 @@ import org.springframework.stereotype.Component;
 
 /** Readings of new files that start on one day at one supply point. */
 @Component
-final class ReadingRivalry implements Rivalry<StoredReading> {
+record ReadingRivalry(Database database, InputFiles register) implements Rivalry<StoredReading> {
     private static final String BY_KEY = """
             select r.* from (select distinct n.supply_point, n.period_start from reading n
                 where n.reading_id between ? and ? %s) k
@@ -22,14 +22,6 @@ final class ReadingRivalry implements Rivalry<StoredReading> {
     private static final String IN_TWO_FILES = """
             and exists (select 1 from reading o where o.supply_point = n.supply_point and o.period_start = n.period_start
                 and o.reading_id >= %1$d and o.reading_id / %2$d < n.reading_id / %2$d)""";
-
-    private final Database database;
-    private final InputFiles register;
-
-    ReadingRivalry(Database database, InputFiles register) {
-        this.database = database;
-        this.register = register;
-    }
 
     @Override
     public Set<InputKind> kinds() {

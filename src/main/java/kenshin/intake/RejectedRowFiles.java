@@ -21,21 +21,13 @@ import org.springframework.util.StringUtils;
 
 /** Hands each file's rejected rows back as a CSV that can be corrected in Excel and dropped in again. */
 @Component
-final class RejectedRowFiles {
+record RejectedRowFiles(Database database, Home home) {
     private static final int HASH_CHARS_IN_NAME = 8;
 
     /** As long as anything that is added to the name, in a draft or when it is saved as a workbook. */
     private static final String ROOM_FOR_ENDINGS = "..csv.tmp";
 
-    private final Database database;
-    private final Home home;
-
     private record Source(int fileId, String path, InputKind kind, String sha256) {}
-
-    RejectedRowFiles(Database database, Home home) {
-        this.database = database;
-        this.home = home;
-    }
 
     /** Whether a file in the input folder has the name of that file's copy, with any extension. */
     static boolean isCopyOf(String name, String path, String sha256) {

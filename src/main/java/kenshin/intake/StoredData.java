@@ -17,29 +17,14 @@ import org.springframework.stereotype.Component;
 
 /** Answers look-ups from the database. */
 @Component
-final class StoredData implements LookupData {
-    private final Database database;
-    private final PriceStore prices;
-    private final SpotStore spot;
-    private final Contracts contracts;
-    private final HalfHourStore halfHours;
-    private final InputFiles files;
-
-    StoredData(
-            Database database,
-            PriceStore prices,
-            SpotStore spot,
-            Contracts contracts,
-            HalfHourStore halfHours,
-            InputFiles files) {
-        this.database = database;
-        this.prices = prices;
-        this.spot = spot;
-        this.contracts = contracts;
-        this.halfHours = halfHours;
-        this.files = files;
-    }
-
+record StoredData(
+        Database database,
+        PriceStore prices,
+        SpotStore spot,
+        Contracts contracts,
+        HalfHourStore halfHours,
+        InputFiles files)
+        implements LookupData {
     @Override
     public PriceBook book() {
         return prices.book();

@@ -11,15 +11,7 @@ import org.springframework.stereotype.Component;
 
 /** Stores a retailer's tariff file as its text, beside every earlier one. */
 @Component
-final class TariffLoader implements Loader {
-    private final Database database;
-    private final PriceStore prices;
-
-    TariffLoader(Database database, PriceStore prices) {
-        this.database = database;
-        this.prices = prices;
-    }
-
+record TariffLoader(Database database, PriceStore prices) implements Loader {
     /** Reads a file that must fit in with the other retailers. */
     static TariffFile read(InputFile file, Tariffs others) {
         TariffFile tariff = TariffFile.read(SmallFiles.read(file.path()));

@@ -17,11 +17,9 @@ import org.springframework.stereotype.Component;
  * record by which reconciliation can tell that a row was added, taken away or given another date afterwards.
  */
 @Component
-final class DayBook {
+record DayBook(Database database) {
     private static final Table TABLE = new Table(
             "day_book", "posted_on, dated, retailer, kind, billing_month, due_date, account, entries, amount_sen");
-
-    private final Database database;
 
     /** What the entries of one total have in common. Only invoices have a due date that never moves. */
     private record Heading(
@@ -39,10 +37,6 @@ final class DayBook {
                     entry.billingMonth(),
                     entry.kind() == EntryKind.INVOICE ? posting.dueDate() : null);
         }
-    }
-
-    DayBook(Database database) {
-        this.database = database;
     }
 
     void notePostings(List<Posting> postings, LocalDate today) {

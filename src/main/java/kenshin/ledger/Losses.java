@@ -22,12 +22,9 @@ import org.springframework.stereotype.Component;
 
 /** What is written off and not yet recovered (貸倒れ). For each contract it adds up to the account {@code bad_debt}. */
 @Component
-final class Losses {
+record Losses(Database database, Ledger ledger) {
     private static final Table TABLE =
             new Table("written_off", "item_id, retailer, contract_id, billing_month, amount_sen, recoveries");
-
-    private final Database database;
-    private final Ledger ledger;
 
     /** What is left of one item's write-off. */
     record Loss(String itemId, Party party, @Nullable YearMonth billingMonth, Yen amount, int recoveries) {
@@ -46,11 +43,6 @@ final class Losses {
         Loss less(Yen recovered) {
             return new Loss(itemId, party, billingMonth, amount.minus(recovered), recoveries + 1);
         }
-    }
-
-    Losses(Database database, Ledger ledger) {
-        this.database = database;
-        this.ledger = ledger;
     }
 
     static String recoveryId(String itemId, int count) {

@@ -173,7 +173,7 @@ public final class OpenItems {
                 receipts.get(0).party().retailerId(),
                 debitDate,
                 receipts.stream().map(receipt -> receipt.party().contractId()).toList());
-        Yen asked = items.stream().map(OpenItem::amount).reduce(Yen.ZERO, Yen::plus);
+        Yen asked = Yen.sum(items, OpenItem::amount);
         Yen received = receipts.stream().map(Entry::owed).reduce(Yen.ZERO, Yen::minus);
         if (!asked.equals(received)) {
             throw new IllegalStateException("The open items of " + debitDate + " no longer add up to the bank file");

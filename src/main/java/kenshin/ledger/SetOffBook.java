@@ -16,21 +16,11 @@ import org.springframework.stereotype.Component;
 
 /** Stores set-offs, and keeps the open items and credits equal to what they leave. */
 @Component
-final class SetOffBook {
+record SetOffBook(Database database, OpenItems openItems, DayBook dayBook) {
     private static final Table TABLE =
             new Table("set_off", "item_id, credit_id, amount_sen, set_off_on, due_date, debit_date, failures");
 
-    private final Database database;
-    private final OpenItems openItems;
-    private final DayBook dayBook;
-
     private record SetOff(OpenItem item, Credit credit, Yen amount) {}
-
-    SetOffBook(Database database, OpenItems openItems, DayBook dayBook) {
-        this.database = database;
-        this.openItems = openItems;
-        this.dayBook = dayBook;
-    }
 
     /** Each of the contracts' credits pays the items that are picked for it, in that order, as far as it goes. */
     void setOff(

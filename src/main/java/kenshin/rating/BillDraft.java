@@ -32,6 +32,6 @@ final class BillDraft {
     }
 
     Yen sum() {
-        return lines.stream().map(Line::amount).reduce(Yen.ZERO, Yen::plus);
+        return Yen.sum(lines, Line::amount);
     }
 }

@@ -14,9 +14,7 @@ import org.springframework.stereotype.Component;
 
 /** Carries what a worker's run has to report to the manager's. A report commits with its chunk, so it counts once. */
 @Component
-final class Reports implements Progress {
-    private final Database database;
-
+record Reports(Database database) implements Progress {
     private enum Kind implements Coded {
         ADVANCE,
         COUNT,
@@ -26,10 +24,6 @@ final class Reports implements Progress {
     }
 
     private record Report(Kind kind, String code, long amount, String text, String message) {}
-
-    Reports(Database database) {
-        this.database = database;
-    }
 
     @Override
     public void advance(long done) {

@@ -9,17 +9,11 @@ import org.springframework.stereotype.Component;
 
 /** The workers that have been heard from lately. */
 @Component
-final class Roster {
-    private final Database database;
-
+record Roster(Database database) {
     record Member(String id, String version, int threads) {
         boolean isOfThisRelease() {
             return version.equals(Release.VERSION);
         }
-    }
-
-    Roster(Database database) {
-        this.database = database;
     }
 
     /** How long a silent worker counts as alive, and how long a manager waits with none. */

@@ -27,23 +27,11 @@ import org.springframework.stereotype.Component;
 
 /** Prices the usage of a retailer's standing invoices of one month by two tariffs, a page at a time. */
 @Component
-final class Repricing {
-    private final Database database;
-    private final Contracts contracts;
-    private final HalfHourStore halfHours;
-    private final InputFiles files;
-
+record Repricing(Database database, Contracts contracts, HalfHourStore halfHours, InputFiles files) {
     /** Receives an invoice and what each tariff makes of its usage. */
     @FunctionalInterface
     interface Listener {
         void priced(Invoice invoice, Rating before, Rating after);
-    }
-
-    Repricing(Database database, Contracts contracts, HalfHourStore halfHours, InputFiles files) {
-        this.database = database;
-        this.contracts = contracts;
-        this.halfHours = halfHours;
-        this.files = files;
     }
 
     /** The old side is priced again too, so that the difference is the draft's doing and nothing else's. */

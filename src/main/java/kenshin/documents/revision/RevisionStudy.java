@@ -36,20 +36,7 @@ import org.springframework.stereotype.Component;
 
 /** Prices a month's usage and a model household by a draft tariff and by the stored one, and writes the reports. */
 @Component
-final class RevisionStudy implements Revisions.Study {
-
-    private final PriceStore prices;
-    private final Repricing repricing;
-    private final FontFinder fonts;
-    private final Home home;
-
-    RevisionStudy(PriceStore prices, Repricing repricing, FontFinder fonts, Home home) {
-        this.prices = prices;
-        this.repricing = repricing;
-        this.fonts = fonts;
-        this.home = home;
-    }
-
+record RevisionStudy(PriceStore prices, Repricing repricing, FontFinder fonts, Home home) implements Revisions.Study {
     @Override
     public Revision compare(Run run, Revisions.Request request) {
         PriceBook book = prices.book();
