@@ -91,7 +91,7 @@ record RejectedRowFiles(Database database, Home home) {
 
     private static List<String> columnsOf(InputKind kind, Set<String> used) {
         return switch (kind) {
-            case CONTRACTS -> ContractFile.COLUMNS;
+            case CONTRACTS -> ContractFile.ALL_COLUMNS;
             case PAYMENTS -> PaymentFile.COLUMNS;
             case CHARGES -> ChargeFile.COLUMNS;
             default -> UsageFile.columnsFor(used);

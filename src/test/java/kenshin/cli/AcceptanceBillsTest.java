@@ -18,6 +18,7 @@ import kenshin.billing.InvoiceTable;
 import kenshin.core.HalfHours;
 import kenshin.core.SupplyPoint;
 import kenshin.sample.UsageMessageWriter;
+import org.springframework.util.FileSystemUtils;
 
 /** The expected amounts come from a separate implementation of the rules, in exact fractions. */
 class AcceptanceBillsTest {
@@ -66,6 +67,19 @@ class AcceptanceBillsTest {
 
         assertThat(part).isEqualTo(days.size()).isPositive();
         assertMatches(kenshin, "irregular");
+    }
+
+    @OnBothDatabases
+    void everyBillOnARealPlanMatchesToTheSenAndReconciles(Installation kenshin) {
+        withSpotPrices(kenshin.copy(Installation.ACCEPTANCE.resolve("real-plans"), ""));
+        FileSystemUtils.deleteRecursively(
+                kenshin.input().resolve("expected.csv").toFile());
+        kenshin.nightly(AFTER_EVERY_READING).expect(0);
+
+        assertMatches(kenshin, "real-plans");
+        assertThat(kenshin.export("invoices")).hasSize(25);
+        kenshin.run("reconcile --month 2024-06").expect(0);
+        kenshin.run("reconcile --month 2024-10").expect(0);
     }
 
     private static void writeXml(Path file, Map<String, String> reading, List<Map<String, String>> days)

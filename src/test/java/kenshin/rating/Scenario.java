@@ -24,6 +24,7 @@ public final class Scenario {
     private final SupplyPoint point;
     private final List<ContractTerm> terms = new ArrayList<>();
     private final List<BilledPeriod> billed = new ArrayList<>();
+    private final List<Peak> peaks = new ArrayList<>();
     private PriceBook book = Fixtures.BOOK;
     private UsagePeriod period = period("2024-05-10", "2024-06-10");
     private BigDecimal kwh = BigDecimal.valueOf(260);
@@ -68,6 +69,33 @@ public final class Scenario {
                 end == null ? null : LocalDate.parse(end),
                 new Member(name, "", ""),
                 account));
+        return this;
+    }
+
+    /** Changes the last row. */
+    Scenario particulars(String options, Integer powerFactor, String district) {
+        ContractTerm term = terms.remove(terms.size() - 1);
+        terms.add(new ContractTerm(
+                term.contractId(),
+                point,
+                term.planId(),
+                term.size(),
+                term.startDate(),
+                term.endDate(),
+                term.member(),
+                term.debitAccount(),
+                new Particulars(Particulars.parseOptions(options).orElseThrow(), powerFactor, district)));
+        return this;
+    }
+
+    /** Of the period that ends on the 10th of that month. */
+    Scenario peak(String billingMonth, String kw, boolean doubted) {
+        YearMonth earlier = YearMonth.parse(billingMonth);
+        peaks.add(new Peak(
+                earlier,
+                new UsagePeriod(earlier.minusMonths(1).atDay(10), earlier.atDay(10)),
+                new BigDecimal(kw),
+                doubted));
         return this;
     }
 
@@ -120,7 +148,8 @@ public final class Scenario {
     }
 
     RatingInput input() {
-        return new RatingInput(new Reading(point, period, kwh, month, estimate), terms, billed, halfHours, released);
+        return new RatingInput(
+                new Reading(point, period, kwh, month, estimate), terms, billed, halfHours, released, peaks);
     }
 
     Rating rate() {

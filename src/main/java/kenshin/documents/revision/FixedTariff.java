@@ -60,7 +60,13 @@ final class FixedTariff {
         rater = new Rater(new PriceBook(
                 stored.tariffs().with(retailer),
                 new Rates(
-                        rates.fuelPrices(), published, rates.levy(), rates.subsidy(), rates.holidays(), rates.spot())));
+                        rates.fuelPrices(),
+                        published,
+                        rates.levy(),
+                        rates.subsidy(),
+                        rates.holidays(),
+                        rates.spot(),
+                        rates.further())));
     }
 
     /** Each of its plans and schemes has one version. */
@@ -81,20 +87,6 @@ final class FixedTariff {
     }
 
     private static Plan fixed(Plan plan, PlanVersion version) {
-        return new Plan(
-                plan.id(),
-                plan.name(),
-                plan.area(),
-                plan.fuelSchemeId(),
-                List.of(new PlanVersion(
-                        ALWAYS,
-                        version.standing(),
-                        version.tiers(),
-                        version.bands(),
-                        version.market(),
-                        version.surcharges(),
-                        version.discountPercent(),
-                        version.minimumMonthly(),
-                        version.debitDiscount())));
+        return new Plan(plan.id(), plan.name(), plan.area(), plan.fuelSchemeId(), List.of(version.startingIn(ALWAYS)));
     }
 }

@@ -11,11 +11,14 @@ import kenshin.rating.Line;
  * are never rewritten, so a change of form takes a new version, and every old version must stay readable.
  */
 public final class BillCodec {
-    static final int VERSION = 1;
+    static final int FIRST_VERSION = 1;
+
+    /** Adds notes, a ruled size and a fixed block's figures. A bill that has none of them is written in the first. */
+    static final int SECOND_VERSION = 2;
 
     static final EnumCodes<Line.Kind> KINDS = new EnumCodes<>(Line.Kind.class, """
             B=BASIC H=BASIC_HALVED N=MINIMUM_CHARGE T=TIER E=ENERGY Z=BAND M=MARKET S=SURCHARGE F=FUEL G=SUBSIDY
-            P=PERCENT_DISCOUNT U=MINIMUM_TOP_UP D=DEBIT_DISCOUNT R=ROUNDING L=LEVY""");
+            P=PERCENT_DISCOUNT U=MINIMUM_TOP_UP D=DEBIT_DISCOUNT R=ROUNDING L=LEVY A=ADJUSTMENT O=OPTION""");
     static final EnumCodes<Bill.Bounds> BOUNDS =
             new EnumCodes<>(Bill.Bounds.class, "R=REGULAR S=FIRST E=FINAL B=FIRST_AND_FINAL");
     static final EnumCodes<Rounding> ROUNDINGS = new EnumCodes<>(Rounding.class, "C=CUT H=HALF_UP U=UP");

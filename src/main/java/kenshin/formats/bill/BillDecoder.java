@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import kenshin.core.Area;
 import kenshin.core.Coded;
+import kenshin.core.Message;
 import kenshin.core.SupplyPoint;
 import kenshin.core.UsagePeriod;
 import kenshin.core.Yen;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class BillDecoder {
     private final String text;
     private int position;
+    private boolean second;
 
     private BillDecoder(String text) {
         this.text = text;
@@ -34,7 +36,8 @@ final class BillDecoder {
     static Bill decode(String text) {
         BillDecoder decoder = new BillDecoder(text);
         int version = decoder.whole();
-        if (version != BillCodec.VERSION) {
+        decoder.second = version == BillCodec.SECOND_VERSION;
+        if (version != BillCodec.FIRST_VERSION && !decoder.second) {
             throw new IllegalArgumentException("A stored bill has version " + version + ", which this program lacks");
         }
         Bill bill = decoder.bill();
@@ -64,7 +67,8 @@ final class BillDecoder {
                 BillCodec.ROUNDINGS.constant(string()),
                 new Yen(number()),
                 whole(),
-                new Yen(number()));
+                new Yen(number()),
+                second ? message() : null);
     }
 
     private @Nullable Estimate estimate() {
@@ -84,7 +88,8 @@ final class BillDecoder {
                 list(this::number),
                 list(this::number),
                 market(),
-                fuel(month));
+                fuel(month),
+                second ? size() : null);
     }
 
     private @Nullable ContractSize size() {
@@ -115,12 +120,20 @@ final class BillDecoder {
         BigDecimal unit = decimal();
         boolean published = flag();
         FuelPrices prices = flag() ? new FuelPrices(month(), month(), decimal(), decimal(), decimal()) : null;
-        return new FuelUnit(schemeId, month, unit, prices, list(this::fuelPart), published);
+        return new FuelUnit(
+                schemeId, month, unit, prices, list(this::fuelPart), published, second ? optionalDecimal() : null);
     }
 
     private FuelUnit.Part fuelPart() {
-        FuelComponent component =
-                new FuelComponent(string(), decimal(), decimal(), decimal(), decimal(), optionalDecimal(), decimal());
+        FuelComponent component = new FuelComponent(
+                string(),
+                decimal(),
+                decimal(),
+                decimal(),
+                decimal(),
+                optionalDecimal(),
+                decimal(),
+                second ? optionalDecimal() : null);
         return new FuelUnit.Part(component, decimal(), decimal());
     }
 
@@ -128,7 +141,17 @@ final class BillDecoder {
         String head = string();
         Line.Kind kind = BillCodec.KINDS.constant(head.substring(0, Math.min(1, head.length())));
         int piece = head.length() == 1 ? Line.WHOLE_BILL : Integer.parseInt(head.substring(1));
-        return new Line(kind, piece, string(), number(), optionalDecimal(), new Yen(number()));
+        return new Line(kind, piece, string(), number(), optionalDecimal(), new Yen(number()), second ? note() : null);
+    }
+
+    private Line.@Nullable Note note() {
+        Message label = message();
+        return label == null ? null : new Line.Note(label, list(() -> new Message(string(), list(this::string))));
+    }
+
+    private @Nullable Message message() {
+        String key = string();
+        return key.isEmpty() ? null : new Message(key, list(this::string));
     }
 
     private <T> List<T> list(Supplier<T> item) {

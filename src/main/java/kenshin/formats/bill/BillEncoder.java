@@ -4,10 +4,12 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import kenshin.core.Message;
 import kenshin.rating.Bill;
 import kenshin.rating.Estimate;
 import kenshin.rating.Line;
 import kenshin.rating.Piece;
+import kenshin.tariff.ContractSize;
 import kenshin.tariff.FuelComponent;
 import kenshin.tariff.FuelPrices;
 import kenshin.tariff.FuelUnit;
@@ -15,14 +17,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the fields that {@link BillDecoder} reads. A list starts with its length; what is absent is one empty field. */
 final class BillEncoder {
-    private final StringBuilder out = new StringBuilder(512).append(BillCodec.VERSION);
+    private final StringBuilder out = new StringBuilder(512);
+    private final boolean second;
 
-    private BillEncoder() {}
+    private BillEncoder(boolean second) {
+        this.second = second;
+        out.append(second ? BillCodec.SECOND_VERSION : BillCodec.FIRST_VERSION);
+    }
 
     static String encode(Bill bill) {
-        BillEncoder encoder = new BillEncoder();
+        BillEncoder encoder = new BillEncoder(needsSecondVersion(bill));
         encoder.bill(bill);
         return encoder.out.toString();
+    }
+
+    private static boolean needsSecondVersion(Bill bill) {
+        return bill.proration() != null
+                || bill.lines().stream().anyMatch(line -> line.note() != null)
+                || bill.pieces().stream()
+                        .anyMatch(piece -> piece.ruledSize() != null
+                                || (piece.fuel() != null && piece.fuel().blockYen() != null));
     }
 
     private void bill(Bill bill) {
@@ -42,11 +56,14 @@ final class BillEncoder {
         bill.lines().forEach(this::line);
         string(BillCodec.ROUNDINGS.letter(bill.totalRounding()));
         number(bill.total().sen()).number(bill.taxPercent()).number(bill.tax().sen());
+        if (second) {
+            message(bill.proration());
+        }
     }
 
     private void piece(Piece piece) {
         string(piece.planId()).string(piece.planName());
-        string(piece.contractedSize() == null ? "" : piece.contractedSize().toString());
+        size(piece.contractedSize());
         date(piece.period().start())
                 .number(piece.days())
                 .number(piece.denominator())
@@ -64,6 +81,9 @@ final class BillEncoder {
         string(fuel == null ? "" : fuel.schemeId());
         if (fuel != null) {
             fuel(fuel);
+        }
+        if (second) {
+            size(piece.ruledSize());
         }
     }
 
@@ -84,7 +104,13 @@ final class BillEncoder {
                     .decimal(component.lng())
                     .decimal(component.coal());
             decimal(component.basePrice()).decimal(component.capPrice()).decimal(component.baseUnit());
+            if (second) {
+                decimal(component.blockBaseUnit());
+            }
             decimal(part.average()).decimal(part.yenPerKwh());
+        }
+        if (second) {
+            decimal(fuel.blockYen());
         }
     }
 
@@ -98,6 +124,26 @@ final class BillEncoder {
                 .number(line.quantity())
                 .decimal(line.unitPrice())
                 .number(line.amount().sen());
+        Line.Note note = line.note();
+        if (second) {
+            message(note == null ? null : note.label());
+        }
+        if (note != null) {
+            number(note.working().size());
+            note.working().forEach(this::message);
+        }
+    }
+
+    private void message(@Nullable Message message) {
+        string(message == null ? "" : message.key());
+        if (message != null) {
+            number(message.arguments().size());
+            message.arguments().forEach(this::string);
+        }
+    }
+
+    private void size(@Nullable ContractSize size) {
+        string(size == null ? "" : size.toString());
     }
 
     private BillEncoder string(String text) {

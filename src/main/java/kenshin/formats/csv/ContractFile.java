@@ -1,10 +1,13 @@
 package kenshin.formats.csv;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import kenshin.core.BankAccount;
 import kenshin.core.Message;
 import kenshin.core.RecordReader;
@@ -16,6 +19,7 @@ import kenshin.formats.table.Table;
 import kenshin.rating.ContractTerm;
 import kenshin.rating.Member;
 import kenshin.tariff.ContractSize;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A table of contracts, with a row for each change. */
@@ -38,19 +42,18 @@ public final class ContractFile {
             "account_holder",
             "cancelled");
 
+    /** With those that only some plans need. */
+    @API(status = INTERNAL)
+    public static final List<String> ALL_COLUMNS =
+            Stream.concat(COLUMNS.stream(), ParticularsCells.COLUMNS.stream()).toList();
+
     private static final List<String> ACCOUNT =
             COLUMNS.subList(COLUMNS.indexOf("bank_code"), COLUMNS.indexOf("cancelled"));
     private static final Layout LAYOUT = Layout.of(
-            COLUMNS,
-            "end_date",
-            "postal_code",
-            "address",
-            "bank_code",
-            "branch_code",
-            "account_type",
-            "account_number",
-            "account_holder",
-            "cancelled");
+            ALL_COLUMNS,
+            Stream.of(List.of("end_date", "postal_code", "address", "cancelled"), ACCOUNT, ParticularsCells.COLUMNS)
+                    .flatMap(List::stream)
+                    .toArray(String[]::new));
     private static final int MAX_NAME_CHARS = 200;
     private static final int MAX_ADDRESS_CHARS = 400;
     private static final Choice<Boolean> BY_DEBIT = new Choice<>(Map.of(
@@ -98,6 +101,7 @@ public final class ContractFile {
                                 account.number(),
                                 account.holder()));
         cells.put("cancelled", row.cancelled() ? "true" : "");
+        cells.putAll(ParticularsCells.of(term.particulars()));
         return cells;
     }
 
@@ -117,7 +121,8 @@ public final class ContractFile {
                 start,
                 end,
                 member(row),
-                BY_DEBIT.in(row, "payment_method") ? account(row) : null);
+                BY_DEBIT.in(row, "payment_method") ? account(row) : null,
+                ParticularsCells.read(row));
         return new ContractRow(term, CANCELLED.in(row, "cancelled", false));
     }
 

@@ -26,13 +26,20 @@ final class FuelSchemeReader {
             } else {
                 version.required("components").items().forEach(part -> components.add(component(part, prices)));
             }
+            if (components.stream()
+                            .map(component -> component.blockBaseUnit() == null)
+                            .distinct()
+                            .count()
+                    > 1) {
+                version.optional("components").fault(Message.of("yaml.block_unit_partial"));
+            }
             versions.add(new FuelScheme.Version(months.next(version), components));
         }
         return new FuelScheme(id, versions);
     }
 
     private static FuelComponent component(YamlValue value, PriceReader prices) {
-        Mapping component = value.mapping("name", "crude", "lng", "coal", "base_price", "cap_price", "base_unit");
+        Mapping component = value.mapping("name crude lng coal base_price cap_price base_unit block_base_unit");
         component.requireAny("crude", "lng", "coal");
         String name = component.required("name").string().orElse("");
         BigDecimal base = prices.read(component.required("base_price"), Kind.FUEL_PRICE, name)
@@ -50,7 +57,9 @@ final class FuelSchemeReader {
                 base,
                 cap,
                 prices.read(component.required("base_unit"), Kind.FUEL_BASE_UNIT, name)
-                        .orElse(ZERO));
+                        .orElse(ZERO),
+                prices.read(component.optional("block_base_unit"), Kind.BLOCK_BASE_UNIT, name)
+                        .orElse(null));
     }
 
     /** Not compared across versions: a real revision can change a weight many times over. */

@@ -17,7 +17,9 @@ import kenshin.tariff.Limits;
 import kenshin.tariff.PaymentTerms;
 import kenshin.tariff.Plan;
 import kenshin.tariff.Proration;
+import kenshin.tariff.ProrationTerms;
 import kenshin.tariff.Retailer;
+import org.jspecify.annotations.Nullable;
 
 /** The top of a tariff file. Like the other readers, it puts a stand-in for a faulty value; no stand-in is ever used. */
 final class RetailerReader {
@@ -29,18 +31,19 @@ final class RetailerReader {
     private RetailerReader() {}
 
     static Retailer read(YamlValue root) {
-        Mapping file =
-                root.mapping("retailer issuer collection payment limits total_rounding proration fuel_schemes plans");
+        Mapping file = root.mapping(
+                "retailer issuer collection payment limits total_rounding proration fuel_schemes options adjustments plans");
         YamlValue id = file.required("retailer");
         Map<String, YamlValue> schemeValues =
                 file.optional("fuel_schemes").entries().orElse(Map.of());
         List<FuelScheme> schemes = new ArrayList<>();
-        schemeValues.forEach((key, value) -> schemes.add(FuelSchemeReader.read(id(value, key, MAX_OTHER_ID), value)));
+        schemeValues.forEach((key, value) -> schemes.add(FuelSchemeReader.read(id(value, key), value)));
+        SharedTerms shared = SharedTerms.read(file);
         YamlValue planValues = file.required("plans");
         List<Plan> plans = new ArrayList<>();
         planValues.entries().ifPresent(entries -> {
-            entries.forEach((key, value) ->
-                    plans.add(PlanReader.read(id(value, key, MAX_OTHER_ID), value, schemeValues.keySet())));
+            entries.forEach(
+                    (key, value) -> plans.add(PlanReader.read(id(value, key), value, schemeValues.keySet(), shared)));
             if (entries.isEmpty()) {
                 planValues.fault(Message.of("yaml.no_value", planValues.name()));
             }
@@ -54,11 +57,20 @@ final class RetailerReader {
                 file.optional("total_rounding")
                         .oneOf(Map.of("cut", Rounding.CUT, "half_up", Rounding.HALF_UP, "up", Rounding.UP))
                         .orElse(Rounding.CUT),
-                file.optional("proration")
-                        .oneOf(Map.of("calendar", Proration.CALENDAR, "fixed_30", Proration.FIXED_30))
-                        .orElse(Proration.CALENDAR),
+                proration(file.optional("proration"), shared.proration()),
                 schemes,
                 plans);
+    }
+
+    private static Proration proration(YamlValue value, @Nullable ProrationTerms terms) {
+        if (terms == null) {
+            return SharedTerms.divisorWord(value);
+        }
+        return terms.divisor() == ProrationTerms.Divisor.THIRTY ? Proration.FIXED_30 : Proration.CALENDAR;
+    }
+
+    static String id(YamlValue place, String id) {
+        return id(place, id, MAX_OTHER_ID);
     }
 
     private static String id(YamlValue place, String id, int maxLength) {

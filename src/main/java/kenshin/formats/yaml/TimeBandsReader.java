@@ -7,7 +7,6 @@ import java.time.MonthDay;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -16,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kenshin.core.HalfHours;
 import kenshin.core.Message;
+import kenshin.tariff.PlanVersion.Tier;
 import kenshin.tariff.TimeBand;
 import kenshin.tariff.TimeBand.Days;
 import kenshin.tariff.TimeBands;
@@ -33,8 +33,11 @@ final class TimeBandsReader {
         YamlValue list = version.optional("bands");
         int faultsBefore = list.document().faultsSeen();
         List<YamlValue> items = list.items();
-        TimeBands bands =
-                new TimeBands(items.stream().map(item -> band(item, prices)).toList(), extraHolidays);
+        TimeBands bands = new TimeBands(
+                IntStream.range(0, items.size())
+                        .mapToObj(index -> band(items.get(index), index == items.size() - 1, prices))
+                        .toList(),
+                extraHolidays);
         if (list.document().faultsSeen() == faultsBefore) {
             bands.firstGap().map(TimeBandsReader::uncovered).ifPresent(list::fault);
             for (int index = 0; index < items.size(); index++) {
@@ -53,24 +56,30 @@ final class TimeBandsReader {
                 : Message.of("yaml.uncovered_working", gap.start(), gap.month().getValue());
     }
 
-    private static TimeBand band(YamlValue value, PriceReader prices) {
-        Mapping band = value.mapping("name", "days", "months", "hours", "price");
-        Set<Month> months = band.has("months") ? EnumSet.noneOf(Month.class) : EnumSet.allOf(Month.class);
-        for (YamlValue month : band.optional("months").items()) {
-            month.whole(1, 12).map(Month::of).ifPresent(months::add);
+    private static TimeBand band(YamlValue value, boolean last, PriceReader prices) {
+        Mapping band = value.mapping("name days months hours price tiers remainder");
+        band.forbidTogether("price", "tiers");
+        List<Tier> tiers = EnergyReader.tiers(band.optional("tiers"), 0, prices);
+        YamlValue price = band.has("tiers") ? band.optional("price") : band.required("price");
+        boolean remainder = band.optional("remainder").isTrue();
+        if (remainder && !last) {
+            band.optional("remainder").fault(Message.of("yaml.remainder_not_last"));
         }
+        Set<Month> months =
+                band.has("months") ? EnergyReader.months(band.optional("months")) : EnumSet.allOf(Month.class);
         Set<Integer> halfHours = new HashSet<>(band.has("hours") ? List.of() : between(0, HalfHours.PER_DAY));
         for (YamlValue hours : band.optional("hours").items()) {
             hours.ascii().flatMap(text -> halfHours(hours, text)).ifPresent(halfHours::addAll);
         }
         return new TimeBand(
                 band.required("name").string().orElse(""),
-                band.optional("days")
-                        .oneOf(Map.of("all", Days.ALL, "working", Days.WORKING, "holiday", Days.HOLIDAY))
-                        .orElse(Days.ALL),
+                band.optional("days").oneOf(Days.values()).orElse(Days.ALL),
                 months,
                 halfHours,
-                prices.read(band.required("price"), PriceReader.Kind.ENERGY).orElse(BigDecimal.ZERO));
+                prices.read(price, PriceReader.Kind.ENERGY)
+                        .orElse(tiers.isEmpty() ? BigDecimal.ZERO : tiers.get(0).price()),
+                tiers,
+                remainder);
     }
 
     private static Optional<List<Integer>> halfHours(YamlValue place, String text) {

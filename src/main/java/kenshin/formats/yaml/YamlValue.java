@@ -3,12 +3,15 @@ package kenshin.formats.yaml;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import kenshin.core.Coded;
 import kenshin.core.Message;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.nodes.MappingNode;
@@ -53,6 +56,10 @@ final class YamlValue {
 
     boolean isPresent() {
         return node != null;
+    }
+
+    boolean isMapping() {
+        return node instanceof MappingNode;
     }
 
     YamlDocument document() {
@@ -100,16 +107,26 @@ final class YamlValue {
 
     /** A number from 0 up to {@code max}, exactly as written. */
     Optional<BigDecimal> decimal(int decimals, long max) {
+        return number(decimals, 0, max);
+    }
+
+    /** As {@link #decimal}, but it may have a minus sign. */
+    Optional<BigDecimal> signed(int decimals, long max) {
+        return number(decimals, -max, max);
+    }
+
+    private Optional<BigDecimal> number(int decimals, long min, long max) {
         return ascii().flatMap(text -> {
-            if (!NUMBER.matcher(text).matches()) {
-                return reject(Message.of("yaml.not_number", name, text));
+            if (!NUMBER.matcher(min < 0 && text.startsWith("-") ? text.substring(1) : text)
+                    .matches()) {
+                return reject(Message.of(min < 0 ? "yaml.not_signed_number" : "yaml.not_number", name, text));
             }
             BigDecimal number = new BigDecimal(text);
             if (number.stripTrailingZeros().scale() > decimals) {
                 return reject(Message.of("yaml.too_many_decimals", name, text, decimals));
             }
-            return number.compareTo(BigDecimal.valueOf(max)) > 0
-                    ? reject(Message.of("yaml.out_of_range", name, text, 0, max))
+            return number.abs().compareTo(BigDecimal.valueOf(max)) > 0
+                    ? reject(Message.of("yaml.out_of_range", name, text, min, max))
                     : Optional.of(number);
         });
     }
@@ -133,6 +150,10 @@ final class YamlValue {
         return ascii().flatMap(text -> anyCase.containsKey(text)
                 ? Optional.ofNullable(anyCase.get(text))
                 : reject(Message.of("yaml.not_one_of", name, masked(text), String.join(", ", anyCase.keySet()))));
+    }
+
+    <E extends Enum<E> & Coded> Optional<E> oneOf(E[] choices) {
+        return oneOf(Arrays.stream(choices).collect(Collectors.toMap(choice -> choice.code(), choice -> choice)));
     }
 
     boolean isTrue() {

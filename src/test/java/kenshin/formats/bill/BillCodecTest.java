@@ -10,6 +10,7 @@ import kenshin.rating.Bill;
 import kenshin.rating.Estimate;
 import kenshin.rating.Fixtures;
 import kenshin.rating.Line;
+import kenshin.rating.RealPlans;
 import kenshin.rating.Scenario;
 import org.junit.jupiter.api.Test;
 
@@ -54,15 +55,30 @@ class BillCodecTest {
         assertThat(BillCodec.decode(IRREGULAR)).isEqualTo(bill);
     }
 
+    /** 29.10 × 31 + 120 × 29.80 + 140 × 36.40 - 468 = 9,106.10. */
+    @Test
+    void aBillWithANoteTakesTheSecondForm() {
+        String text = "2|daily|C1|0300000000000000000001|202406||R|260|||1"
+                + "|daily|daily|30A|20240510|31|31|260|0|9.70|3|2|120|180|0|||"
+                + "|6|B0|30A|1||90210|rating.line.basic_daily|2|29.10|31"
+                + "|2|rating.work.daily|1|31|rating.work.basic|3|9.70 × 3 × 31 = |902.10|30A"
+                + "|T0|1|120|29.80|357600||T0|2|140|36.40|509600|"
+                + "|G||260|-1.80|-46800||R||1||-10||L||260|3.49|90700|"
+                + "|C|1001300|10|91000|";
+        Bill bill = RealPlans.on("daily", "30A").bill();
+
+        assertThat(BillCodec.encode(bill)).isEqualTo(text);
+        assertThat(BillCodec.decode(text)).isEqualTo(bill);
+    }
+
     @Test
     void everyKindOfLineKeepsItsLetter() {
         assertThat(String.join(
                         "",
                         Arrays.stream(Line.Kind.values())
-                                .limit(15)
                                 .map(BillCodec.KINDS::letter)
                                 .toList()))
-                .isEqualTo("BHNTEZMSFGPUDRL");
+                .isEqualTo("BHNTEZMSFGPUDRLAO");
     }
 
     @Test
@@ -80,6 +96,7 @@ class BillCodecTest {
         List<String> texts = List.of(
                 "",
                 "2" + PLAIN.substring(1),
+                "3" + PLAIN.substring(1),
                 PLAIN + "|",
                 PLAIN.substring(0, PLAIN.lastIndexOf('|')),
                 PLAIN.replace("|89100|", "|89200|"),

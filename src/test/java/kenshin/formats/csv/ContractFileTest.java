@@ -6,12 +6,20 @@ import static kenshin.formats.table.TableFixtures.file;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import kenshin.core.BadRowException;
 import kenshin.core.BankAccount;
+import kenshin.core.RecordReader;
 import kenshin.core.SupplyPoint;
 import kenshin.formats.table.ColumnNames;
 import kenshin.formats.table.ReportWriter;
@@ -20,6 +28,7 @@ import kenshin.rating.ContractTerm;
 import kenshin.rating.Member;
 import kenshin.tariff.ContractSize;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -126,6 +135,35 @@ class ContractFileTest {
         assertThat(with(column, "76543210").rejected().get(0).fault().toString())
                 .contains(column)
                 .doesNotContain("7654321");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Paper ｈｅａｔｅｒ：4, 90%, 07, paper heater:4/90/7",
+        "なし, , 第2, //第2",
+        "paper paper, , , record.bad_options",
+        "heater:0, , , record.bad_options",
+        ", 1, , record.bad_percent",
+        ", 0.9, , table.number_range"
+    })
+    void particularsAreReadAndHandedBackOrRejectTheRow(
+            String options, String powerFactor, String district, String expected, @TempDir Path other)
+            throws IOException {
+        Path path = Files.writeString(
+                other.resolve("c.csv"),
+                "contract_id,supply_point,plan,size,start_date,name,payment_method,options,力率,基準検針日\n"
+                        + "C1,0100000000000000000001,p,,2024-04-01,サンプル,transfer,"
+                        + Stream.of(options, powerFactor, district)
+                                .map(cell -> Objects.toString(cell, ""))
+                                .collect(Collectors.joining(","))
+                        + "\n");
+        try (RecordReader<ContractRow> rows = ContractFile.open(path, ColumnNames.STANDARD)) {
+            Map<String, String> cells = ContractFile.cells(rows.next());
+            assertThat(cells.get("options") + "/" + cells.get("power_factor") + "/" + cells.get("reading_district"))
+                    .isEqualTo(expected);
+        } catch (BadRowException bad) {
+            assertThat(bad.fault().message().key()).isEqualTo(expected);
+        }
     }
 
     @Test
