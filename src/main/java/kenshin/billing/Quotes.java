@@ -1,5 +1,7 @@
 package kenshin.billing;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +13,7 @@ import kenshin.intake.PeakHistory;
 import kenshin.rating.Bill;
 import kenshin.rating.ContractTerm;
 import kenshin.rating.ModelHousehold;
+import kenshin.rating.Particulars;
 import kenshin.rating.Rater;
 import kenshin.rating.Rating;
 import kenshin.rating.RatingInput;
@@ -18,6 +21,7 @@ import kenshin.rating.Reading;
 import kenshin.tariff.ContractSize;
 import kenshin.tariff.Plan;
 import kenshin.tariff.PriceBook;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Prices usage without issuing anything: a made-up household, or a member's real readings on any plan. */
@@ -52,6 +56,11 @@ public final class Quotes {
 
     public Rating quote(Plan plan, ModelHousehold household) {
         return rater.rate(household.on(plan));
+    }
+
+    @API(status = INTERNAL)
+    public Rating quote(Plan plan, ModelHousehold household, Particulars particulars) {
+        return rater.rate(household.on(plan, particulars));
     }
 
     public RealUsage usageOf(String contractId, @Nullable YearMonth month) {

@@ -18,6 +18,7 @@ import kenshin.rating.Column;
 import kenshin.rating.ContractTerm;
 import kenshin.rating.Hold;
 import kenshin.rating.ModelHousehold;
+import kenshin.rating.Particulars;
 import kenshin.rating.Rating;
 import kenshin.rating.Reading;
 import kenshin.store.ExitCode;
@@ -26,6 +27,7 @@ import kenshin.tariff.ContractSize;
 import kenshin.tariff.Plan;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "quote")
@@ -68,6 +70,9 @@ final class QuoteCommand extends Subcommand {
     @Option(names = "--transfer")
     private boolean transfer;
 
+    @Mixin
+    private final ParticularsOptions particulars = new ParticularsOptions();
+
     static void requireUsage(BigDecimal usage) {
         if (usage.signum() < 0 || usage.compareTo(MAX_KWH) >= 0 || usage.scale() > 3) {
             throw new RefusedException("cli.not_a_usage", usage.toString());
@@ -81,7 +86,13 @@ final class QuoteCommand extends Subcommand {
             ModelHousehold household = household();
             return session.lookUp(input, data -> quoteHousehold(new Quotes(data), household));
         }
-        if (kwh != null || periodStart != null || readingDate != null || moveIn || moveOut || transfer) {
+        if (kwh != null
+                || periodStart != null
+                || readingDate != null
+                || moveIn
+                || moveOut
+                || transfer
+                || !particulars.read().equals(Particulars.NONE)) {
             throw new RefusedException("cli.quote_real_or_made_up");
         }
         return session.lookUp(input, data -> quoteMember(new Quotes(data), contract));
@@ -105,9 +116,9 @@ final class QuoteCommand extends Subcommand {
 
     private ExitCode quoteHousehold(Quotes quotes, ModelHousehold household) {
         if (planId != null && !allPlans) {
-            return show(quotes.quote(quotes.plan(planId), household));
+            return show(quotes.quote(quotes.plan(planId), household, particulars.read()));
         }
-        compare(quotes.plans(), plan -> quotes.quote(plan, household));
+        compare(quotes.plans(), plan -> quotes.quote(plan, household, particulars.read()));
         return ExitCode.DONE;
     }
 

@@ -1,5 +1,7 @@
 package kenshin.rating;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.List;
@@ -8,6 +10,7 @@ import kenshin.core.SupplyPoint;
 import kenshin.core.UsagePeriod;
 import kenshin.tariff.ContractSize;
 import kenshin.tariff.Plan;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +37,11 @@ public record ModelHousehold(
     }
 
     public RatingInput on(Plan plan) {
+        return on(plan, Particulars.NONE);
+    }
+
+    @API(status = INTERNAL)
+    public RatingInput on(Plan plan, Particulars particulars) {
         SupplyPoint nowhere = new SupplyPoint(plan.area().prefix() + "0".repeat(SupplyPoint.LENGTH - 2));
         ContractTerm term = new ContractTerm(
                 "quote",
@@ -43,7 +51,8 @@ public record ModelHousehold(
                 starts ? period.start() : period.start().minusYears(1),
                 ends ? period.readingDate() : null,
                 new Member("", "", ""),
-                byDebit ? ANY_ACCOUNT : null);
+                byDebit ? ANY_ACCOUNT : null,
+                particulars);
         return RatingInput.trial(new Reading(nowhere, period, kwh, month, null), List.of(term), null);
     }
 }

@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 public record Particulars(List<Option> options, @Nullable Integer powerFactor, String readingDistrict) {
     public static final Particulars NONE = new Particulars(List.of(), null, "");
 
+    /** Below any real power factor, and above the 1 that stands for 100%. */
+    public static final int LOWEST_POWER_FACTOR = 10;
+
     private static final Pattern OPTION = Pattern.compile("([a-z0-9][a-z0-9_-]{0,63})(?::([1-9][0-9]{0,2}))?");
 
     public Particulars {

@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import kenshin.core.Area;
 import kenshin.core.Message;
 import org.apiguardian.api.API;
@@ -17,6 +19,7 @@ import org.apiguardian.api.API;
 public final class ReadingSchedule {
     public static final ReadingSchedule NONE = new ReadingSchedule(List.of());
 
+    private static final Pattern NUMBERED_DISTRICT = Pattern.compile("0*([0-9]+)(?:\\.0)?日?");
     private static final int FEWEST_DAYS = 20;
     private static final int MOST_DAYS = 40;
 
@@ -32,6 +35,12 @@ public final class ReadingSchedule {
     /** Of two entries for one district and month, the later counts. */
     public ReadingSchedule(List<Entry> entries) {
         entries.forEach(entry -> this.entries.put(entry.key(), entry));
+    }
+
+    /** One spelling: 07, 7 and 7日 are the same district, since a spreadsheet drops the zero. */
+    public static String district(String written) {
+        Matcher number = NUMBERED_DISTRICT.matcher(written);
+        return number.matches() ? number.group(1) : written;
     }
 
     public List<Entry> entries() {

@@ -2,6 +2,7 @@ package kenshin.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -13,9 +14,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import kenshin.cli.DatabaseKind;
 import kenshin.cli.Installation;
 import kenshin.cli.OnBothDatabases;
 import kenshin.cli.Result;
+import org.junit.jupiter.api.Test;
 
 /** The new inputs of real plans, from the files to the invoices and through their corrections. */
 class RealPlansTest {
@@ -121,6 +124,33 @@ class RealPlansTest {
                 .anyMatch(line -> line.contains("W1") && line.contains(",800"))
                 .anyMatch(line -> line.contains("W2") && line.contains(",1000"));
         kenshin.run("reconcile --month 2024-06").expect(0);
+        assertThat(kenshin.tamper(
+                        "update invoice set bill = replace(bill, '|8|59700', '|10|59700') where tax_sen = 59700"))
+                .isEqualTo(1);
+        assertThat(kenshin.run("reconcile --month 2024-06").text()).contains("tax_at_10%");
+    }
+
+    /** The first is an acceptance bill; the second has 110 - 2 × 132 and the debit discount of 55 on a charge of 7,043.62. */
+    @Test
+    void aMadeUpHouseholdCanHaveParticulars() throws IOException {
+        try (Installation kenshin = withPlans(new Installation(DatabaseKind.H2))) {
+            String quote = "quote --input INPUT --size 30A --month 2024-06 --plan ";
+
+            assertThat(kenshin.run(
+                                    quote
+                                            + "scheduled --kwh 150 --move-in --period-start 2024-05-25 --reading-date 2024-06-09 --reading-district 07")
+                            .expect(0)
+                            .out())
+                    .contains("= 5,787 yen");
+            assertThat(kenshin.run(quote + "options --kwh 260 --options", "paper heater:2")
+                            .expect(0)
+                            .out())
+                    .contains("the lines sum to 6,834.62");
+            assertThat(kenshin.run(quote + "options --kwh 260 --power-factor 900")
+                            .expect(2)
+                            .text())
+                    .contains("from 10 to 100");
+        }
     }
 
     @OnBothDatabases

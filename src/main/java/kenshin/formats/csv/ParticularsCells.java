@@ -10,9 +10,6 @@ import kenshin.rating.Particulars;
 final class ParticularsCells {
     static final List<String> COLUMNS = List.of("options", "power_factor", "reading_district");
 
-    /** Below any real power factor, and above the 1 that stands for 100%. */
-    private static final int LOWEST_POWER_FACTOR = 10;
-
     private ParticularsCells() {}
 
     static Particulars read(Row row) {
@@ -20,7 +17,9 @@ final class ParticularsCells {
         return new Particulars(
                 Particulars.parseOptions(options.equals("なし") ? "" : options)
                         .orElseThrow(() -> row.reject(Message.of("record.bad_options", row.label("options")))),
-                row.has("power_factor") ? Codes.percent(row, "power_factor", LOWEST_POWER_FACTOR, 100) : null,
+                row.has("power_factor")
+                        ? Codes.percent(row, "power_factor", Particulars.LOWEST_POWER_FACTOR, 100)
+                        : null,
                 row.has("reading_district") ? Codes.district(row, "reading_district") : "");
     }
 

@@ -153,6 +153,9 @@ final class InvoiceAudit {
         }
         columns.compareSen("total", invoice.totalSen(), bill.total().sen());
         columns.compareSen("tax", invoice.taxSen(), bill.tax().sen());
+        long percent = bill.taxPercent();
+        long taxYen = percent < 0 ? -1 : bill.total().sen() / SEN_PER_YEN * percent / (100 + percent);
+        columns.compareSen("tax_at_" + percent + "%", bill.tax().sen(), taxYen * SEN_PER_YEN);
         columns.report(FindingKind.LINES_DIFFER, invoice.subject(), findings);
     }
 }
