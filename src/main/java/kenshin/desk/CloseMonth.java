@@ -9,7 +9,6 @@ import kenshin.core.RefusedException;
 import kenshin.ledger.ClosedMonths;
 import kenshin.nightly.Runs;
 import kenshin.nightly.Workspace;
-import kenshin.reconciliation.MonthVerdict;
 import kenshin.reconciliation.Reconciliation;
 import kenshin.store.Change;
 import kenshin.store.Run;
@@ -27,8 +26,7 @@ public record CloseMonth(YearMonth month) implements Act {
         if (!run.today().isAfter(month.atEndOfMonth())) {
             throw new RefusedException("acts.close.not_over", month, run.today());
         }
-        if (!workspace.get(Reconciliation.class).checkEveryMonth(run, true).stream()
-                .allMatch(MonthVerdict::isSound)) {
+        if (!workspace.get(Reconciliation.class).isFitToClose(run, month)) {
             throw new RefusedException("acts.close.unsound", month);
         }
         workspace.get(Runs.class).unfinished().stream()

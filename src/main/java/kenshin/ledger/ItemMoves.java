@@ -6,7 +6,10 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import kenshin.core.Yen;
 import kenshin.store.Database;
 import kenshin.store.Table;
@@ -22,8 +25,8 @@ import org.springframework.stereotype.Component;
 @API(status = INTERNAL)
 @Component
 public final class ItemMoves {
-    private static final Table TABLE =
-            new Table("item_move", "retailer, contract_id, item_id, part_of, moved_on, overdue_after");
+    private static final Table TABLE = new Table(
+            "item_move", "move_no, retailer, contract_id, item_id, part_of, moved_on, overdue_after, noted_as");
 
     private final Database database;
     private final OpenItems openItems;
@@ -42,7 +45,15 @@ public final class ItemMoves {
             String itemId,
             @Nullable String partOf,
             LocalDate movedOn,
-            @Nullable LocalDate overdueAfter) {}
+            @Nullable LocalDate overdueAfter) {
+
+        /** No other table has a move. This copy lets reconciliation tell if one was changed. */
+        String note() {
+            return Stream.of(party.retailerId(), party.contractId(), itemId, partOf, movedOn, overdueAfter)
+                    .map(value -> Objects.toString(value, ""))
+                    .collect(Collectors.joining("/"));
+        }
+    }
 
     ItemMoves(Database database, OpenItems openItems) {
         this.database = database;
@@ -118,15 +129,20 @@ public final class ItemMoves {
     }
 
     private void store(List<Move> moves) {
-        database.insert(
-                TABLE,
-                moves,
-                move -> Values.of(
-                        move.party().retailerId(),
-                        move.party().contractId(),
-                        move.itemId(),
-                        move.partOf(),
-                        move.movedOn(),
-                        move.overdueAfter()));
+        long last = database.number("select max(move_no) from item_move");
+        List<Values> rows = new ArrayList<>();
+        for (Move move : moves) {
+            long number = last + rows.size() + 1;
+            rows.add(Values.of(
+                    number,
+                    move.party().retailerId(),
+                    move.party().contractId(),
+                    move.itemId(),
+                    move.partOf(),
+                    move.movedOn(),
+                    move.overdueAfter(),
+                    number + "/" + move.note()));
+        }
+        database.insert(TABLE, rows, row -> row);
     }
 }

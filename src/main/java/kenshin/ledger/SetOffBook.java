@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import kenshin.core.Yen;
@@ -17,8 +18,8 @@ import org.springframework.stereotype.Component;
 /** Stores set-offs, and keeps the open items and credits equal to what they leave. */
 @Component
 record SetOffBook(Database database, OpenItems openItems, DayBook dayBook) {
-    private static final Table TABLE =
-            new Table("set_off", "item_id, credit_id, amount_sen, set_off_on, due_date, debit_date, failures");
+    private static final Table TABLE = new Table(
+            "set_off", "item_id, credit_id, amount_sen, set_off_on, due_date, debit_date, failures, scheduled_as");
 
     private record SetOff(OpenItem item, Credit credit, Yen amount) {}
 
@@ -57,7 +58,8 @@ record SetOffBook(Database database, OpenItems openItems, DayBook dayBook) {
                         today,
                         each.item().dueDate(),
                         each.item().debitDate(),
-                        each.item().failures()));
+                        each.item().failures(),
+                        scheduleOf(each.item())));
         dayBook.noteSetOffs(setOffs.size(), Yen.sum(setOffs, SetOff::amount), today);
         reduce("open_item", itemsLeft);
         reduce("open_credit", creditsLeft);
@@ -79,6 +81,11 @@ record SetOffBook(Database database, OpenItems openItems, DayBook dayBook) {
         }
         database.update("delete from open_credit where entry_id = ?", credit.id());
         openItems.addCredits(List.of(credit));
+    }
+
+    /** No other table has these dates. This copy lets reconciliation tell if they were changed. */
+    private static String scheduleOf(OpenItem item) {
+        return item.dueDate() + "/" + Objects.toString(item.debitDate(), "") + "/" + item.failures();
     }
 
     private void reduce(String table, Map<String, Yen> left) {

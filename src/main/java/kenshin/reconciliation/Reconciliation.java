@@ -1,5 +1,7 @@
 package kenshin.reconciliation;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.EnumSet;
@@ -27,6 +29,7 @@ import kenshin.store.StaleOutputs;
 import kenshin.store.StaleOutputs.Kind;
 import kenshin.store.Table;
 import kenshin.store.Values;
+import org.apiguardian.api.API;
 import org.springframework.stereotype.Component;
 
 /** Checks a month and writes its report. */
@@ -114,14 +117,23 @@ public final class Reconciliation {
         months.addAll(database.list("select distinct filed_month from reading", row -> row.month("filed_month")));
         Set<AuditCheck> checks =
                 withBankFiles ? AuditCheck.every() : EnumSet.complementOf(EnumSet.of(AuditCheck.BANK_FILES));
-        return months.stream()
-                .map(month -> auditor.audit(month, checks, sheet -> {
-                    if (!sheet.isSound()) {
-                        tell(run, sheet);
-                    }
-                    return verdictOn(sheet);
-                }))
-                .toList();
+        return check(run, auditor, months, checks);
+    }
+
+    /**
+     * Runs every check on a calendar month and on the billing months to which it has posted, and writes nothing. The run is
+     * told of differences, as errors.
+     */
+    @API(status = INTERNAL)
+    public boolean isFitToClose(Run run, YearMonth month) {
+        Set<YearMonth> months = new TreeSet<>(Set.of(month));
+        months.addAll(database.list(
+                "select distinct billing_month from ledger_entry where posted_on between ? and ? and billing_month is not null",
+                row -> row.month("billing_month"),
+                month.atDay(1),
+                month.atEndOfMonth()));
+        return check(run, new Auditor(database, prices, home, run, Set.of()), months, AuditCheck.every()).stream()
+                .allMatch(MonthVerdict::isSound);
     }
 
     /** How each month's last reconciliation ended, the latest month first. */
@@ -140,6 +152,17 @@ public final class Reconciliation {
     /** Where the month's page is, once it has been reconciled. It needs no other file. */
     public Path reportOf(YearMonth month) {
         return ReportFiles.pageOf(home, month);
+    }
+
+    private static List<MonthVerdict> check(Run run, Auditor auditor, Set<YearMonth> months, Set<AuditCheck> checks) {
+        return months.stream()
+                .map(month -> auditor.audit(month, checks, sheet -> {
+                    if (!sheet.isSound()) {
+                        tell(run, sheet);
+                    }
+                    return verdictOn(sheet);
+                }))
+                .toList();
     }
 
     private static MonthVerdict verdictOn(Worksheet sheet) {

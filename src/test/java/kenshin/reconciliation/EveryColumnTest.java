@@ -92,13 +92,14 @@ class EveryColumnTest {
                 .containsExactlyInAnyOrderElementsOf(listed);
     }
 
-    /** Invoices that are collected, answered late, failed, replaced, at the bank and open; a charge, payments, a refund and a credit. */
+    /** Invoices that are collected, answered late, retried, replaced, at the bank and open; a charge, payments, a refund, a credit and each act. */
     private static void fillEveryMoneyTable(Installation kenshin) throws IOException {
         June.requested(kenshin).answer(June.BANK_FILE, debit -> debit.customerNumber() == 2);
         Path result = kenshin.input().resolve("bank").resolve(June.BANK_FILE);
         String third = "%020d".formatted(3);
         Files.writeString(result, Files.readString(result, ISO_8859_1).replace(third + "0", third + "N"), ISO_8859_1);
         kenshin.write("settings.yaml", "import: {settle_seconds: 0}", "bank: {result_codes: {N: not_yet_known}}")
+                .edit("tariffs/kyushu.yaml", "day: 13,", "day: 13, retry_day: 27,")
                 .on("2024-08-14")
                 .run("import --input INPUT")
                 .expect(0);
@@ -118,6 +119,27 @@ class EveryColumnTest {
                 .run("import --input INPUT")
                 .expect(0);
         kenshin.run("rebill --month 2024-06 --reason misread").expect(0);
+        kenshin.write(
+                        "charges/more.csv",
+                        "reference,contract_id,date,amount,description",
+                        "K2,C3,2024-08-14,2200,工事費",
+                        "K3,C5,2024-08-14,330,工事費")
+                .write(
+                        "payments/more.csv",
+                        "reference,contract_id,date,amount",
+                        "P4,C5,2024-08-15,100",
+                        "P5,C3,2024-08-15,50")
+                .run("import --input INPUT")
+                .expect(0);
+        for (String act : List.of(
+                "close --month 2024-07",
+                "waive K3",
+                "write-off C5",
+                "reverse P5 --to C5",
+                "instalments C3 --count 2")) {
+            kenshin.run(act + " --reason agreed").expect(0);
+        }
+        kenshin.run("debit --date 2024-08-27").expect(0);
         kenshin.run("debit --date 2024-09-13").expect(0);
     }
 

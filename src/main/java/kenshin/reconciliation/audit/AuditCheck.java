@@ -21,15 +21,16 @@ public enum AuditCheck implements Coded {
     BANK_RESULTS,
     DAY_BOOK,
     BALANCE,
-    CONTRACT_BALANCES;
+    CONTRACT_BALANCES,
+    ACTS;
 
     public static Set<AuditCheck> every() {
         return EnumSet.allOf(AuditCheck.class);
     }
 
-    /** Leaves out the two that decode every bill and read the whole ledger. */
+    /** Leaves out those that decode every bill or read the whole ledger. */
     public static Set<AuditCheck> nightly() {
-        return EnumSet.complementOf(EnumSet.of(INVOICE_LINES, CONTRACT_BALANCES));
+        return EnumSet.complementOf(EnumSet.of(INVOICE_LINES, CONTRACT_BALANCES, ACTS));
     }
 
     public Message claim() {

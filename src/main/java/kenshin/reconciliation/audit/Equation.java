@@ -23,6 +23,7 @@ public enum Equation implements Coded {
                     Measure.AWAITING_TRANSFER,
                     Measure.PAID_BY_TRANSFER,
                     Measure.SET_OFF,
+                    Measure.WRITTEN_OFF,
                     Measure.REPLACED_TOTAL),
             List.of(Measure.OTHER_MONTHS_IN_FILES, Measure.RETURNED, Measure.REPLACED_TOTAL),
             Measure.TOTAL),

@@ -26,6 +26,7 @@ final class LedgerAudit {
     private final Database database;
     private final DayBookAudit dayBook;
     private final OpenItemAudit openItems;
+    private final ActAudit acts;
     private final Set<YearMonth> changed;
     private final Map<YearMonth, List<Movement>> addedUp = new HashMap<>();
     private @Nullable List<Movement> openNow;
@@ -41,6 +42,7 @@ final class LedgerAudit {
         this.database = books.database();
         this.dayBook = new DayBookAudit(database);
         this.openItems = new OpenItemAudit(books);
+        this.acts = new ActAudit(books);
         this.changed = changed;
     }
 
@@ -84,6 +86,9 @@ final class LedgerAudit {
             dayBook.checkSetOffs(sheet.findings());
             openItems.check(sheet.findings());
         }
+        if (sheet.runs(AuditCheck.ACTS)) {
+            acts.check(months().stream().collect(Collectors.toMap(month -> month, this::entriesIn)), sheet.findings());
+        }
     }
 
     /** Keeps the totals of every month that was added up, for later nights. */
@@ -97,6 +102,12 @@ final class LedgerAudit {
                             .entrySet(),
                     total -> Values.of(month, total.getKey(), total.getValue()));
         });
+    }
+
+    private long entriesIn(YearMonth month) {
+        return dayBook.postedIn(month).values().stream()
+                .mapToLong(DayBookAudit.Total::entries)
+                .sum();
     }
 
     private List<Movement> recall(YearMonth month) {

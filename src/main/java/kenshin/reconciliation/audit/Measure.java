@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.stream.Stream;
 import kenshin.core.Coded;
 import kenshin.core.Counts;
 import kenshin.core.Message;
@@ -65,7 +66,14 @@ public enum Measure implements Coded {
     POSTED_TRANSFER_RECEIVED(CountedIn.SEN),
     POSTED_REFUND(CountedIn.SEN),
     CLOSING_BALANCE(CountedIn.SEN),
-    COLLECTED_IN_RESULTS(CountedIn.SEN);
+    COLLECTED_IN_RESULTS(CountedIn.SEN),
+
+    // A new figure comes last, so that no column of a file changes its place.
+    WRITTEN_OFF(CountedIn.SEN),
+    POSTED_WRITE_OFF(CountedIn.SEN),
+    POSTED_RECOVERY(CountedIn.SEN),
+    POSTED_WAIVER(CountedIn.SEN),
+    POSTED_REVERSAL(CountedIn.SEN);
 
     private enum CountedIn {
         COUNT,
@@ -78,9 +86,10 @@ public enum Measure implements Coded {
         this.unit = unit;
     }
 
-    /** Those before {@link #CONTRACTS}; the others are known for a retailer only. */
+    /** The others are known for a retailer only. */
     public static List<Measure> byReadingDate() {
-        return range(READINGS, SET_OFF);
+        return Stream.concat(range(READINGS, SET_OFF).stream(), Stream.of(WRITTEN_OFF))
+                .toList();
     }
 
     public static List<Measure> range(Measure first, Measure last) {

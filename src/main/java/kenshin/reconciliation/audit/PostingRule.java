@@ -1,5 +1,6 @@
 package kenshin.reconciliation.audit;
 
+import static kenshin.ledger.Account.BAD_DEBT;
 import static kenshin.ledger.Account.BANK;
 import static kenshin.ledger.Account.LEVY;
 import static kenshin.ledger.Account.OTHER_INCOME;
@@ -26,7 +27,11 @@ enum PostingRule implements Coded {
     PENALTY(Measure.POSTED_PENALTY, DebtEffect.RISES, OTHER_INCOME),
     DEBIT_COLLECTED(Measure.POSTED_DEBIT_COLLECTED, DebtEffect.FALLS, BANK),
     TRANSFER_RECEIVED(Measure.POSTED_TRANSFER_RECEIVED, DebtEffect.FALLS, BANK),
-    REFUND(Measure.POSTED_REFUND, DebtEffect.RISES, BANK);
+    REFUND(Measure.POSTED_REFUND, DebtEffect.RISES, BANK),
+    WRITE_OFF(Measure.POSTED_WRITE_OFF, DebtEffect.FALLS, BAD_DEBT),
+    RECOVERY(Measure.POSTED_RECOVERY, DebtEffect.RISES, BAD_DEBT),
+    WAIVER(Measure.POSTED_WAIVER, DebtEffect.FALLS, OTHER_INCOME, TAX),
+    REVERSAL(Measure.POSTED_REVERSAL, DebtEffect.RISES, BANK, OTHER_INCOME, TAX, BAD_DEBT);
 
     /** What such an entry does as a rule, so that its figure is shown without a sign. */
     enum DebtEffect {
