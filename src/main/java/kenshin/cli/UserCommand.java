@@ -4,9 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
 import java.io.Console;
-import java.io.IOException;
 import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -14,6 +12,7 @@ import kenshin.console.Role;
 import kenshin.console.Users;
 import kenshin.core.RefusedException;
 import kenshin.store.ExitCode;
+import org.apache.commons.io.function.Uncheck;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -76,12 +75,9 @@ final class UserCommand extends Subcommand {
     /** Never from an argument, which the process list and the shell's history would keep. */
     private String readPassword() {
         Console terminal = Surroundings.terminal().orElse(null);
-        try {
-            if (terminal == null) {
-                return Objects.toString(new BufferedReader(new InputStreamReader(System.in, UTF_8)).readLine(), "");
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        if (terminal == null) {
+            BufferedReader piped = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+            return Objects.toString(Uncheck.get(piped::readLine), "");
         }
         char[] first = terminal.readPassword("%s ", session.terminal().text("console.user.password"));
         char[] again = terminal.readPassword("%s ", session.terminal().text("console.user.password_again"));

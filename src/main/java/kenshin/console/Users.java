@@ -26,6 +26,7 @@ import kenshin.core.Fault;
 import kenshin.core.RefusedException;
 import kenshin.store.Home;
 import kenshin.store.SafeFiles;
+import org.apache.commons.io.function.Uncheck;
 import org.apiguardian.api.API;
 import org.springframework.security.crypto.factory.PasswordEncoderFactories;
 import org.springframework.security.crypto.password.PasswordEncoder;
@@ -132,21 +133,16 @@ public final class Users {
 
     private SortedMap<String, User> read() {
         SortedMap<String, User> users = new TreeMap<>();
-        try {
-            List<String> lines = Files.exists(file) ? Files.readAllLines(file, UTF_8) : List.of();
-            for (int index = 0; index < lines.size(); index++) {
-                Matcher line = LINE.matcher(lines.get(index));
-                if (line.matches()) {
-                    users.put(
-                            line.group(1), new User(line.group(1), Coded.of(Role.class, line.group(2)), line.group(3)));
-                } else if (!lines.get(index).isBlank()) {
-                    throw new RefusedException(file.toString(), List.of(Fault.at(index + 1L, "console.user.bad_line")));
-                }
+        List<String> lines = Files.exists(file) ? Uncheck.get(() -> Files.readAllLines(file, UTF_8)) : List.of();
+        for (int index = 0; index < lines.size(); index++) {
+            Matcher line = LINE.matcher(lines.get(index));
+            if (line.matches()) {
+                users.put(line.group(1), new User(line.group(1), Coded.of(Role.class, line.group(2)), line.group(3)));
+            } else if (!lines.get(index).isBlank()) {
+                throw new RefusedException(file.toString(), List.of(Fault.at(index + 1L, "console.user.bad_line")));
             }
-            return users;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
+        return users;
     }
 
     /** Under a lock, so that adding one user can never bring back another who was being removed. */

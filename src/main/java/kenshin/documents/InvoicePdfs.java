@@ -1,8 +1,6 @@
 package kenshin.documents;
 
-import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import kenshin.billing.Invoice;
 import kenshin.billing.Invoices;
@@ -12,6 +10,7 @@ import kenshin.documents.invoice.InvoiceLayout;
 import kenshin.documents.layout.FontFinder;
 import kenshin.intake.CaseTwins;
 import kenshin.store.Database;
+import org.apache.commons.io.function.Uncheck;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -50,11 +49,7 @@ public final class InvoicePdfs {
             return false;
         }
 
-        try {
-            InvoiceLayout.of(found.get(0)).writeTo(out, fonts.typeface(font));
-            return true;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(() -> InvoiceLayout.of(found.get(0)).writeTo(out, fonts.typeface(font)));
+        return true;
     }
 }

@@ -2,8 +2,6 @@ package kenshin.intake;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -12,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import kenshin.store.Database;
 import kenshin.store.SafeFiles;
+import org.apache.commons.io.function.Uncheck;
 
 /** Knows files by their content's hash, and reads one again only if the file system says that it was touched. */
 final class Fingerprints {
@@ -31,14 +30,10 @@ final class Fingerprints {
 
     /** Size, times and inode. The change time is there because a copy can keep the old modification time. */
     static String stampOf(Path file) {
-        try {
-            BasicFileAttributes basic = Files.readAttributes(file, BasicFileAttributes.class);
-            boolean unix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
-            Object changed = unix ? Files.getAttribute(file, "unix:ctime") : basic.creationTime();
-            return basic.size() + " " + basic.lastModifiedTime() + " " + changed + " " + basic.fileKey();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        BasicFileAttributes basic = Uncheck.get(() -> Files.readAttributes(file, BasicFileAttributes.class));
+        boolean unix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
+        Object changed = unix ? Uncheck.get(() -> Files.getAttribute(file, "unix:ctime")) : basic.creationTime();
+        return basic.size() + " " + basic.lastModifiedTime() + " " + changed + " " + basic.fileKey();
     }
 
     /** By size and modification time, which are all that another machine sees alike in a shared folder. */

@@ -7,11 +7,11 @@ import java.io.DataInputStream;
 import java.io.DataOutput;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import kenshin.store.Sorter;
+import org.apache.commons.io.function.Uncheck;
 
 /** A row between its load and its admission. A chunk of them is stored as one value. */
 @SuppressWarnings("ArrayRecordComponent")
@@ -22,23 +22,16 @@ record StagedRow(long id, long line, String subject, long epochDay, byte[] json)
 
     static byte[] pack(List<StagedRow> rows) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (DataOutputStream out = new DataOutputStream(bytes)) {
-            for (StagedRow row : rows) {
-                row.writeTo(out);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        DataOutput out = new DataOutputStream(bytes);
+        rows.forEach(row -> Uncheck.run(() -> row.writeTo(out)));
         return bytes.toByteArray();
     }
 
     static void unpack(byte[] packed, Consumer<StagedRow> action) {
-        try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(packed))) {
-            while (in.available() > 0) {
-                action.accept(read(in));
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        ByteArrayInputStream bytes = new ByteArrayInputStream(packed);
+        DataInput in = new DataInputStream(bytes);
+        while (bytes.available() > 0) {
+            action.accept(Uncheck.get(() -> read(in)));
         }
     }
 

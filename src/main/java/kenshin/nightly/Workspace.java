@@ -3,8 +3,6 @@ package kenshin.nightly;
 import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -16,6 +14,7 @@ import kenshin.store.Logs;
 import kenshin.store.SafeFiles;
 import kenshin.store.Storage;
 import kenshin.workers.Leases;
+import org.apache.commons.io.function.Uncheck;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.Banner;
@@ -104,12 +103,7 @@ public final class Workspace implements AutoCloseable {
      */
     @API(status = INTERNAL)
     public static Workspace throwaway(@Nullable Home outputs, Clock clock) {
-        Path folder;
-        try {
-            folder = Files.createTempDirectory("kenshin-check-");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Path folder = Uncheck.get(() -> Files.createTempDirectory("kenshin-check-"));
         try {
             Storage storage = new Storage(new Home(folder), null);
             Workspace workspace =

@@ -16,6 +16,7 @@ import kenshin.core.HalfHours;
 import kenshin.core.SupplyPoint;
 import kenshin.core.UsagePeriod;
 import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /** Adds rows to a CSV file, which is created, with its header, only when the first row comes. */
@@ -73,12 +74,8 @@ final class CsvFile implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            if (out != null) {
-                out.close();
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        if (out != null) {
+            Uncheck.run(out::close);
         }
     }
 

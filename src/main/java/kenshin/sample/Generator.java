@@ -1,12 +1,12 @@
 package kenshin.sample;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
 import kenshin.core.RefusedException;
+import org.apache.commons.io.function.Uncheck;
 
 /** Writes a whole input folder of any size in flat memory. The same options always give the same bytes. */
 public final class Generator {
@@ -45,11 +45,7 @@ public final class Generator {
 
     /** Throws {@link RefusedException} if the folder has input already, or the sample's terms lack a month. */
     public void writeTo(Path folder) {
-        try {
-            write(folder, READING_DAYS, HALF_HOUR_PERCENT);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(() -> write(folder, READING_DAYS, HALF_HOUR_PERCENT));
     }
 
     /** Gives the plans that were used. */

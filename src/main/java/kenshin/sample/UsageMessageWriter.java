@@ -4,10 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.time.format.DateTimeFormatter.BASIC_ISO_DATE;
 
 import java.io.BufferedWriter;
-import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -15,6 +13,7 @@ import java.time.YearMonth;
 import kenshin.core.HalfHours;
 import kenshin.core.SupplyPoint;
 import kenshin.core.UsagePeriod;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,11 +77,7 @@ public final class UsageMessageWriter {
     /** Ends the document and flushes. */
     public void finish() {
         emit("</JPM00010></JPTRM></JPMGRP></SBD-MSG>\n");
-        try {
-            out.flush();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(out::flush);
     }
 
     private void startPoint(SupplyPoint point, String notProvided) {
@@ -108,11 +103,7 @@ public final class UsageMessageWriter {
     }
 
     private void emit(String ending) {
-        try {
-            out.append(xml.append(ending));
-            xml.setLength(0);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(() -> out.append(xml.append(ending)));
+        xml.setLength(0);
     }
 }

@@ -11,6 +11,7 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import kenshin.core.RefusedException;
+import org.apache.commons.io.function.Uncheck;
 import org.h2.api.ErrorCode;
 import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
@@ -77,7 +78,7 @@ final class EmbeddedDatabase {
                 if (tries <= 0) {
                     throw new LockedException(HomeLock.otherHolderOf(home));
                 }
-                knock(home);
+                Uncheck.run(() -> Files.write(knockFile(home), new byte[0]));
                 LockSupport.parkNanos(RETRY_PAUSE.toNanos());
             }
         }
@@ -85,19 +86,7 @@ final class EmbeddedDatabase {
 
     /** Whether a process has been waiting for the file since this was last asked. */
     static boolean takeKnock(Home home) {
-        try {
-            return Files.deleteIfExists(knockFile(home));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static void knock(Home home) {
-        try {
-            Files.write(knockFile(home), new byte[0]);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Uncheck.getAsBoolean(() -> Files.deleteIfExists(knockFile(home)));
     }
 
     private static Path knockFile(Home home) {

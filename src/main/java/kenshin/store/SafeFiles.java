@@ -24,6 +24,7 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.springframework.util.FileSystemUtils;
 
 /** Writes files that only their owner can read, and that appear whole under their name or not at all. */
@@ -112,42 +113,26 @@ public final class SafeFiles {
     }
 
     public static void createFolder(Path folder) {
-        try {
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder, ownerOnly(folder, "rwx------"));
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        if (!Files.isDirectory(folder)) {
+            Uncheck.run(() -> Files.createDirectories(folder, ownerOnly(folder, "rwx------")));
         }
     }
 
     /** Closes a file or folder that something else made to everyone but its owner. */
     public static void restrict(Path path) {
-        try {
-            if (isPosix(path)) {
-                String permissions = Files.isDirectory(path) ? "rwx------" : "rw-------";
-                Files.setPosixFilePermissions(path, PosixFilePermissions.fromString(permissions));
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        if (isPosix(path)) {
+            String permissions = Files.isDirectory(path) ? "rwx------" : "rw-------";
+            Uncheck.run(() -> Files.setPosixFilePermissions(path, PosixFilePermissions.fromString(permissions)));
         }
     }
 
     public static void delete(Path file) {
-        try {
-            Files.deleteIfExists(file);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(() -> Files.deleteIfExists(file));
     }
 
     /** With all that it holds, if it is there. */
     public static void deleteFolder(Path folder) {
-        try {
-            FileSystemUtils.deleteRecursively(folder);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(() -> FileSystemUtils.deleteRecursively(folder));
     }
 
     public static MessageDigest newSha256() {

@@ -23,6 +23,7 @@ import java.util.PriorityQueue;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts any number of records in bounded memory. Add them all, from one thread, and then take them in order. */
@@ -105,13 +106,7 @@ public final class Sorter<T extends Sorter.Spillable> implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            for (SeekableByteChannel file : files) {
-                file.close();
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        files.forEach(file -> Uncheck.run(file::close));
     }
 
     private void spill() {
@@ -129,20 +124,13 @@ public final class Sorter<T extends Sorter.Spillable> implements AutoCloseable {
             out.flush();
             DataInput in = new DataInputStream(
                     new BufferedInputStream(Channels.newInputStream(file.position(0)), BUFFER_BYTES));
-            sources.add(new Source(
-                    Stream.generate(() -> readFrom(in)).limit(capacity).iterator()));
+            sources.add(new Source(Stream.generate(() -> Uncheck.apply(reader::read, in))
+                    .limit(capacity)
+                    .iterator()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         unspilled.clear();
-    }
-
-    private T readFrom(DataInput in) {
-        try {
-            return reader.read(in);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     /** A sorted sequence that is not empty. */

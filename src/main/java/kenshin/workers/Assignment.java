@@ -2,8 +2,6 @@ package kenshin.workers;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -17,6 +15,7 @@ import kenshin.store.PartitionedWork;
 import kenshin.store.Progress;
 import kenshin.store.Run;
 import kenshin.store.SafeFiles;
+import org.apache.commons.io.function.Uncheck;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
@@ -56,11 +55,7 @@ record Assignment(
     }
 
     private static String idOf(Home home) {
-        try {
-            return Files.exists(idFile(home)) ? Files.readString(idFile(home), UTF_8) : "";
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Files.exists(idFile(home)) ? Uncheck.get(() -> Files.readString(idFile(home), UTF_8)) : "";
     }
 
     private static Path idFile(Home home) {

@@ -25,6 +25,7 @@ import kenshin.store.Outcome;
 import kenshin.store.Progress;
 import kenshin.store.Run;
 import kenshin.store.SafeFiles;
+import org.apache.commons.io.function.Uncheck;
 import org.springframework.util.FileSystemUtils;
 import org.springframework.web.multipart.MultipartFile;
 
@@ -140,12 +141,8 @@ final class Upload {
     }
 
     private void borrow(String name) {
-        try {
-            if (Files.exists(input.resolve(name))) {
-                FileSystemUtils.copyRecursively(input.resolve(name), stage.resolve(name));
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        if (Files.exists(input.resolve(name))) {
+            Uncheck.run(() -> FileSystemUtils.copyRecursively(input.resolve(name), stage.resolve(name)));
         }
     }
 }

@@ -1,7 +1,6 @@
 package kenshin.documents.layout;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
@@ -24,6 +23,7 @@ import kenshin.formats.pdf.StandardFace;
 import kenshin.formats.pdf.TrueTypeFace;
 import kenshin.formats.pdf.Typeface;
 import kenshin.store.Run;
+import org.apache.commons.io.function.Uncheck;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -152,12 +152,9 @@ public final class FontFinder {
                 return FileVisitResult.CONTINUE;
             }
         };
-        try {
-            for (Path folder : folders()) {
-                Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), FOLDER_DEPTH, collector);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        for (Path folder : folders()) {
+            Uncheck.run(
+                    () -> Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), FOLDER_DEPTH, collector));
         }
         return files;
     }

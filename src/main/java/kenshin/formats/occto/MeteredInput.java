@@ -1,9 +1,8 @@
 package kenshin.formats.occto;
 
-import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import kenshin.core.Fault;
+import org.apache.commons.io.function.Uncheck;
 
 /**
  * The bytes under the XML parser. It stops the parser from swallowing an endless token, and throws I/O failures
@@ -34,21 +33,13 @@ final class MeteredInput extends InputStream {
         if (bytesSinceTag > XmlLimits.BYTES_BETWEEN_TAGS) {
             throw document.refusal(Fault.WHOLE_FILE, "occto.token_too_long", XmlLimits.BYTES_BETWEEN_TAGS >> 20);
         }
-        try {
-            int count = in.read(buffer, offset, length);
-            bytesSinceTag += Math.max(count, 0);
-            return count;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        int count = Uncheck.getAsInt(() -> in.read(buffer, offset, length));
+        bytesSinceTag += Math.max(count, 0);
+        return count;
     }
 
     @Override
     public void close() {
-        try {
-            in.close();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(in::close);
     }
 }

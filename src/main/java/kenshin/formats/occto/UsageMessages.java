@@ -1,8 +1,5 @@
 package kenshin.formats.occto;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -12,6 +9,7 @@ import java.util.zip.ZipFile;
 import kenshin.core.BadFileException;
 import kenshin.core.Fault;
 import kenshin.core.RecordReader;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,23 +31,20 @@ public final class UsageMessages implements RecordReader<MeteredUsage> {
     public static UsageMessages open(Path file) {
         String name = String.valueOf(file.getFileName());
         String revision = XmlSource.revisionIn(name);
+        long bytes = Uncheck.getAsLong(() -> Files.size(file));
+        if (bytes > XmlLimits.BYTES) {
+            throw BadFileException.at(Fault.WHOLE_FILE, "occto.too_large", XmlLimits.BYTES >> 30);
+        }
+        if (!name.toLowerCase(Locale.ROOT).endsWith(".zip")) {
+            XmlSource document = new XmlSource("", revision, () -> Uncheck.get(() -> Files.newInputStream(file)));
+            return new UsageMessages(List.of(document), null);
+        }
+        ZipFile zip = Uncheck.get(() -> UsageArchive.open(file));
         try {
-            long bytes = Files.size(file);
-            if (bytes > XmlLimits.BYTES) {
-                throw BadFileException.at(Fault.WHOLE_FILE, "occto.too_large", XmlLimits.BYTES >> 30);
-            }
-            if (!name.toLowerCase(Locale.ROOT).endsWith(".zip")) {
-                return new UsageMessages(List.of(new XmlSource("", revision, () -> read(file))), null);
-            }
-            ZipFile zip = UsageArchive.open(file);
-            try {
-                return new UsageMessages(UsageArchive.documents(zip, bytes, revision), zip);
-            } catch (BadFileException e) {
-                zip.close();
-                throw e;
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            return new UsageMessages(UsageArchive.documents(zip, bytes, revision), zip);
+        } catch (BadFileException e) {
+            Uncheck.run(zip::close);
+            throw e;
         }
     }
 
@@ -77,23 +72,11 @@ public final class UsageMessages implements RecordReader<MeteredUsage> {
 
     @Override
     public void close() {
-        try {
-            if (current != null) {
-                current.close();
-            }
-            if (zip != null) {
-                zip.close();
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        if (current != null) {
+            current.close();
         }
-    }
-
-    private static InputStream read(Path file) {
-        try {
-            return Files.newInputStream(file);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        if (zip != null) {
+            Uncheck.run(zip::close);
         }
     }
 }

@@ -2,12 +2,12 @@ package kenshin.formats.table;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import kenshin.core.BadFileException;
 import kenshin.core.Message;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a text. A stray quotation mark or a ragged row costs that row only. */
@@ -48,28 +48,20 @@ final class DelimitedRows implements RowSource {
 
     @Override
     public @Nullable RawRow next() {
-        try {
-            String first = lines.peek(0);
-            if (first == null) {
-                return null;
-            }
-            RawRow row = startingWith(first);
-            return width == 0 || row.isBlankFrom(0) ? row : measured(row);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        String first = lines.peek(0);
+        if (first == null) {
+            return null;
         }
+        RawRow row = startingWith(first);
+        return width == 0 || row.isBlankFrom(0) ? row : measured(row);
     }
 
     @Override
     public void close() {
-        try {
-            reader.close();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(reader::close);
     }
 
-    private RawRow startingWith(String first) throws IOException {
+    private RawRow startingWith(String first) {
         long line = lines.nextNumber();
         String record = first;
         Quoting quoting = Quoting.of(record, delimiter);

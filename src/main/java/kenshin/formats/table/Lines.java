@@ -1,10 +1,10 @@
 package kenshin.formats.table;
 
-import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import kenshin.core.BadFileException;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /** Lines of a limited length, with any line end, and a look at those ahead. */
@@ -27,7 +27,7 @@ final class Lines {
 
     /** The line that many after the next one, or null past the end. */
     @Nullable
-    String peek(int offset) throws IOException {
+    String peek(int offset) {
         while (ahead.size() <= offset) {
             String line = read();
             if (line == null) {
@@ -54,7 +54,7 @@ final class Lines {
         return lastLineUnended && ahead.isEmpty();
     }
 
-    private @Nullable String read() throws IOException {
+    private @Nullable String read() {
         if (afterReturn && (start < end || fill()) && buffer[start] == '\n') {
             start++;
         }
@@ -83,11 +83,11 @@ final class Lines {
         return line.endsWith(END_MARK) && (lineEnd == 0 || length == 1) ? line.substring(0, length - 1) : line;
     }
 
-    private boolean fill() throws IOException {
+    private boolean fill() {
         System.arraycopy(buffer, start, buffer, 0, end - start);
         end -= start;
         start = 0;
-        int count = reader.read(buffer, end, buffer.length - end);
+        int count = Uncheck.getAsInt(() -> reader.read(buffer, end, buffer.length - end));
         end += Math.max(0, count);
         return count > 0;
     }

@@ -21,6 +21,7 @@ import kenshin.core.SupplyPoint;
 import kenshin.core.Yen;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /** Writes CSV in which no text runs as a formula, and which {@link Table} reads back to the same values. */
@@ -40,16 +41,12 @@ public final class ReportWriter implements Closeable, Flushable {
     private ReportWriter(Appendable out, boolean forExcel) {
         this.out = out;
         this.forExcel = forExcel;
-        try {
-            out.append(forExcel ? "\uFEFF" : "");
-            printer = CSVFormat.RFC4180
-                    .builder()
-                    .setRecordSeparator(forExcel ? "\r\n" : "\n")
-                    .get()
-                    .print(line);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setRecordSeparator(forExcel ? "\r\n" : "\n")
+                .get();
+        this.printer = Uncheck.get(() -> format.print(line));
+        Uncheck.run(() -> out.append(forExcel ? "\uFEFF" : ""));
     }
 
     /** UTF-8 with a byte-order mark, and CRLF. Closing the writer closes the stream. */
@@ -96,12 +93,8 @@ public final class ReportWriter implements Closeable, Flushable {
 
     @Override
     public void flush() {
-        try {
-            if (out instanceof Flushable buffered) {
-                buffered.flush();
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        if (out instanceof Flushable buffered) {
+            Uncheck.run(buffered::flush);
         }
     }
 
@@ -109,11 +102,7 @@ public final class ReportWriter implements Closeable, Flushable {
     public void close() {
         flush();
         if (forExcel && out instanceof Closeable file) {
-            try {
-                file.close();
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            Uncheck.run(file::close);
         }
     }
 

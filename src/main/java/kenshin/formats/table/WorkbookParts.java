@@ -6,7 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +21,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import kenshin.formats.zip.VerifiedEntry;
 import kenshin.formats.zip.ZipDirectory;
+import org.apache.commons.io.function.Uncheck;
 
 /** The zip under a workbook: its parts, by any spelling of their names. Sizes are checked before anything is unpacked. */
 final class WorkbookParts implements AutoCloseable {
@@ -103,11 +103,7 @@ final class WorkbookParts implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            zip.close();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(zip::close);
     }
 
     private void list() {

@@ -1,10 +1,9 @@
 package kenshin.formats.zengin;
 
-import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import kenshin.core.BadFileException;
 import kenshin.core.Fault;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /** A file's headers, debits and trailers, which must stand in that order and be followed by an end record. */
@@ -57,11 +56,7 @@ final class RecordSequence {
     }
 
     void close() {
-        try {
-            in.close();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(in::close);
     }
 
     private void advanceTo(RecordBytes record) {
@@ -81,10 +76,6 @@ final class RecordSequence {
     }
 
     private @Nullable RecordBytes read() {
-        try {
-            return records.next();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Uncheck.get(records::next);
     }
 }

@@ -2,13 +2,13 @@ package kenshin.formats.zengin;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import kenshin.core.BadFileException;
 import kenshin.core.RecordReader;
+import org.apache.commons.io.function.Uncheck;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,7 @@ public final class ResultReader implements RecordReader<ResultRecord> {
     }
 
     public static ResultReader open(Path file, ResultCodes codes) {
-        return new ResultReader(recordsOf(file), codes);
+        return new ResultReader(new RecordSequence(Uncheck.get(() -> EbcdicInput.open(file))), codes);
     }
 
     /** Whom a result is for, whatever is wrong with its debits; empty if its headers cannot all be read. */
@@ -72,13 +72,5 @@ public final class ResultReader implements RecordReader<ResultRecord> {
     @Override
     public void close() {
         records.close();
-    }
-
-    private static RecordSequence recordsOf(Path file) {
-        try {
-            return new RecordSequence(EbcdicInput.open(file));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -1,11 +1,10 @@
 package kenshin.formats.zengin;
 
-import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import kenshin.core.RecordReader;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,11 +20,7 @@ public final class ZenginReader implements RecordReader<ZenginRecord> {
     }
 
     public static ZenginReader open(Path file) {
-        try {
-            return new ZenginReader(Files.newInputStream(file));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return new ZenginReader(Uncheck.get(() -> Files.newInputStream(file)));
     }
 
     @Override

@@ -1,9 +1,8 @@
 package kenshin.formats.zengin;
 
 import java.io.BufferedOutputStream;
-import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
+import org.apache.commons.io.function.Uncheck;
 
 /**
  * Writes a file of one group. Only {@link #finish} writes the trailer, so a file that was abandoned can never pass for
@@ -62,11 +61,7 @@ public final class ZenginWriter {
         Trailer trailer = request ? sum.asRequest() : sum;
         emit(trailer.format());
         emit(RecordBytes.blank(END_KIND));
-        try {
-            out.flush();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(out::flush);
         return trailer;
     }
 
@@ -77,13 +72,9 @@ public final class ZenginWriter {
     }
 
     private void emit(RecordBytes record) {
-        try {
-            out.write(record.bytes());
-            if (lineEnds) {
-                out.write(CRLF);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        Uncheck.run(() -> out.write(record.bytes()));
+        if (lineEnds) {
+            Uncheck.run(() -> out.write(CRLF));
         }
     }
 }

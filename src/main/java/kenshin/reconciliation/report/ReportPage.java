@@ -2,8 +2,6 @@ package kenshin.reconciliation.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +17,7 @@ import kenshin.reconciliation.audit.Findings;
 import kenshin.reconciliation.audit.Measure;
 import kenshin.reconciliation.audit.MonthFigures;
 import kenshin.reconciliation.audit.Worksheet;
+import org.apache.commons.io.function.Uncheck;
 import org.springframework.core.io.ClassPathResource;
 
 /** The report as one page that needs no other file: the verdict, the checks and the open points, and then the figures. */
@@ -194,10 +193,6 @@ final class ReportPage {
     }
 
     private static String styleSheet() {
-        try {
-            return new ClassPathResource("kenshin/reconciliation/report.css").getContentAsString(UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Uncheck.get(() -> new ClassPathResource("kenshin/reconciliation/report.css").getContentAsString(UTF_8));
     }
 }
