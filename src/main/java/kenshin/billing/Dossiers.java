@@ -18,21 +18,9 @@ import org.springframework.stereotype.Component;
 
 /** Puts together the dossiers of a page of supply points, with one query for each kind of fact. */
 @Component
-final class Dossiers {
+record Dossiers(Database database, Contracts contracts, HalfHourStore halfHours, PeakHistory peaks) {
     /** Far enough back for the previous period, and for every invoice that could share a billing month. */
     static final int HISTORY_DAYS = 100;
-
-    private final Database database;
-    private final Contracts contracts;
-    private final HalfHourStore halfHours;
-    private final PeakHistory peaks;
-
-    Dossiers(Database database, Contracts contracts, HalfHourStore halfHours, PeakHistory peaks) {
-        this.database = database;
-        this.contracts = contracts;
-        this.halfHours = halfHours;
-        this.peaks = peaks;
-    }
 
     /** Each supply point comes with the days that are to be priced there. */
     Map<SupplyPoint, Dossier> fetch(Map<SupplyPoint, UsagePeriod> days, Pricing pricing) {

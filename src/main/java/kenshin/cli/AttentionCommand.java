@@ -14,14 +14,8 @@ import kenshin.store.Notice;
 import org.slf4j.LoggerFactory;
 
 /** Runs the command in {@code KENSHIN_ON_ATTENTION}. What happened reaches it as input, never as part of its text. */
-final class AttentionCommand {
+record AttentionCommand(Session session) {
     private static final int TIME_LIMIT_SECONDS = 60;
-
-    private final Session session;
-
-    AttentionCommand(Session session) {
-        this.session = session;
-    }
 
     /** Its own failure is a warning, and never changes the run's exit code. */
     void run(ExitCode exitCode, String text, Optional<Path> summary) {

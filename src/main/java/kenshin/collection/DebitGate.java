@@ -32,30 +32,14 @@ import org.springframework.stereotype.Component;
 /** Keeps a bank file from being frozen on facts that input which was turned away would have changed. */
 @API(status = INTERNAL)
 @Component
-public final class DebitGate {
+public record DebitGate(
+        Database database,
+        PriceStore prices,
+        Requests requests,
+        UntakenFiles untaken,
+        DoubtedContracts doubted,
+        OpenItems openItems) {
     private static final Set<InputKind> KINDS = Set.of(InputKind.CONTRACTS, InputKind.PAYMENTS, InputKind.BANK_RESULT);
-
-    private final Database database;
-    private final PriceStore prices;
-    private final Requests requests;
-    private final UntakenFiles untaken;
-    private final DoubtedContracts doubted;
-    private final OpenItems openItems;
-
-    DebitGate(
-            Database database,
-            PriceStore prices,
-            Requests requests,
-            UntakenFiles untaken,
-            DoubtedContracts doubted,
-            OpenItems openItems) {
-        this.database = database;
-        this.prices = prices;
-        this.requests = requests;
-        this.untaken = untaken;
-        this.doubted = doubted;
-        this.openItems = openItems;
-    }
 
     /** Taking a file away opens the gate as mending it does, but what it was to say is then missing. */
     public void watchForRemovals(Run run, Runnable importing) {

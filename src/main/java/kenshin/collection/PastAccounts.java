@@ -38,22 +38,8 @@ import org.springframework.stereotype.Component;
  */
 @API(status = INTERNAL)
 @Component
-public final class PastAccounts {
-    private final Database database;
-    private final Contracts contracts;
-    private final Subledgers subledgers;
-    private final Settlements settlements;
-    private final Invoices invoices;
-
-    PastAccounts(
-            Database database, Contracts contracts, Subledgers subledgers, Settlements settlements, Invoices invoices) {
-        this.database = database;
-        this.contracts = contracts;
-        this.subledgers = subledgers;
-        this.settlements = settlements;
-        this.invoices = invoices;
-    }
-
+public record PastAccounts(
+        Database database, Contracts contracts, Subledgers subledgers, Settlements settlements, Invoices invoices) {
     public void forEachBalance(LocalDate day, BiConsumer<String, Yen> action) {
         forEachPage(ids -> {
             List<Subledger> books = subledgers.of(ids);

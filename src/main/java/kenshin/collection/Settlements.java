@@ -23,13 +23,7 @@ import org.springframework.stereotype.Component;
 /** Tells what settled each part of members' debts: the ledger's set-offs, and the debits that the bank collected. */
 @API(status = INTERNAL)
 @Component
-public final class Settlements {
-    private final Database database;
-
-    Settlements(Database database) {
-        this.database = database;
-    }
-
+public record Settlements(Database database) {
     public List<Settlement> of(List<Subledger> books) {
         Map<String, Subledger> byItem = new HashMap<>();
         List<Settlement> all = new ArrayList<>();

@@ -48,12 +48,7 @@ import org.springframework.web.servlet.i18n.LocaleChangeInterceptor;
     ThymeleafAutoConfiguration.class,
     SecurityFilterAutoConfiguration.class
 })
-class WebApplication implements WebMvcConfigurer {
-    private final Console.Settings settings;
-
-    WebApplication(Console.Settings settings) {
-        this.settings = settings;
-    }
+record WebApplication(Console.Settings settings) implements WebMvcConfigurer {
 
     static Map<String, Object> properties(Console.Settings settings) {
         Map<String, Object> properties = new HashMap<>();

@@ -11,24 +11,13 @@ import org.springframework.stereotype.Component;
  * the first of them counts, so a run that is killed between two files bills nothing on a doubtful value.
  */
 @Component
-final class Disagreements {
-    private final Database database;
-    private final InputFiles register;
-    private final Rejections rejections;
-    private final List<Rivalry<?>> rivalries = new ArrayList<>();
-
-    Disagreements(
-            Database database, InputFiles register, Rejections rejections, Loaders loaders, ReadingRivalry readings) {
-        this.database = database;
-        this.register = register;
-        this.rejections = rejections;
-        rivalries.add(readings);
-        for (Loader loader : loaders.all()) {
-            if (loader instanceof StagedLoader<?> staged) {
-                rivalries.add(staged.rivalry());
-            }
-        }
-    }
+record Disagreements(
+        Database database,
+        InputFiles register,
+        Rejections rejections,
+        DisputedRows disputed,
+        Loaders loaders,
+        ReadingRivalry readings) {
 
     void settle(List<Arrival> arrivals) {
         List<Arrival> loaded = arrivals.stream()
@@ -37,7 +26,7 @@ final class Disagreements {
         if (loaded.isEmpty()) {
             return;
         }
-        DisputedRows disputed = new DisputedRows(database);
+
         database.inTransaction(() -> {
             for (InputKind kind : InputKind.values()) {
                 List<Arrival> files = ofKinds(loaded, Set.of(kind));
@@ -45,7 +34,7 @@ final class Disagreements {
                     new PriceContest(files).run().forEach(register::refuse);
                 }
             }
-            for (Rivalry<?> rivalry : rivalries) {
+            for (Rivalry<?> rivalry : rivalries()) {
                 List<Arrival> files = ofKinds(loaded, rivalry.kinds());
                 if (!files.isEmpty()) {
                     new RowContest<>(rivalry, files, rejections, disputed).run();
@@ -53,6 +42,16 @@ final class Disagreements {
             }
             disputed.keepOpenThrough(loaded.get(loaded.size() - 1).fileId());
         });
+    }
+
+    private List<Rivalry<?>> rivalries() {
+        List<Rivalry<?>> rivalries = new ArrayList<>(List.of(readings));
+        for (Loader loader : loaders.all()) {
+            if (loader instanceof StagedLoader<?> staged) {
+                rivalries.add(staged.rivalry());
+            }
+        }
+        return rivalries;
     }
 
     private static List<Arrival> ofKinds(List<Arrival> files, Set<InputKind> kinds) {

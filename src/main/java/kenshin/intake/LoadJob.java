@@ -24,22 +24,9 @@ import org.springframework.stereotype.Component;
 
 /** The job that stores files' rows in chunks, a partition to a file. They count for nothing until they are admitted. */
 @Component
-final class LoadJob implements PartitionedWork {
+record LoadJob(Batch batch, Partitions partitions, InputFiles register, Rejections rejections, Loaders loaders)
+        implements PartitionedWork {
     private static final int MAX_NAME_CHARS = 60;
-
-    private final Batch batch;
-    private final Partitions partitions;
-    private final InputFiles register;
-    private final Rejections rejections;
-    private final Loaders loaders;
-
-    LoadJob(Batch batch, Partitions partitions, InputFiles register, Rejections rejections, Loaders loaders) {
-        this.batch = batch;
-        this.partitions = partitions;
-        this.register = register;
-        this.rejections = rejections;
-        this.loaders = loaders;
-    }
 
     /** A file that cannot be read is marked as refused, and the others go on. */
     void run(Run run, InputFolder folder, List<Arrival> arrivals) {

@@ -24,20 +24,12 @@ import org.springframework.stereotype.Component;
  */
 @API(status = INTERNAL)
 @Component
-public final class PeakHistory {
+public record PeakHistory(Database database, HalfHourStore halfHours) {
     /** A year of half hours is 70 kB for each supply point. */
     private static final int POINTS_AT_ONCE = 50;
 
     /** A billing month may be a month off its period, at either end. */
     private static final int MONTHS_READ = Peak.MONTHS_CARRIED + 3;
-
-    private final Database database;
-    private final HalfHourStore halfHours;
-
-    PeakHistory(Database database, HalfHourStore halfHours) {
-        this.database = database;
-        this.halfHours = halfHours;
-    }
 
     /** One for each of a supply point's readings that has any half hours. */
     public static List<Peak> of(LookupData.Usage usage) {

@@ -10,7 +10,7 @@ import kenshin.store.Table;
 import kenshin.store.Values;
 
 /** Keeps a file's rows between its load and its admission.  */
-final class StagedChunks {
+record StagedChunks(Database database) {
     private static final Table TABLE = new Table("staged_chunk", "first_row_id, packed_rows");
 
     /** H2 holds dozens of values on a page, and writes a page in one piece. */
@@ -18,12 +18,6 @@ final class StagedChunks {
 
     /** H2 keeps all that one statement deletes in memory. */
     private static final int CHUNKS_PER_STATEMENT = 40;
-
-    private final Database database;
-
-    StagedChunks(Database database) {
-        this.database = database;
-    }
 
     void add(List<StagedRow> rows) {
         database.insert(

@@ -15,13 +15,7 @@ import org.springframework.stereotype.Component;
 /** The files that were offered and do not count: refused, half loaded, unreadable, or still being copied. */
 @API(status = INTERNAL)
 @Component
-public final class UntakenFiles {
-    private final Database database;
-
-    UntakenFiles(Database database) {
-        this.database = database;
-    }
-
+public record UntakenFiles(Database database) {
     /** As the last import left them, by name. */
     public List<InputFile> of(Set<InputKind> kinds) {
         return database.list("""

@@ -14,13 +14,7 @@ import org.springframework.stereotype.Component;
 /** The calendar months that the accountant has closed (月次締め). Nothing posts into one, or into any month before it. */
 @API(status = INTERNAL)
 @Component
-public final class ClosedMonths {
-    private final Database database;
-
-    ClosedMonths(Database database) {
-        this.database = database;
-    }
-
+public record ClosedMonths(Database database) {
     /** Oldest first. */
     public List<YearMonth> all() {
         return database.list(

@@ -16,29 +16,8 @@ import org.springframework.stereotype.Component;
 /** Undoes one entry by its opposite (反対仕訳), and puts right whatever the entry had settled or been settled by. */
 @API(status = INTERNAL)
 @Component
-public final class Reversals {
-    private final Ledger ledger;
-    private final SetOffs setOffs;
-    private final SetOffBook setOffBook;
-    private final ItemMoves moves;
-    private final WriteOffs writeOffs;
-    private final Losses losses;
-
-    Reversals(
-            Ledger ledger,
-            SetOffs setOffs,
-            SetOffBook setOffBook,
-            ItemMoves moves,
-            WriteOffs writeOffs,
-            Losses losses) {
-        this.ledger = ledger;
-        this.setOffs = setOffs;
-        this.setOffBook = setOffBook;
-        this.moves = moves;
-        this.writeOffs = writeOffs;
-        this.losses = losses;
-    }
-
+public record Reversals(
+        Ledger ledger, SetOffs setOffs, SetOffBook setOffBook, ItemMoves moves, WriteOffs writeOffs, Losses losses) {
     /** What a credit had settled, each with the dates that it has once it is open again. A returned debit has failed once. */
     public static List<Rescheduling> reopening(
             Entry credit, List<Settlement> settled, Retailer retailer, DueDates dueDates) {

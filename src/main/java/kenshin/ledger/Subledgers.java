@@ -19,17 +19,7 @@ import org.springframework.stereotype.Component;
 /** Reads the subledgers of a page of contracts, with one query for each table. */
 @API(status = INTERNAL)
 @Component
-public final class Subledgers {
-    private final Database database;
-    private final OpenItems openItems;
-    private final ItemMoves moves;
-
-    Subledgers(Database database, OpenItems openItems, ItemMoves moves) {
-        this.database = database;
-        this.openItems = openItems;
-        this.moves = moves;
-    }
-
+public record Subledgers(Database database, OpenItems openItems, ItemMoves moves) {
     /** A contract has one for each retailer that has posted to it. They are in order of contract. */
     public List<Subledger> of(Collection<String> contractIds) {
         Map<Party, Subledger> books =

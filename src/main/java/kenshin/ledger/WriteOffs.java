@@ -13,17 +13,7 @@ import org.springframework.stereotype.Component;
 /** Moves debts to the account {@code bad_debt}, an entry for each item. */
 @API(status = INTERNAL)
 @Component
-public final class WriteOffs {
-    private final Ledger ledger;
-    private final SetOffs setOffs;
-    private final Losses losses;
-
-    WriteOffs(Ledger ledger, SetOffs setOffs, Losses losses) {
-        this.ledger = ledger;
-        this.setOffs = setOffs;
-        this.losses = losses;
-    }
-
+public record WriteOffs(Ledger ledger, SetOffs setOffs, Losses losses) {
     /** None of the items may be in a bank file. Whatever credit the member has is recovered at once. */
     public void writeOff(List<OpenItem> items, String reason, LocalDate today) {
         Map<Entry, Set<String>> itemsByEntry = new LinkedHashMap<>();

@@ -22,32 +22,14 @@ import org.springframework.stereotype.Component;
 
 /** An import, with the second look at master data that follows it. */
 @Component
-final class Imports {
-    private final Importer importer;
-    private final InputFiles files;
-    private final PriceStore prices;
-    private final ContractReview contractReview;
-    private final ImportImpact impact;
-    private final Billing billing;
-    private final DebitGate gate;
-
-    Imports(
-            Importer importer,
-            InputFiles files,
-            PriceStore prices,
-            ContractReview contractReview,
-            ImportImpact impact,
-            Billing billing,
-            DebitGate gate) {
-        this.importer = importer;
-        this.files = files;
-        this.prices = prices;
-        this.contractReview = contractReview;
-        this.impact = impact;
-        this.billing = billing;
-        this.gate = gate;
-    }
-
+record Imports(
+        Importer importer,
+        InputFiles files,
+        PriceStore prices,
+        ContractReview contractReview,
+        ImportImpact impact,
+        Billing billing,
+        DebitGate gate) {
     /** A bank file that is held back has a deadline, so it is named before all else. */
     void importFolder(Run run, InputFolder folder, Mode mode) {
         run.leadWith(

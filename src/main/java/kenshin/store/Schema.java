@@ -98,12 +98,7 @@ final class Schema {
     }
 
     /** Spring Batch's own tables, from its own script. A test notices when an upgrade changes that script. */
-    private static final class JobRepositoryTables implements JavaMigration {
-        private final String platform;
-
-        JobRepositoryTables(String platform) {
-            this.platform = platform;
-        }
+    private record JobRepositoryTables(String platform) implements JavaMigration {
 
         @Override
         public MigrationVersion getVersion() {

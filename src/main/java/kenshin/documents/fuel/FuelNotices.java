@@ -28,17 +28,7 @@ import org.springframework.stereotype.Component;
 /** Writes each retailer's notice of a month's fuel adjustment, from the prices as they stand. */
 @Component
 @API(status = API.Status.INTERNAL)
-public final class FuelNotices {
-    private final PriceStore prices;
-    private final SpotStore spot;
-    private final Home home;
-
-    FuelNotices(PriceStore prices, SpotStore spot, Home home) {
-        this.prices = prices;
-        this.spot = spot;
-        this.home = home;
-    }
-
+public record FuelNotices(PriceStore prices, SpotStore spot, Home home) {
     /** A retailer with a figure missing or in doubt gets no notice, and loses any that was written before. */
     public void write(Run run, YearMonth month, Typeface typeface) {
         PriceBook book = prices.book();

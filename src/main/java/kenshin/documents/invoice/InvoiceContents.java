@@ -19,15 +19,7 @@ import org.springframework.stereotype.Component;
 /** Gathers what a page of invoices shows, with one query for each kind of fact. */
 @Component
 @API(status = API.Status.INTERNAL)
-public final class InvoiceContents {
-    private final Database database;
-    private final PriceStore prices;
-
-    InvoiceContents(Database database, PriceStore prices) {
-        this.database = database;
-        this.prices = prices;
-    }
-
+public record InvoiceContents(Database database, PriceStore prices) {
     public List<InvoiceContent> of(List<Invoices.Filed> page) {
         Set<String> contractIds =
                 page.stream().map(filed -> filed.invoice().bill().contractId()).collect(Collectors.toSet());

@@ -30,19 +30,9 @@ import kenshin.tariff.Issuer;
 import org.jspecify.annotations.Nullable;
 
 /** A revision on paper: first what members could be shown, and then, on a page of its own, the effect on them all. */
-final class RevisionLayout {
+record RevisionLayout(Sheets sheets, Revision revision, Issuer issuer) {
     private static final double PITCH = 5.6;
     private static final double BAND_PITCH = 6.5;
-
-    private final Sheets sheets;
-    private final Revision revision;
-    private final Issuer issuer;
-
-    private RevisionLayout(Sheets sheets, Revision revision, Issuer issuer) {
-        this.sheets = sheets;
-        this.revision = revision;
-        this.issuer = issuer;
-    }
 
     static Printout of(Revision revision, Issuer issuer) {
         return new Printout("料金改定案の試算", issuer.name(), sheets -> {

@@ -12,16 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 
 /** A workbook's table of texts. It grows with the rows, so it is kept off the heap, in files that vanish on closing. */
-final class SharedStrings {
+record SharedStrings(ByteBuffer texts, ByteBuffer ends) {
     static final SharedStrings NONE = new SharedStrings(ByteBuffer.allocate(0), ByteBuffer.allocate(0));
-
-    private final ByteBuffer texts;
-    private final ByteBuffer ends;
-
-    private SharedStrings(ByteBuffer texts, ByteBuffer ends) {
-        this.texts = texts;
-        this.ends = ends;
-    }
 
     static SharedStrings read(XmlPart part) throws IOException {
         try (FileChannel texts = scratch();

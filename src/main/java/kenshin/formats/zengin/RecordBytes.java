@@ -11,30 +11,19 @@ import org.jspecify.annotations.Nullable;
  * The 120 bytes of one record. A field that cannot be read is the file's fault; a value that cannot be written is the
  * caller's. Neither error quotes a value that could be an account number.
  */
-final class RecordBytes {
+@SuppressWarnings("ArrayRecordComponent")
+record RecordBytes(byte[] bytes, long recordNumber) {
     static final int LENGTH = 120;
 
     private static final Charset WINDOWS_JAPANESE = Charset.forName("windows-31j");
     /** From a half-width kana in Unicode to its byte in JIS X 0201. */
     private static final int KANA_SHIFT = 'ｱ' - 0xB1;
 
-    private final byte[] bytes;
-    private final long recordNumber;
-
-    RecordBytes(byte[] bytes, long recordNumber) {
-        this.bytes = bytes;
-        this.recordNumber = recordNumber;
-    }
-
     static RecordBytes blank(char kind) {
         byte[] bytes = new byte[LENGTH];
         Arrays.fill(bytes, (byte) ' ');
         bytes[0] = (byte) kind;
         return new RecordBytes(bytes, 0);
-    }
-
-    byte[] bytes() {
-        return bytes;
     }
 
     int kind() {
@@ -130,14 +119,11 @@ final class RecordBytes {
     }
 
     BadFileException fault(String key, Object... arguments) {
-        return BadFileException.at(recordNumber, key, withRecordNumber(arguments));
-    }
 
-    private Object[] withRecordNumber(Object[] arguments) {
         Object[] all = new Object[arguments.length + 1];
         all[0] = recordNumber;
         System.arraycopy(arguments, 0, all, 1, arguments.length);
-        return all;
+        return BadFileException.at(recordNumber, key, all);
     }
 
     private int digitAt(int index, Field field) {

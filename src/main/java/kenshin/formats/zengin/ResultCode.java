@@ -36,14 +36,6 @@ public enum ResultCode implements Coded {
     }
 
     public Message description() {
-        return switch (this) {
-            case COLLECTED -> Message.of("zengin.result.collected");
-            case INSUFFICIENT_FUNDS -> Message.of("zengin.result.insufficient_funds");
-            case NO_SUCH_ACCOUNT -> Message.of("zengin.result.no_such_account");
-            case STOPPED_BY_DEPOSITOR -> Message.of("zengin.result.stopped_by_depositor");
-            case NO_MANDATE -> Message.of("zengin.result.no_mandate");
-            case STOPPED_BY_ORIGINATOR -> Message.of("zengin.result.stopped_by_originator");
-            case OTHER -> Message.of("zengin.result.other");
-        };
+        return Message.of("zengin.result." + code());
     }
 }

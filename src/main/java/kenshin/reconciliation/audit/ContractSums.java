@@ -14,9 +14,7 @@ import kenshin.store.Sorter;
  * Compares what two sets of queries add up to for each contract. A checksum that weighs every amount by its contract tells
  * whether any contract differs, even where the totals agree. Only then are the rows sorted, to name them.
  */
-final class ContractSums {
-    private final AuditedBooks books;
-
+record ContractSums(AuditedBooks books) {
     /** It gives the columns {@code retailer}, {@code contract_id} and {@code sen}. */
     record Query(String sql, List<Object> parameters) {
         static Query of(String sql, Object... parameters) {
@@ -48,10 +46,6 @@ final class ContractSums {
         RecordRef named(String name) {
             return new RecordRef(name, retailer, contractId);
         }
-    }
-
-    ContractSums(AuditedBooks books) {
-        this.books = books;
     }
 
     void forEachDifference(List<Query> one, List<Query> other, Consumer<Sums> action) {

@@ -27,21 +27,11 @@ import org.apiguardian.api.API;
 
 /** Writes a month's page and its four tables. The tables' columns and codes are the same in every language. */
 @API(status = INTERNAL)
-public final class ReportFiles {
+public record ReportFiles(Home home, Worksheet sheet, Run run) {
     private static final String BY_READING_DATE = ".csv";
     private static final String BY_RETAILER = "-retailers.csv";
     private static final String BANK_FILES = "-bank-files.csv";
     private static final String RECORDS = "-records.csv";
-
-    private final Home home;
-    private final Worksheet sheet;
-    private final Run run;
-
-    public ReportFiles(Home home, Worksheet sheet, Run run) {
-        this.run = run;
-        this.home = home;
-        this.sheet = sheet;
-    }
 
     public static Path pageOf(Home home, YearMonth month) {
         return home.reports().resolve(nameOf(month, ".html"));
