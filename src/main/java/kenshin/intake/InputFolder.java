@@ -1,7 +1,5 @@
 package kenshin.intake;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import kenshin.core.BadFileException;
 import kenshin.core.Message;
 import kenshin.core.RefusedException;
@@ -21,6 +18,7 @@ import kenshin.formats.yaml.Settings;
 import kenshin.formats.yaml.SettingsFile;
 import kenshin.store.Notice;
 import kenshin.store.Notice.Level;
+import kenshin.store.SafeFiles;
 import org.springframework.util.StringUtils;
 
 /**
@@ -134,18 +132,12 @@ public record InputFolder(
 
     /** A name comes before those that extend it, so that {@code june.csv} precedes {@code june-fixed.csv}. */
     private static List<String> namesIn(Path folder) {
-        if (!Files.isDirectory(folder)) {
-            return List.of();
-        }
-        try (Stream<Path> entries = Files.list(folder)) {
-            return entries.map(entry -> entry.getFileName().toString())
-                    .filter(name -> !STRAY.matcher(name).matches() && !Tables.isStray(folder.resolve(name)))
-                    .sorted(Comparator.comparing(StringUtils::stripFilenameExtension)
-                            .thenComparing(Comparator.naturalOrder()))
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return SafeFiles.entriesOf(folder).stream()
+                .map(entry -> entry.getFileName().toString())
+                .filter(name -> !STRAY.matcher(name).matches() && !Tables.isStray(folder.resolve(name)))
+                .sorted(Comparator.comparing(StringUtils::stripFilenameExtension)
+                        .thenComparing(Comparator.naturalOrder()))
+                .toList();
     }
 
     private static Settings settingsIn(Path root) {

@@ -140,13 +140,8 @@ public final class MonitoringFiles {
 
     private void gauge(StringBuilder text, String name, String help, Number value) {
         String metric = "kenshin_run_" + name;
-        text.append("# HELP ").append(metric).append(' ').append(help).append('\n');
-        text.append("# TYPE ").append(metric).append(" gauge\n");
-        text.append(metric)
-                .append("{command=\"")
-                .append(command)
-                .append("\"} ")
-                .append(value)
-                .append('\n');
+        text.append("# HELP " + metric + " " + help + "\n");
+        text.append("# TYPE " + metric + " gauge\n");
+        text.append(metric + "{command=\"" + command + "\"} " + value + "\n");
     }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
@@ -15,6 +14,8 @@ import kenshin.formats.csv.Numbered;
 import kenshin.formats.csv.RateFiles;
 import kenshin.formats.table.ColumnNames;
 import kenshin.formats.yaml.TariffFile;
+import kenshin.intake.SmallFiles;
+import kenshin.store.SafeFiles;
 import kenshin.tariff.ContractSize;
 import kenshin.tariff.FuelPrices;
 import kenshin.tariff.MonthlyRate;
@@ -53,15 +54,10 @@ final class SampleTerms {
         }
     }
 
-    private static List<Plan> plans(Path tariffs) throws IOException {
-        List<Plan> plans = new ArrayList<>();
-        try (Stream<Path> files = Files.list(tariffs)) {
-            for (Path file : files.sorted().toList()) {
-                plans.addAll(
-                        TariffFile.read(Files.readAllBytes(file)).retailer().plans());
-            }
-        }
-        return plans;
+    private static List<Plan> plans(Path tariffs) {
+        return SafeFiles.entriesOf(tariffs).stream()
+                .flatMap(file -> TariffFile.read(SmallFiles.read(file)).retailer().plans().stream())
+                .toList();
     }
 
     private static SamplePlan offer(Plan plan, PlanVersion version) {

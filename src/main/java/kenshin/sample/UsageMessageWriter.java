@@ -93,13 +93,7 @@ public final class UsageMessageWriter {
     }
 
     private void element(String tag, String value) {
-        xml.append('<')
-                .append(tag)
-                .append('>')
-                .append(value)
-                .append("</")
-                .append(tag)
-                .append('>');
+        xml.append("<" + tag + ">" + value + "</" + tag + ">");
     }
 
     private void emit(String ending) {

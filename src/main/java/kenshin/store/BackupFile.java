@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -68,17 +67,9 @@ public final class BackupFile {
 
     /** Those with real names: a draft is hidden, and is written again when it is needed. */
     public static List<Path> bankFilesIn(Home home) {
-        if (!Files.isDirectory(home.debit())) {
-            return List.of();
-        }
-        try (Stream<Path> entries = Files.list(home.debit())) {
-            return entries.filter(Files::isRegularFile)
-                    .filter(file ->
-                            ENTRY.matcher(BANK_FILES + file.getFileName()).matches())
-                    .sorted()
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return SafeFiles.entriesOf(home.debit()).stream()
+                .filter(Files::isRegularFile)
+                .filter(file -> ENTRY.matcher(BANK_FILES + file.getFileName()).matches())
+                .toList();
     }
 }

@@ -21,10 +21,12 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
+import org.apiguardian.api.API;
 import org.springframework.util.FileSystemUtils;
 
 /** Writes files that only their owner can read, and that appear whole under their name or not at all. */
@@ -107,6 +109,19 @@ public final class SafeFiles {
         }
         try (Stream<Path> entries = Files.list(path)) {
             return entries.findAny().isEmpty();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** In order of name; none if there is no such folder. */
+    @API(status = API.Status.INTERNAL)
+    public static List<Path> entriesOf(Path folder) {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.sorted().toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
