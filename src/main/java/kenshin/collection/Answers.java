@@ -38,7 +38,7 @@ record Answers(Database database) {
             from debit_record r where %s""";
 
     /** How a result stands to what is posted for a request. Of several requests that it fits, the first here is taken. */
-    enum Standing {
+    enum Novelty {
         /** It says nothing new. */
         POSTED,
         /** It settles debits that were not yet known, and agrees on the others. */
@@ -49,14 +49,14 @@ record Answers(Database database) {
     }
 
     /** What became of one debit; the result is null while it is not known. */
-    record Answer(
+    record DebitOutcome(
             Party party,
             long customerNo,
             Yen amount,
             @Nullable ResultCode result) {
-        private static Answer of(Row row) {
+        private static DebitOutcome of(Row row) {
             int code = row.integer("code");
-            return new Answer(
+            return new DebitOutcome(
                     Party.of(row),
                     row.number("customer_no"),
                     row.yen("amount_sen"),
@@ -72,7 +72,7 @@ record Answers(Database database) {
         }
     }
 
-    Standing standingOfRows(DebitFile file, boolean whole) {
+    Novelty standingOfRows(DebitFile file, boolean whole) {
         Optional<Boolean> fromBank = database.find(
                 "select file_id from debit_result where retailer = ? and debit_date = ? and part = ?",
                 row -> row.numberOrNull("file_id") != null,
@@ -80,7 +80,7 @@ record Answers(Database database) {
                 file.day().date(),
                 file.part());
         if (fromBank.isEmpty()) {
-            return Standing.FIRST;
+            return Novelty.FIRST;
         }
         List<Integer> overturned = database.list(
                 "select distinct posted from (" + debits(whole) + ") d where code not in (posted, " + ResultRows.UNKNOWN
@@ -88,9 +88,9 @@ record Answers(Database database) {
                 row -> row.integer("posted"),
                 file.parameters());
         if (!fromBank.get() || overturned.stream().anyMatch(code -> code != ResultRows.UNKNOWN)) {
-            return Standing.DIFFERENT;
+            return Novelty.DIFFERENT;
         }
-        return overturned.isEmpty() ? Standing.POSTED : Standing.SETTLING;
+        return overturned.isEmpty() ? Novelty.POSTED : Novelty.SETTLING;
     }
 
     boolean listsOneAnsweredLate(DebitFile file) {
@@ -102,11 +102,11 @@ record Answers(Database database) {
     }
 
     /** Every debit of the file with the rows' answer, or of a later result only those that it settles. */
-    void forEachPage(DebitFile file, boolean whole, boolean later, Consumer<List<Answer>> action) {
-        Groups<Answer> pages = new Groups<>(Answer::party, Batch.chunkSize(), action);
+    void forEachPage(DebitFile file, boolean whole, boolean later, Consumer<List<DebitOutcome>> action) {
+        Groups<DebitOutcome> pages = new Groups<>(DebitOutcome::party, Batch.chunkSize(), action);
         database.forEach(
                 debits(whole) + (later ? " and " + STILL_UNKNOWN : ""),
-                row -> Optional.of(Answer.of(row))
+                row -> Optional.of(DebitOutcome.of(row))
                         .filter(answer -> !later || answer.result() != null)
                         .ifPresent(pages::add),
                 file.parameters());
@@ -120,10 +120,12 @@ record Answers(Database database) {
                     failed_records, failed_sen) values (?, ?, ?, ?, ?, 0, 0, 0, 0)""", file.day().retailerId(), file.day().date(), file.part(), fileId, today);
     }
 
-    void add(DebitFile file, List<Answer> answers) {
+    void add(DebitFile file, List<DebitOutcome> answers) {
         DebitDay day = file.day();
-        List<Answer> collected = answers.stream().filter(Answer::isCollected).toList();
-        List<Answer> returned = answers.stream().filter(Answer::isReturned).toList();
+        List<DebitOutcome> collected =
+                answers.stream().filter(DebitOutcome::isCollected).toList();
+        List<DebitOutcome> returned =
+                answers.stream().filter(DebitOutcome::isReturned).toList();
         database.insert(
                 FAILURES,
                 returned,
@@ -154,7 +156,7 @@ record Answers(Database database) {
                 file.part());
     }
 
-    void markSettled(DebitDay day, List<Answer> answers, LocalDate today) {
+    void markSettled(DebitDay day, List<DebitOutcome> answers, LocalDate today) {
         database.updateEach(
                 "update late_answer set posted_on = ? where retailer = ? and debit_date = ? and customer_no = ?",
                 answers,
@@ -181,7 +183,7 @@ record Answers(Database database) {
         return DEBITS.formatted(unlisted, STILL_UNKNOWN, ResultRows.UNKNOWN, DebitFile.ITS_ROWS);
     }
 
-    private static Yen totalOf(List<Answer> answers) {
-        return Yen.sum(answers, Answer::amount);
+    private static Yen totalOf(List<DebitOutcome> answers) {
+        return Yen.sum(answers, DebitOutcome::amount);
     }
 }

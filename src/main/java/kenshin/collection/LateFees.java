@@ -41,10 +41,10 @@ record LateFees(Database database, Ledger ledger, Reversals reversals, Subledger
             left join debit_record r on r.contract_id = d.contract_id and r.debit_date = d.debit_date and r.retailer = d.retailer
             where d.entry_id is not null""".formatted(Database.WANTED);
 
-    private record Attempt(Party party, String itemId, LocalDate date, boolean failed) {
-        static Attempt of(Row row) {
+    private record PastDebit(Party party, String itemId, LocalDate date, boolean failed) {
+        static PastDebit of(Row row) {
             long code = row.number("code");
-            return new Attempt(
+            return new PastDebit(
                     Party.of(row),
                     row.text("entry_id"),
                     row.date("debit_date"),
@@ -85,16 +85,13 @@ record LateFees(Database database, Ledger ledger, Reversals reversals, Subledger
         Map<Party, LocalDate> earliest = credits.stream()
                 .collect(Collectors.toMap(Entry::party, Entry::dated, BinaryOperator.minBy(Comparator.naturalOrder())));
         List<Subledger> books = subledgers.withEntryAfter(EntryKind.LATE_FEE, earliest);
-        Map<Party, List<Attempt>> attempts =
-                database
-                        .list(
-                                ATTEMPTS,
-                                Attempt::of,
-                                books.stream()
-                                        .flatMap(book -> book.itemIds().stream())
-                                        .toList())
-                        .stream()
-                        .collect(Collectors.groupingBy(Attempt::party));
+        Map<Party, List<PastDebit>> attempts = database
+                .list(
+                        ATTEMPTS,
+                        PastDebit::of,
+                        books.stream().flatMap(book -> book.itemIds().stream()).toList())
+                .stream()
+                .collect(Collectors.groupingBy(PastDebit::party));
         for (Subledger book : books) {
             for (Entry fee : book.entries()) {
                 if (fee.kind() == EntryKind.LATE_FEE
@@ -112,14 +109,14 @@ record LateFees(Database database, Ledger ledger, Reversals reversals, Subledger
     }
 
     /** The failed record's retries; or all its items if it had none, as with a retailer that does not retry. */
-    private static Set<String> itemsBehind(Entry fee, List<Attempt> attempts) {
+    private static Set<String> itemsBehind(Entry fee, List<PastDebit> attempts) {
         Set<String> asked = attempts.stream()
                 .filter(attempt -> attempt.date().equals(fee.dated()))
-                .map(Attempt::itemId)
+                .map(PastDebit::itemId)
                 .collect(Collectors.toSet());
         Set<String> retried = attempts.stream()
                 .filter(attempt -> attempt.failed() && attempt.date().isBefore(fee.dated()))
-                .map(Attempt::itemId)
+                .map(PastDebit::itemId)
                 .filter(asked::contains)
                 .collect(Collectors.toSet());
         return retried.isEmpty() ? asked : retried;

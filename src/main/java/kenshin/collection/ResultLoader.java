@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import kenshin.collection.ResultMatcher.Group;
-import kenshin.collection.ResultMatcher.Match;
+import kenshin.collection.ResultMatcher.MatchedRequest;
+import kenshin.collection.ResultMatcher.ResultGroup;
 import kenshin.core.BadFileException;
 import kenshin.formats.zengin.ResultReader;
 import kenshin.formats.zengin.ResultRecord;
@@ -28,8 +28,9 @@ record ResultLoader(ResultRows rows, ResultMatcher matcher, Requests requests, R
 
     @Override
     public void admit(Arrival arrival) {
-        List<Match> matches = new ArrayList<>();
-        Groups<ResultRows.Line> pages = new Groups<>(ResultRows.Line::number, Batch.chunkSize(), rows::add);
+        List<MatchedRequest> matches = new ArrayList<>();
+        Groups<ResultRows.NumberedAnswer> pages =
+                new Groups<>(ResultRows.NumberedAnswer::number, Batch.chunkSize(), rows::add);
         try (ResultReader reader =
                 ResultReader.open(arrival.path(), arrival.folder().settings().resultCodes())) {
             ResultRecord.Start start = null;
@@ -37,10 +38,11 @@ record ResultLoader(ResultRows rows, ResultMatcher matcher, Requests requests, R
                 if (record instanceof ResultRecord.Start header) {
                     start = header;
                 } else if (record instanceof ResultRecord.Answer answer) {
-                    pages.add(new ResultRows.Line(reader.line(), answer));
+                    pages.add(new ResultRows.NumberedAnswer(reader.line(), answer));
                 } else if (record instanceof ResultTotals totals && start != null) {
                     pages.finish();
-                    admit(arrival, new Group(start, totals, reader.line())).ifPresent(matches::add);
+                    admit(arrival, new ResultGroup(start, totals, reader.line()))
+                            .ifPresent(matches::add);
                     rows.clear();
                 }
             }
@@ -48,20 +50,20 @@ record ResultLoader(ResultRows rows, ResultMatcher matcher, Requests requests, R
         sayWhatWasPostedBefore(arrival, matches);
     }
 
-    private Optional<Match> admit(Arrival arrival, Group group) {
+    private Optional<MatchedRequest> admit(Arrival arrival, ResultGroup group) {
         if (group.totals().isRequest()) {
             throw BadFileException.at(group.line(), "collection.is_a_request");
         }
         if (arrival.trial() || (group.totals().isEmpty() && !isAwaited(group))) {
             return Optional.empty();
         }
-        Match match = matcher.match(group);
+        MatchedRequest match = matcher.match(group);
         LocalDate date = match.file().day().date();
-        if (match.standing() == Answers.Standing.DIFFERENT) {
+        if (match.standing() == Answers.Novelty.DIFFERENT) {
             throw BadFileException.at(
                     group.line(), "collection.other_result_posted", match.file().name());
         }
-        if (match.standing() != Answers.Standing.POSTED) {
+        if (match.standing() != Answers.Novelty.POSTED) {
             if (date.isAfter(arrival.run().today())) {
                 throw BadFileException.at(
                         group.line(),
@@ -75,14 +77,14 @@ record ResultLoader(ResultRows rows, ResultMatcher matcher, Requests requests, R
     }
 
     /** An empty group for such a request may mean that nothing failed, and must not pass in silence. */
-    private boolean isAwaited(Group group) {
+    private boolean isAwaited(ResultGroup group) {
         return matcher.requestsOf(group.start()).stream().anyMatch(requests.unanswered()::contains);
     }
 
-    private static void sayWhatWasPostedBefore(Arrival arrival, List<Match> matches) {
+    private static void sayWhatWasPostedBefore(Arrival arrival, List<MatchedRequest> matches) {
         List<DebitFile> before = matches.stream()
-                .filter(match -> match.standing() == Answers.Standing.POSTED)
-                .map(Match::file)
+                .filter(match -> match.standing() == Answers.Novelty.POSTED)
+                .map(MatchedRequest::file)
                 .toList();
         if (before.size() == 1 && matches.size() == 1) {
             arrival.run().say("collection.posted_before", arrival.file().name());

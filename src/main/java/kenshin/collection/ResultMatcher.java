@@ -22,14 +22,14 @@ record ResultMatcher(Database database, ResultRows rows, Answers answers) {
      *
      * @param line the trailer's record
      */
-    record Group(ResultRecord.Start start, ResultTotals totals, long line) {}
+    record ResultGroup(ResultRecord.Start start, ResultTotals totals, long line) {}
 
     /**
      * A request that a group fits.
      *
      * @param whole whether what the group does not list was collected; if not, it says nothing of those debits
      */
-    record Match(DebitFile file, boolean whole, Answers.Standing standing) {}
+    record MatchedRequest(DebitFile file, boolean whole, Answers.Novelty standing) {}
 
     /** The requests of that consignor, month and day, latest first. */
     List<DebitFile> requestsOf(ResultRecord.Start start) {
@@ -49,8 +49,8 @@ record ResultMatcher(Database database, ResultRows rows, Answers answers) {
      *
      * @throws BadFileException if it fits no request
      */
-    Match match(Group group) {
-        List<Match> matches = new ArrayList<>();
+    MatchedRequest match(ResultGroup group) {
+        List<MatchedRequest> matches = new ArrayList<>();
         List<Fault> firstFaults = List.of();
         List<DebitFile> files = requestsOf(group.start());
         if (files.isEmpty()) {
@@ -68,7 +68,7 @@ record ResultMatcher(Database database, ResultRows rows, Answers answers) {
                             new ResultTotals.Sum(file.records(), file.total().wholeYen()));
             List<Fault> faults = faultsOfRows(file);
             if (faults.isEmpty() && (whole || settlesSome(group, file))) {
-                matches.add(new Match(file, whole, answers.standingOfRows(file, whole)));
+                matches.add(new MatchedRequest(file, whole, answers.standingOfRows(file, whole)));
             } else if (firstFaults.isEmpty()) {
                 firstFaults = faults.isEmpty() ? List.of(incomplete(group, file)) : faults;
             }
@@ -76,7 +76,7 @@ record ResultMatcher(Database database, ResultRows rows, Answers answers) {
         if (matches.isEmpty()) {
             throw new BadFileException(firstFaults);
         }
-        Match best = Collections.min(matches, Comparator.comparing(Match::standing));
+        MatchedRequest best = Collections.min(matches, Comparator.comparing(MatchedRequest::standing));
         if (files.size() > 1) {
             rows.numberAsIn(best.file(), FAULTS_SHOWN);
         }
@@ -84,7 +84,7 @@ record ResultMatcher(Database database, ResultRows rows, Answers answers) {
     }
 
     /** A later result may list just the debits that the first left unknown. */
-    private boolean settlesSome(Group group, DebitFile file) {
+    private boolean settlesSome(ResultGroup group, DebitFile file) {
         return group.totals().isOfListedAlone() && answers.listsOneAnsweredLate(file);
     }
 
@@ -115,7 +115,7 @@ record ResultMatcher(Database database, ResultRows rows, Answers answers) {
                 file.parameters());
     }
 
-    private static Fault incomplete(Group group, DebitFile file) {
+    private static Fault incomplete(ResultGroup group, DebitFile file) {
         long listed = group.totals().listed().count();
         return group.totals().collected().count() > 0
                 ? Fault.at(group.line(), "collection.records_missing", listed, file.records(), file.name())

@@ -36,7 +36,7 @@ record ResultRows(Database database) {
             order by u.line, r.customer_no""".formatted(DebitFile.ITS_ROWS);
 
     /** An answer, and the record of the file in which it stands. */
-    record Line(long number, ResultRecord.Answer answer) {
+    record NumberedAnswer(long number, ResultRecord.Answer answer) {
         private int code() {
             ResultCode result = answer.result();
             return result == null ? UNKNOWN : result.digit();
@@ -57,7 +57,7 @@ record ResultRows(Database database) {
         }
     }
 
-    void add(List<Line> lines) {
+    void add(List<NumberedAnswer> lines) {
         database.insert(
                 NUMBERED,
                 lines.stream().filter(line -> line.answer().account() == null).toList(),

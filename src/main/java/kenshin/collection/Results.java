@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import kenshin.collection.Answers.Answer;
-import kenshin.collection.ResultMatcher.Match;
+import kenshin.collection.Answers.DebitOutcome;
+import kenshin.collection.ResultMatcher.MatchedRequest;
 import kenshin.core.Message;
 import kenshin.core.RefusedException;
 import kenshin.formats.zengin.ResultCode;
@@ -94,10 +94,10 @@ public final class Results {
     }
 
     /** Posts the group in {@link ResultRows}. A debit that is not yet known stays at the bank, with its items frozen. */
-    void post(Run run, int fileId, Match match) {
+    void post(Run run, int fileId, MatchedRequest match) {
         DebitFile file = match.file();
         DebitDay day = file.day();
-        boolean later = match.standing() == Answers.Standing.SETTLING;
+        boolean later = match.standing() == Answers.Novelty.SETTLING;
         if (!later) {
             answers.open(file, fileId, run.today());
         }
@@ -109,14 +109,15 @@ public final class Results {
                 answers.markSettled(day, page, run.today());
             }
             List<Entry> receipts = page.stream()
-                    .filter(Answer::isCollected)
+                    .filter(DebitOutcome::isCollected)
                     .map(answer -> receipt(day, answer))
                     .toList();
             ledger.postCollected(receipts, day.date(), run.today());
-            List<Answer> returned = page.stream().filter(Answer::isReturned).toList();
+            List<DebitOutcome> returned =
+                    page.stream().filter(DebitOutcome::isReturned).toList();
             Set<Party> stopped = returned.stream()
                     .filter(answer -> answer.result() == ResultCode.STOPPED_BY_ORIGINATOR)
-                    .map(Answer::party)
+                    .map(DebitOutcome::party)
                     .collect(Collectors.toSet());
             Map<Boolean, List<OpenItem>> byExcused = itemsOf(day, returned).stream()
                     .collect(Collectors.partitioningBy(item -> stopped.contains(item.party()) || item.isDeferred()));
@@ -148,7 +149,7 @@ public final class Results {
         return items.stream().filter(item -> item.debitDate() == null).toList();
     }
 
-    private static Entry receipt(DebitDay day, Answer answer) {
+    private static Entry receipt(DebitDay day, DebitOutcome answer) {
         Party party = answer.party();
         return Entry.against(
                 Account.BANK,
@@ -160,7 +161,7 @@ public final class Results {
                 answer.amount().negate());
     }
 
-    private List<OpenItem> itemsOf(DebitDay day, List<Answer> page) {
+    private List<OpenItem> itemsOf(DebitDay day, List<DebitOutcome> page) {
         return openItems.debitedOn(
                 day.retailerId(),
                 day.date(),

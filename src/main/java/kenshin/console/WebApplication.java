@@ -86,7 +86,7 @@ record WebApplication(Console.Settings settings) implements WebMvcConfigurer {
 
     @Bean
     MessageSource messageSource() {
-        return new ValueFormat.Source(settings.clock().getZone());
+        return new ValueFormat.PageMessages(settings.clock().getZone());
     }
 
     /** The user's choice, else the browser's, else the command line's. */

@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import kenshin.core.Message;
 import kenshin.intake.Fingerprints.Fingerprint;
-import kenshin.intake.InputFiles.Entry;
+import kenshin.intake.InputFiles.OfferedFile;
 import kenshin.store.Count;
 import kenshin.store.Database;
 import kenshin.store.Notice;
@@ -116,7 +116,7 @@ public final class Importer {
     /** Gives the half-loaded files that are still on offer, by id. They go first, so files are admitted in id order. */
     private Map<Integer, InputFile> settleEarlierAttempts(Run run, Map<InputFile, Fingerprint> offered) {
         Map<Integer, InputFile> resumed = new TreeMap<>();
-        for (Entry entry : register.all()) {
+        for (OfferedFile entry : register.all()) {
             if (entry.status() == FileStatus.REFUSED && !isStillThere(entry, offered)) {
                 register.setStatus(entry.id(), FileStatus.WITHDRAWN);
                 run.tell(new Notice(Level.INFO, entry.name(), Message.of("intake.withdrawn")));
@@ -136,7 +136,7 @@ public final class Importer {
     }
 
     /** A refused file in another input folder stays on the list for as long as it exists. */
-    private static boolean isStillThere(Entry refused, Map<InputFile, Fingerprint> offered) {
+    private static boolean isStillThere(OfferedFile refused, Map<InputFile, Fingerprint> offered) {
         return offered.entrySet().stream()
                 .filter(file -> file.getKey().path().equals(refused.location()))
                 .map(file -> file.getValue().sha256().equals(refused.sha256()))

@@ -28,9 +28,9 @@ public final class InputFiles {
     private final StagedChunks stage;
 
     /** A file as it was when it was offered. */
-    record Entry(int id, String name, Path location, InputKind kind, String sha256, FileStatus status) {
-        static Entry of(Row row) {
-            return new Entry(
+    record OfferedFile(int id, String name, Path location, InputKind kind, String sha256, FileStatus status) {
+        static OfferedFile of(Row row) {
+            return new OfferedFile(
                     row.integer("file_id"),
                     row.text("path"),
                     Path.of(row.text("location")),
@@ -67,7 +67,7 @@ public final class InputFiles {
 
     /** Each file's path within its input folder, by id. */
     public Map<Integer, String> paths() {
-        return all().stream().collect(Collectors.toMap(Entry::id, Entry::name));
+        return all().stream().collect(Collectors.toMap(OfferedFile::id, OfferedFile::name));
     }
 
     /** The latest files before an id, newest first. */
@@ -86,12 +86,12 @@ public final class InputFiles {
     }
 
     /** Oldest first. */
-    List<Entry> all() {
-        return database.list("select * from input_file order by file_id", Entry::of);
+    List<OfferedFile> all() {
+        return database.list("select * from input_file order by file_id", OfferedFile::of);
     }
 
-    Entry get(int fileId) {
-        return database.find("select * from input_file where file_id = ?", Entry::of, fileId)
+    OfferedFile get(int fileId) {
+        return database.find("select * from input_file where file_id = ?", OfferedFile::of, fileId)
                 .orElseThrow();
     }
 

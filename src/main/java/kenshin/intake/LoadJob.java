@@ -92,7 +92,7 @@ record LoadJob(Batch batch, Partitions partitions, InputFiles register, Rejectio
     public Function<Partitions.Range, Step> prepare(Run run, Map<String, String> options) {
         InputFolder folder = InputFolder.scan(Path.of(requireNonNull(options.get("input"))));
         return range -> {
-            InputFiles.Entry entry = register.get(Integer.parseInt(range.upTo()));
+            InputFiles.OfferedFile entry = register.get(Integer.parseInt(range.upTo()));
             InputFile file = new InputFile(entry.name(), folder.root().resolve(entry.name()), entry.kind());
             Arrival arrival = new Arrival(entry.id(), file, folder, run, false);
             return loadStep((RowLoader<?>) loaders.of(arrival), arrival);

@@ -26,7 +26,7 @@ public record MemberSearch(Database database, Contracts contracts) {
     private static final Pattern DIGITS = Pattern.compile("[0-9]{4,22}");
     private static final String ID_STARTS = "contract_id between ? and ?";
 
-    private record Filter(String condition, List<String> parameters) {}
+    private record Criterion(String condition, List<String> parameters) {}
 
     /**
      * Each contract's row that is in force on the day, in order of id; with nothing typed, every contract's. A contract
@@ -40,30 +40,30 @@ public record MemberSearch(Database database, Contracts contracts) {
                 .toList();
     }
 
-    private Filter filterFor(String typed) {
+    private Criterion filterFor(String typed) {
         String narrow = Normalizer.normalize(typed, Normalizer.Form.NFKC).strip();
         String digits = narrow.replaceAll("[-ー− ]", "");
         if (SupplyPoint.isWellFormed(digits)) {
-            return new Filter("supply_point = ?", List.of(digits));
+            return new Criterion("supply_point = ?", List.of(digits));
         }
         if (ID.matcher(narrow).matches()) {
             for (String start : List.of(narrow, narrow.toUpperCase(Locale.ROOT))) {
-                Filter byId = new Filter(ID_STARTS, List.of(start, start + "~"));
+                Criterion byId = new Criterion(ID_STARTS, List.of(start, start + "~"));
                 if (!ids(byId, "", 1).isEmpty()) {
                     return byId;
                 }
             }
         }
         if (DIGITS.matcher(digits).matches()) {
-            return new Filter(
+            return new Criterion(
                     "(supply_point like ? or contract_id like ?)", List.of("%" + digits + "%", "%" + digits + "%"));
         }
         return NamePattern.of(Message.withoutControls(typed))
-                .map(pattern -> new Filter("(name ~ ? or account_holder ~ ?)", List.of(pattern, pattern)))
-                .orElse(new Filter("true", List.of()));
+                .map(pattern -> new Criterion("(name ~ ? or account_holder ~ ?)", List.of(pattern, pattern)))
+                .orElse(new Criterion("true", List.of()));
     }
 
-    private List<String> ids(Filter filter, String after, int limit) {
+    private List<String> ids(Criterion filter, String after, int limit) {
         return database.list(
                 "select contract_id from contract_term where " + filter.condition()
                         + " and contract_id > ? order by contract_id limit " + limit,

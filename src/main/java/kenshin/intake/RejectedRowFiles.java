@@ -27,7 +27,7 @@ record RejectedRowFiles(Database database, Home home) {
     /** As long as anything that is added to the name, in a draft or when it is saved as a workbook. */
     private static final String ROOM_FOR_ENDINGS = "..csv.tmp";
 
-    private record Source(int fileId, String path, InputKind kind, String sha256) {}
+    private record OriginalFile(int fileId, String path, InputKind kind, String sha256) {}
 
     /** Whether a file in the input folder has the name of that file's copy, with any extension. */
     static boolean isCopyOf(String name, String path, String sha256) {
@@ -45,14 +45,14 @@ record RejectedRowFiles(Database database, Home home) {
 
     /** A file that is already there is left alone, as a clerk may be half-way through correcting it. */
     void writeMissing(Run run) {
-        List<Source> sources = database.list(
+        List<OriginalFile> sources = database.list(
                 "select * from input_file where status = 'imported' and file_id in (select file_id from rejection where closed_as is null)",
-                row -> new Source(
+                row -> new OriginalFile(
                         row.integer("file_id"),
                         row.text("path"),
                         row.code("kind", InputKind.class),
                         row.text("sha256")));
-        for (Source source : sources) {
+        for (OriginalFile source : sources) {
             List<Path> names = stemsFor(source.path(), source.sha256()).stream()
                     .map(stem -> home.reports().resolve("rejected").resolve(stem + ".csv"))
                     .toList();
@@ -62,7 +62,7 @@ record RejectedRowFiles(Database database, Home home) {
         }
     }
 
-    private boolean write(Run run, Source source, Path file) {
+    private boolean write(Run run, OriginalFile source, Path file) {
         String query = "select * from rejection where file_id = ? and closed_as is null order by row_id";
         Set<String> used = new HashSet<>();
         database.forEach(

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import kenshin.intake.InputFiles.Entry;
+import kenshin.intake.InputFiles.OfferedFile;
 
 /** The contents that have been imported, or are on their way in. */
 final class SeenContents {
@@ -15,7 +15,7 @@ final class SeenContents {
     private final Set<String> disputedNames;
 
     /** A file with disputed rows may be corrected into a twin of the file that it disagreed with, and is then new. */
-    SeenContents(List<Entry> entries, Set<String> disputedNames) {
+    SeenContents(List<OfferedFile> entries, Set<String> disputedNames) {
         this.disputedNames = disputedNames;
         entries.stream()
                 .filter(entry -> entry.status() == FileStatus.IMPORTED || entry.status() == FileStatus.LOADING)

@@ -22,15 +22,15 @@ record DayBook(Database database) {
             "day_book", "posted_on, dated, retailer, kind, billing_month, due_date, account, entries, amount_sen");
 
     /** What the entries of one total have in common. Only invoices have a due date that never moves. */
-    private record Heading(
+    private record TotalKey(
             LocalDate dated,
             String retailerId,
             EntryKind kind,
             @Nullable YearMonth billingMonth,
             @Nullable LocalDate dueDate) {
-        static Heading of(Posting posting) {
+        static TotalKey of(Posting posting) {
             Entry entry = posting.entry();
-            return new Heading(
+            return new TotalKey(
                     entry.dated(),
                     entry.party().retailerId(),
                     entry.kind(),
@@ -40,7 +40,7 @@ record DayBook(Database database) {
     }
 
     void notePostings(List<Posting> postings, LocalDate today) {
-        List<Values> totals = postings.stream().collect(Collectors.groupingBy(Heading::of)).entrySet().stream()
+        List<Values> totals = postings.stream().collect(Collectors.groupingBy(TotalKey::of)).entrySet().stream()
                 .flatMap(group -> totalsOf(group.getKey(), group.getValue(), today))
                 .toList();
         database.insert(TABLE, totals, total -> total);
@@ -56,7 +56,7 @@ record DayBook(Database database) {
         }
     }
 
-    private static Stream<Values> totalsOf(Heading heading, List<Posting> postings, LocalDate today) {
+    private static Stream<Values> totalsOf(TotalKey heading, List<Posting> postings, LocalDate today) {
         return Stream.of(Account.values()).mapMulti((account, totals) -> {
             Yen sum = postings.stream()
                     .map(posting -> posting.entry().amount(account))

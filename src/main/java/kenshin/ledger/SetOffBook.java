@@ -21,7 +21,7 @@ record SetOffBook(Database database, OpenItems openItems, DayBook dayBook) {
     private static final Table TABLE = new Table(
             "set_off", "item_id, credit_id, amount_sen, set_off_on, due_date, debit_date, failures, scheduled_as");
 
-    private record SetOff(OpenItem item, Credit credit, Yen amount) {}
+    private record NewSetOff(OpenItem item, Credit credit, Yen amount) {}
 
     /** Each of the contracts' credits pays the items that are picked for it, in that order, as far as it goes. */
     void setOff(
@@ -35,14 +35,14 @@ record SetOffBook(Database database, OpenItems openItems, DayBook dayBook) {
                 openItems.unfrozen(contractIds).stream().collect(Collectors.groupingBy(OpenItem::party));
         Map<String, Yen> itemsLeft = new HashMap<>();
         Map<String, Yen> creditsLeft = new HashMap<>();
-        List<SetOff> setOffs = new ArrayList<>();
+        List<NewSetOff> setOffs = new ArrayList<>();
         for (Credit credit : openItems.credits(contractIds)) {
             for (OpenItem item : targets.apply(credit, items.getOrDefault(credit.party(), List.of()))) {
                 Yen debt = itemsLeft.getOrDefault(item.entryId(), item.amount());
                 Yen available = creditsLeft.getOrDefault(credit.entryId(), credit.amount());
                 Yen amount = debt.min(available);
                 if (amount.isPositive()) {
-                    setOffs.add(new SetOff(item, credit, amount));
+                    setOffs.add(new NewSetOff(item, credit, amount));
                     itemsLeft.put(item.entryId(), debt.minus(amount));
                     creditsLeft.put(credit.entryId(), available.minus(amount));
                 }
@@ -60,10 +60,10 @@ record SetOffBook(Database database, OpenItems openItems, DayBook dayBook) {
                         each.item().debitDate(),
                         each.item().failures(),
                         scheduleOf(each.item())));
-        dayBook.noteSetOffs(setOffs.size(), Yen.sum(setOffs, SetOff::amount), today);
+        dayBook.noteSetOffs(setOffs.size(), Yen.sum(setOffs, NewSetOff::amount), today);
         reduce("open_item", itemsLeft);
         reduce("open_credit", creditsLeft);
-        openItems.outdateReports(setOffs.stream().map(SetOff::item).toList());
+        openItems.outdateReports(setOffs.stream().map(NewSetOff::item).toList());
     }
 
     /** Makes a credit whole again, as if it had never been set off. The caller opens again what it had settled. */

@@ -73,7 +73,7 @@ final class AdjustmentRule {
 
     private static Unit fromMean(String name, Adjustment.JepxMean terms, HalfHours prices) {
         if (prices.firstMissing().isPresent()) {
-            throw new Held(HoldReason.SPOT_PRICE_MISSING, Usage.gap("rating.spot_price_missing", prices));
+            throw new Held(HoldReason.SPOT_PRICE_MISSING, PeriodUsage.gap("rating.spot_price_missing", prices));
         }
         long sen = IntStream.range(0, prices.size()).mapToLong(prices::get).sum();
         BigDecimal mean = Rounding.HALF_UP.divide(BigDecimal.valueOf(sen, 2), BigDecimal.valueOf(prices.size()), 2);

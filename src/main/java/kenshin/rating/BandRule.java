@@ -23,8 +23,11 @@ final class BandRule {
     /** The usage that is billed, where {@code read} is the piece's share of the rounded reading. */
     static long kwh(TimeBands bands, long[] wattHours, long read) {
         int last = wattHours.length - 1;
-        long others = Arrays.stream(wattHours, 0, last).map(Usage::wholeKwh).sum();
-        return bands.bands().get(last).remainder() ? Math.max(read, others) : others + Usage.wholeKwh(wattHours[last]);
+        long others =
+                Arrays.stream(wattHours, 0, last).map(PeriodUsage::wholeKwh).sum();
+        return bands.bands().get(last).remainder()
+                ? Math.max(read, others)
+                : others + PeriodUsage.wholeKwh(wattHours[last]);
     }
 
     static void apply(PieceDraft piece) {
@@ -32,11 +35,11 @@ final class BandRule {
         for (int number = 0; number < piece.wattHoursByBand.length; number++) {
             long wattHours = piece.wattHoursByBand[number];
             TimeBand band = requireNonNull(piece.version.bands()).bands().get(number);
-            long kwh = band.remainder() ? left : Usage.wholeKwh(wattHours);
+            long kwh = band.remainder() ? left : PeriodUsage.wholeKwh(wattHours);
             if (!band.tiers().isEmpty() || band.remainder()) {
                 Message usage = band.remainder()
                         ? Message.of("rating.work.band_remainder", band.name(), piece.kwh, piece.kwh - left, kwh)
-                        : Message.of("rating.work.band_usage", band.name(), plain(Usage.toKwh(wattHours)), kwh);
+                        : Message.of("rating.work.band_usage", band.name(), plain(PeriodUsage.toKwh(wattHours)), kwh);
                 addTiers(piece, band, kwh, wattHours, usage);
             } else if (wattHours > 0) {
                 piece.bandWattHours.add(wattHours);
@@ -48,7 +51,7 @@ final class BandRule {
 
     static Message working(Line line, Piece piece, List<Line> before) {
         long number = before.stream().filter(other -> other.kind() == Kind.BAND).count();
-        String measured = plain(Usage.toKwh(piece.bandWattHours().get((int) number)));
+        String measured = plain(PeriodUsage.toKwh(piece.bandWattHours().get((int) number)));
         String unit = price(requireNonNull(line.unitPrice()));
         return Message.of("rating.work.band", line.detail(), measured, line.quantity(), unit, line.amount());
     }

@@ -8,12 +8,12 @@ import kenshin.core.Yen;
 final class BillDraft {
     final RatingInput input;
     final MonthRates rates;
-    final Usage usage;
+    final PeriodUsage usage;
     final List<PieceDraft> pieces = new ArrayList<>();
     final List<Line> lines = new ArrayList<>();
 
     /** Every piece is measured before any is priced, since a basic charge depends on the usage of all. */
-    BillDraft(RatingInput input, List<Offer> offers, int denominator, Usage usage, MonthRates rates) {
+    BillDraft(RatingInput input, List<Offer> offers, int denominator, PeriodUsage usage, MonthRates rates) {
         this.input = input;
         this.rates = rates;
         this.usage = usage;

@@ -30,7 +30,7 @@ public record Peak(YearMonth month, UsagePeriod period, BigDecimal kw, boolean d
         BigDecimal kwh = reading.kwh();
         boolean doubted = kwh != null
                 && kwh.signum() >= 0
-                && Usage.toKwh(sum).subtract(kwh).compareTo(BigDecimal.ONE) > 0;
+                && PeriodUsage.toKwh(sum).subtract(kwh).compareTo(BigDecimal.ONE) > 0;
         YearMonth month = Objects.requireNonNullElse(
                 reading.billingMonth(), YearMonth.from(reading.period().readingDate()));
         return new Peak(month, reading.period(), kwOf(wattHours), doubted);
@@ -38,7 +38,7 @@ public record Peak(YearMonth month, UsagePeriod period, BigDecimal kw, boolean d
 
     /** The largest half hour, times 2. */
     static BigDecimal kwOf(HalfHours wattHours) {
-        return Decimals.plain(Usage.toKwh(
+        return Decimals.plain(PeriodUsage.toKwh(
                 2L * IntStream.range(0, wattHours.size()).map(wattHours::get).reduce(0, Math::max)));
     }
 }

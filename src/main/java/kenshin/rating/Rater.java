@@ -82,7 +82,7 @@ public final class Rater {
         }
         List<Offer> offers = offers(supply, month);
         Retailer retailer = offers.get(0).retailer();
-        Usage usage = usage(input, metered, offers);
+        PeriodUsage usage = usage(input, metered, offers);
         MonthRates rates = months.computeIfAbsent(month, key -> new MonthRates(book, key));
         ProrationRule proration = ProrationRule.of(supply, offers.get(offers.size() - 1), rates);
 
@@ -134,12 +134,12 @@ public final class Rater {
         return offers;
     }
 
-    private static Usage usage(RatingInput input, BigDecimal metered, List<Offer> offers) {
+    private static PeriodUsage usage(RatingInput input, BigDecimal metered, List<Offer> offers) {
         if (offers.stream().anyMatch(offer -> offer.version().needsHalfHours())) {
-            return Usage.halfHourly(input.reading(), metered, input.halfHours());
+            return PeriodUsage.halfHourly(input.reading(), metered, input.halfHours());
         }
         boolean shared = offers.size() > 1 || usesHalfHours(offers.get(0).version());
-        return Usage.total(input.reading(), metered, shared ? input.halfHours() : null);
+        return PeriodUsage.total(input.reading(), metered, shared ? input.halfHours() : null);
     }
 
     /** Half hours, where there are any, also share the usage between seasons and at a revision's date. */

@@ -37,8 +37,9 @@ final class SeasonRule {
             } else if (piece.bill.usage.hasHalfHours()) {
                 long wattHours =
                         days.stream().mapToLong(piece.bill.usage::wattHoursOn).sum();
-                kwh = Math.min(left, Usage.wholeKwh(wattHours));
-                usage = Message.of("rating.work.season_half_hours", season.name(), plain(Usage.toKwh(wattHours)), kwh);
+                kwh = Math.min(left, PeriodUsage.wholeKwh(wattHours));
+                usage = Message.of(
+                        "rating.work.season_half_hours", season.name(), plain(PeriodUsage.toKwh(wattHours)), kwh);
             } else {
                 kwh = Math.min(left, new Share(days.size(), period.days()).ofKwh(piece.kwh));
                 usage = Message.of(

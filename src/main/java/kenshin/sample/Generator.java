@@ -62,7 +62,7 @@ public final class Generator {
             throw new RefusedException("generator.no_plan", options.firstMonth());
         }
         SampleFiles.copyTermsTo(folder);
-        if (offers.stream().anyMatch(offer -> offer.pricing() == SamplePlan.Pricing.MARKET)) {
+        if (offers.stream().anyMatch(offer -> offer.pricing() == SamplePlan.PriceType.MARKET)) {
             SyntheticSpotPrices.write(
                     folder.resolve("rates"), options.firstMonth().minusMonths(1), options.lastMonth());
         }
@@ -85,7 +85,7 @@ public final class Generator {
         return switch (options.usage()) {
             case MONTHLY -> !offer.needsHalfHours();
             case MIXED -> true;
-            case XML -> offer.pricing() == SamplePlan.Pricing.MARKET;
+            case XML -> offer.pricing() == SamplePlan.PriceType.MARKET;
         };
     }
 }

@@ -8,14 +8,14 @@ import kenshin.core.Area;
  *
  * @param sizes as a contract gives them, the common ones several times; one empty text if the plan has no size
  */
-record SamplePlan(String planId, Area area, Pricing pricing, List<String> sizes) {
-    enum Pricing {
+record SamplePlan(String planId, Area area, PriceType pricing, List<String> sizes) {
+    enum PriceType {
         MONTHLY,
         TIME_OF_USE,
         MARKET
     }
 
     boolean needsHalfHours() {
-        return pricing != Pricing.MONTHLY;
+        return pricing != PriceType.MONTHLY;
     }
 }

@@ -61,9 +61,9 @@ final class SampleTerms {
     }
 
     private static SamplePlan offer(Plan plan, PlanVersion version) {
-        SamplePlan.Pricing pricing = !plan.needsHalfHours()
-                ? SamplePlan.Pricing.MONTHLY
-                : version.market() == null ? SamplePlan.Pricing.TIME_OF_USE : SamplePlan.Pricing.MARKET;
+        SamplePlan.PriceType pricing = !plan.needsHalfHours()
+                ? SamplePlan.PriceType.MONTHLY
+                : version.market() == null ? SamplePlan.PriceType.TIME_OF_USE : SamplePlan.PriceType.MARKET;
         List<String> sizes = version.standing().monthly(null).isPresent()
                 ? List.of("")
                 : Stream.concat(SIZES.stream(), POWER_SIZES.stream())

@@ -18,7 +18,7 @@ public final class Partitions {
     private static final int MIN_CHUNKS_PER_RANGE = 2;
 
     private final Batch batch;
-    private Crew crew = new Threads();
+    private Crew crew = new LocalCrew();
 
     /** The keys above {@code after}, up to and including {@code upTo}. */
     public record Range(String after, String upTo) {

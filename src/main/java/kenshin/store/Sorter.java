@@ -36,7 +36,7 @@ public final class Sorter<T extends Sorter.Spillable> implements AutoCloseable {
     private final int capacity;
     private final List<T> unspilled = new ArrayList<>();
     private final List<SeekableByteChannel> files = new ArrayList<>();
-    private final PriorityQueue<Source> sources;
+    private final PriorityQueue<SortedSequence> sources;
     private boolean merging;
 
     /** A record that can wait on disk. */
@@ -76,10 +76,10 @@ public final class Sorter<T extends Sorter.Spillable> implements AutoCloseable {
     public @Nullable T peek() {
         if (!merging && !unspilled.isEmpty()) {
             unspilled.sort(order);
-            sources.add(new Source(unspilled.iterator()));
+            sources.add(new SortedSequence(unspilled.iterator()));
         }
         merging = true;
-        Source least = sources.peek();
+        SortedSequence least = sources.peek();
         return least == null ? null : least.head;
     }
 
@@ -91,7 +91,7 @@ public final class Sorter<T extends Sorter.Spillable> implements AutoCloseable {
 
     public void takeWhile(Predicate<T> test, Consumer<T> action) {
         for (T next = peek(); next != null && test.test(next); next = peek()) {
-            Source source = sources.remove();
+            SortedSequence source = sources.remove();
             if (source.rest.hasNext()) {
                 source.head = source.rest.next();
                 sources.add(source);
@@ -124,7 +124,7 @@ public final class Sorter<T extends Sorter.Spillable> implements AutoCloseable {
             out.flush();
             DataInput in = new DataInputStream(
                     new BufferedInputStream(Channels.newInputStream(file.position(0)), BUFFER_BYTES));
-            sources.add(new Source(Stream.generate(() -> Uncheck.apply(reader::read, in))
+            sources.add(new SortedSequence(Stream.generate(() -> Uncheck.apply(reader::read, in))
                     .limit(capacity)
                     .iterator()));
         } catch (IOException e) {
@@ -134,11 +134,11 @@ public final class Sorter<T extends Sorter.Spillable> implements AutoCloseable {
     }
 
     /** A sorted sequence that is not empty. */
-    private final class Source {
+    private final class SortedSequence {
         private final Iterator<T> rest;
         private T head;
 
-        Source(Iterator<T> records) {
+        SortedSequence(Iterator<T> records) {
             this.head = records.next();
             this.rest = records;
         }

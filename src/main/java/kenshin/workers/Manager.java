@@ -29,9 +29,9 @@ public final class Manager implements Partitions.Crew {
 
     private final Home home;
     private final JobRepository repository;
-    private final Supervisor.Means means;
+    private final Supervisor.Coordination means;
 
-    Manager(Home home, JobRepository repository, Supervisor.Means means) {
+    Manager(Home home, JobRepository repository, Supervisor.Coordination means) {
         this.home = home;
         this.repository = repository;
         this.means = means;
@@ -40,8 +40,8 @@ public final class Manager implements Partitions.Crew {
     @Override
     public int size() {
         int threads = means.roster().alive().stream()
-                .filter(Roster.Member::isOfThisRelease)
-                .mapToInt(Roster.Member::threads)
+                .filter(Roster.LiveWorker::isOfThisRelease)
+                .mapToInt(Roster.LiveWorker::threads)
                 .sum();
         return Math.max(MIN_RANGES, threads * RANGES_PER_THREAD);
     }

@@ -15,7 +15,7 @@ import org.springframework.stereotype.Component;
 /** Carries what a worker's run has to report to the manager's. A report commits with its chunk, so it counts once. */
 @Component
 record Reports(Database database) implements Progress {
-    private enum Kind implements Coded {
+    private enum Topic implements Coded {
         ADVANCE,
         COUNT,
         NOTICE,
@@ -23,22 +23,22 @@ record Reports(Database database) implements Progress {
         FAILURE
     }
 
-    private record Report(Kind kind, String code, long amount, String text, String message) {}
+    private record Report(Topic kind, String code, long amount, String text, String message) {}
 
     @Override
     public void advance(long done) {
-        add(new Report(Kind.ADVANCE, "", done, "", ""));
+        add(new Report(Topic.ADVANCE, "", done, "", ""));
     }
 
     @Override
     public void counted(Count what, long more) {
-        add(new Report(Kind.COUNT, what.code(), more, "", ""));
+        add(new Report(Topic.COUNT, what.code(), more, "", ""));
     }
 
     @Override
     public void notice(Notice notice) {
         add(new Report(
-                Kind.NOTICE,
+                Topic.NOTICE,
                 notice.level().code(),
                 0,
                 notice.place(),
@@ -47,11 +47,11 @@ record Reports(Database database) implements Progress {
 
     @Override
     public void wrote(Path file) {
-        add(new Report(Kind.FILE, "", 0, file.toString(), ""));
+        add(new Report(Topic.FILE, "", 0, file.toString(), ""));
     }
 
     void failed(Message cause) {
-        add(new Report(Kind.FAILURE, "", 0, "", cause.pack()));
+        add(new Report(Topic.FAILURE, "", 0, "", cause.pack()));
     }
 
     /** Tells the run all that has come, and the listener why any partition failed. */
@@ -59,7 +59,7 @@ record Reports(Database database) implements Progress {
         List<Report> reports = database.list(
                 "delete from worker_report returning *",
                 row -> new Report(
-                        row.code("kind", Kind.class),
+                        row.code("kind", Topic.class),
                         row.text("code"),
                         row.number("amount"),
                         row.text("place"),

@@ -10,7 +10,7 @@ import org.springframework.stereotype.Component;
 /** The workers that have been heard from lately. */
 @Component
 record Roster(Database database) {
-    record Member(String id, String version, int threads) {
+    record LiveWorker(String id, String version, int threads) {
         boolean isOfThisRelease() {
             return version.equals(Release.VERSION);
         }
@@ -32,10 +32,10 @@ record Roster(Database database) {
                 "delete from worker where worker_id = ? or seen_at < clock_timestamp() - interval '1 day'", workerId);
     }
 
-    List<Member> alive() {
+    List<LiveWorker> alive() {
         return database.list(
                 "select * from worker where seen_at > clock_timestamp() - ? * interval '1 second'",
-                row -> new Member(row.text("worker_id"), row.text("version"), row.integer("threads")),
+                row -> new LiveWorker(row.text("worker_id"), row.text("version"), row.integer("threads")),
                 patience().toSeconds());
     }
 }

@@ -18,7 +18,7 @@ final class Supervisor {
     /** A partition that takes down this many workers would take down the rest. */
     private static final int MAX_LOSSES = 5;
 
-    private final Means means;
+    private final Coordination means;
     private final Run run;
     private final String work;
     private final Map<Long, Integer> losses = new HashMap<>();
@@ -28,9 +28,9 @@ final class Supervisor {
 
     /** What manager and workers share. */
     @Component
-    record Means(RequestChannel channel, Leases leases, Roster roster, Reports reports) {}
+    record Coordination(RequestChannel channel, Leases leases, Roster roster, Reports reports) {}
 
-    Supervisor(Means means, Run run, String work) {
+    Supervisor(Coordination means, Run run, String work) {
         this.means = means;
         this.run = run;
         this.work = work;
@@ -44,9 +44,9 @@ final class Supervisor {
                 throw new ExplainedFailure(failures.get(0));
             }
             if (open) {
-                List<Roster.Member> alive = means.roster().alive();
+                List<Roster.LiveWorker> alive = means.roster().alive();
                 means.leases()
-                        .lost(alive.stream().map(Roster.Member::id).toList())
+                        .lost(alive.stream().map(Roster.LiveWorker::id).toList())
                         .forEach(this::takeAway);
                 requestAgain();
                 requireAWorker(alive);
@@ -72,8 +72,8 @@ final class Supervisor {
         unclaimedBefore = unclaimed;
     }
 
-    private void requireAWorker(List<Roster.Member> alive) {
-        withoutWorkers = alive.stream().anyMatch(Roster.Member::isOfThisRelease)
+    private void requireAWorker(List<Roster.LiveWorker> alive) {
+        withoutWorkers = alive.stream().anyMatch(Roster.LiveWorker::isOfThisRelease)
                 ? Duration.ZERO
                 : withoutWorkers.plus(Manager.POLL);
         if (withoutWorkers.compareTo(Roster.patience()) >= 0) {

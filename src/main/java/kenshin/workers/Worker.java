@@ -44,14 +44,14 @@ public final class Worker {
     private final Database database;
     private final Home home;
     private final JobRepository repository;
-    private final Supervisor.Means means;
+    private final Supervisor.Coordination means;
     private final List<PartitionedWork> works;
 
     Worker(
             Database database,
             Home home,
             JobRepository repository,
-            Supervisor.Means means,
+            Supervisor.Coordination means,
             List<PartitionedWork> works) {
         this.database = database;
         this.home = home;

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import kenshin.core.HalfHours;
 import kenshin.core.UsagePeriod;
-import kenshin.sample.SamplePlan.Pricing;
+import kenshin.sample.SamplePlan.PriceType;
 
 /** The sample's deliberate cases, C000901 and up, all read on the 10th. sample-input/README.md says what each shows. */
 final class SampleCases {
@@ -103,8 +103,8 @@ final class SampleCases {
     }
 
     private void halfHoursAsCsv() {
-        Household bySlot = halfHourly(941, Pricing.MARKET);
-        Household withGap = halfHourly(942, Pricing.TIME_OF_USE);
+        Household bySlot = halfHourly(941, PriceType.MARKET);
+        Household withGap = halfHourly(942, PriceType.TIME_OF_USE);
         for (Household household : List.of(bySlot, withGap)) {
             MONTHS.forEach(period -> files.reading(household, period, Kwh.total(household.wattHours(period))));
             files.halfHoursByDay("2024-05-10-half-hours.csv", household, household.wattHours(MAY));
@@ -118,8 +118,8 @@ final class SampleCases {
     }
 
     private void halfHoursFromTheGridOperator() throws IOException {
-        Household revised = halfHourly(951, Pricing.MARKET);
-        Household unrevised = halfHourly(952, Pricing.TIME_OF_USE);
+        Household revised = halfHourly(951, PriceType.MARKET);
+        Household unrevised = halfHourly(952, PriceType.TIME_OF_USE);
         files.contract(row(953));
         readings(953, 250, 279);
 
@@ -192,7 +192,7 @@ final class SampleCases {
     }
 
     /** Also writes its contract. */
-    private Household halfHourly(int number, Pricing pricing) {
+    private Household halfHourly(int number, PriceType pricing) {
         SamplePlan offer = offer(candidate -> candidate.pricing() == pricing);
         Household household = household(number, offer, offer.sizes().get(0));
         files.contract(ContractLine.of(household));

@@ -42,7 +42,7 @@ record HoldPages(DatabaseAccess data) {
     private static final int FILE_FAULTS_SHOWN = 200;
 
     /** One reason's part of the list. */
-    record Section(Backlog.Group group, ListPage<HoldSearch.Case> page) {}
+    record ReasonSection(Backlog.Group group, ListPage<HoldSearch.Case> page) {}
 
     /** What one basis would give; without kWh, why it cannot be used. */
     record Proposal(Estimate.Basis basis, @Nullable BigDecimal kwh, List<String> working) {}
@@ -52,9 +52,9 @@ record HoldPages(DatabaseAccess data) {
             @RequestParam(defaultValue = "") String reason,
             @RequestParam(defaultValue = "") String after,
             Model model) {
-        List<Section> sections = data.read(workspace -> workspace.get(Backlog.class).groups().stream()
+        List<ReasonSection> sections = data.read(workspace -> workspace.get(Backlog.class).groups().stream()
                 .filter(group -> reason.isEmpty() || group.reason().equals(reason))
-                .map(group -> new Section(
+                .map(group -> new ReasonSection(
                         group, page(workspace.get(HoldSearch.class), group.reason(), after, reason.isEmpty())))
                 .filter(section -> !section.page().items().isEmpty())
                 .toList());

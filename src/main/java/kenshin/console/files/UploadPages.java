@@ -42,9 +42,9 @@ final class UploadPages {
     private final Console.Settings settings;
 
     /** By user. Each has one at most, so that those which are never confirmed cannot fill the disk. */
-    private final Map<String, Checked> waiting = new ConcurrentHashMap<>();
+    private final Map<String, CheckedUpload> waiting = new ConcurrentHashMap<>();
 
-    private record Checked(Upload upload, BackgroundTask work) {}
+    private record CheckedUpload(Upload upload, BackgroundTask work) {}
 
     UploadPages(DatabaseAccess data, BackgroundTasks background, ScratchFolder scratch, Console.Settings settings) {
         this.data = data;
@@ -73,7 +73,7 @@ final class UploadPages {
                     caller,
                     Message.of("console.command.check"),
                     following -> upload.check(following, settings.clock()));
-            Optional.ofNullable(waiting.put(caller.operator(), new Checked(upload, work)))
+            Optional.ofNullable(waiting.put(caller.operator(), new CheckedUpload(upload, work)))
                     .ifPresent(earlier -> earlier.upload().remove());
             return "redirect:/uploads/" + work.state().id();
         } catch (RuntimeException e) {
@@ -84,7 +84,7 @@ final class UploadPages {
 
     @GetMapping("/uploads/{id}")
     String findings(@PathVariable String id, Caller caller, @RequestAttribute ValueFormat w, Model model) {
-        Checked checked = find(id, caller);
+        CheckedUpload checked = find(id, caller);
         BackgroundTask.State work = checked.work().state();
         model.addAttribute("path", checked.upload().path());
         model.addAttribute("fit", isFit(work));
@@ -94,7 +94,7 @@ final class UploadPages {
 
     @PostMapping("/uploads/{id}/confirm")
     String confirm(@PathVariable String id, Caller caller, RedirectAttributes next) {
-        Checked checked = find(id, caller);
+        CheckedUpload checked = find(id, caller);
         Upload upload = checked.upload();
         if (!isFit(checked.work().state())) {
             throw new RefusedException("console.upload.unfit");
@@ -122,13 +122,13 @@ final class UploadPages {
         return check.outcome() != null && check.outcome().exitCode() != ExitCode.FAILED;
     }
 
-    private Checked find(String id, Caller caller) {
+    private CheckedUpload find(String id, Caller caller) {
         return Optional.ofNullable(waiting.get(caller.operator()))
                 .filter(checked -> checked.work().state().id().equals(id))
                 .orElseThrow(NotFoundException::new);
     }
 
-    private void forget(Checked checked, Caller caller) {
+    private void forget(CheckedUpload checked, Caller caller) {
         waiting.remove(caller.operator(), checked);
         checked.upload().remove();
     }

@@ -16,9 +16,9 @@ final class Throttle {
     private static final int MAX_REMEMBERED = 10_000;
 
     private final Clock clock;
-    private final List<Attempt> recent = new ArrayList<>();
+    private final List<FailedLogin> recent = new ArrayList<>();
 
-    private record Attempt(String name, String address, Instant at) {}
+    private record FailedLogin(String name, String address, Instant at) {}
 
     Throttle(Clock clock) {
         this.clock = clock;
@@ -33,7 +33,7 @@ final class Throttle {
                 || count(attempt -> attempt.address().equals(address)) >= TRIES_PER_ADDRESS) {
             return false;
         }
-        recent.add(new Attempt(name, address, now));
+        recent.add(new FailedLogin(name, address, now));
         return true;
     }
 
@@ -43,7 +43,7 @@ final class Throttle {
                 attempt -> attempt.name().equals(name) && attempt.address().equals(address));
     }
 
-    private long count(Predicate<Attempt> which) {
+    private long count(Predicate<FailedLogin> which) {
         return recent.stream().filter(which).count();
     }
 }

@@ -26,14 +26,14 @@ import kenshin.tariff.PriceBook;
 record TodayCounts(
         LocalDate today,
         YearMonth month,
-        List<List<Day>> weeks,
+        List<List<CalendarDay>> weeks,
         ReadingCalendar.Tally total,
         List<ComingDebit> debits,
         List<Backlog.Group> holds,
         List<Notice> warnings) {
 
     /** One cell of the calendar. */
-    record Day(
+    record CalendarDay(
             LocalDate date,
             boolean inMonth,
             boolean bankDay,
@@ -47,14 +47,14 @@ record TodayCounts(
         Map<LocalDate, ReadingCalendar.Tally> readings =
                 workspace.get(ReadingCalendar.class).of(month);
         List<ComingDebit> debits = ComingDebit.all(workspace.get(Requests.class), workspace.get(OpenItems.class), book);
-        Function<LocalDate, Day> cell = date -> new Day(
+        Function<LocalDate, CalendarDay> cell = date -> new CalendarDay(
                 date,
                 YearMonth.from(date).equals(month),
                 calendar.isBankDay(date),
                 readings.getOrDefault(date, ReadingCalendar.Tally.NONE),
                 debits.stream().anyMatch(debit -> debit.cutOff().equals(date)),
                 debits.stream().anyMatch(debit -> debit.date().equals(date)));
-        List<List<Day>> weeks = month.atDay(1)
+        List<List<CalendarDay>> weeks = month.atDay(1)
                 .with(TemporalAdjusters.previousOrSame(DayOfWeek.SUNDAY))
                 .datesUntil(month.plusMonths(1).atDay(1), Period.ofWeeks(1))
                 .map(sunday -> sunday.datesUntil(sunday.plusWeeks(1)).map(cell).toList())

@@ -28,9 +28,9 @@ final class TodayPage {
     private final DatabaseAccess data;
     private final BackgroundTasks background;
     private final Home home;
-    private volatile @Nullable Counted last;
+    private volatile @Nullable CachedCounts last;
 
-    private record Counted(List<Object> of, TodayCounts overview) {}
+    private record CachedCounts(List<Object> of, TodayCounts overview) {}
 
     TodayPage(DatabaseAccess data, BackgroundTasks background, Console.Settings settings) {
         this.data = data;
@@ -80,12 +80,12 @@ final class TodayPage {
         List<Audit.Entry> lastAct = workspace.get(Audit.class).before(Long.MAX_VALUE, 1);
         Optional<String> stamp = workspace.get(Runs.class).stamp();
         List<Object> key = List.of(lastAct, stamp, caller.today(), month);
-        Counted known = last;
+        CachedCounts known = last;
         if (known != null && known.of().equals(key)) {
             return known.overview();
         }
         TodayCounts overview = TodayCounts.of(workspace, caller, month);
-        last = stamp.isPresent() ? new Counted(key, overview) : null;
+        last = stamp.isPresent() ? new CachedCounts(key, overview) : null;
         return overview;
     }
 }

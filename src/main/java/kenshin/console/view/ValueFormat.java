@@ -34,10 +34,10 @@ public record ValueFormat(Language language, ZoneId zone) {
     private static final String BUNDLE = "console";
 
     /** Lets a template write {@code #{runs.title}} for the key {@code console.runs.title}, with any value as argument. */
-    public static final class Source extends AbstractMessageSource {
+    public static final class PageMessages extends AbstractMessageSource {
         private final ZoneId zone;
 
-        public Source(ZoneId zone) {
+        public PageMessages(ZoneId zone) {
             this.zone = zone;
             setAlwaysUseMessageFormat(true);
         }

@@ -36,7 +36,7 @@ public final class SpotFile {
             .needingAnyOf(PRICES);
 
     /** Each half hour's prices by area, keyed by the count of half hours since 1970. */
-    private final TreeMap<Long, Prices> halfHours = new TreeMap<>();
+    private final TreeMap<Long, PriceRow> halfHours = new TreeMap<>();
 
     private SpotFile() {}
 
@@ -64,7 +64,7 @@ public final class SpotFile {
                                 .intValueExact()
                         : HalfHours.MISSING)
                 .toList();
-        Prices earlier = halfHours.putIfAbsent(key, new Prices(row.line(), sen));
+        PriceRow earlier = halfHours.putIfAbsent(key, new PriceRow(row.line(), sen));
         if (earlier != null && !earlier.sen().equals(sen)) {
             throw row.reject(Message.of("record.clash", earlier.line()));
         }
@@ -93,5 +93,5 @@ public final class SpotFile {
         return Collections.unmodifiableMap(byArea);
     }
 
-    private record Prices(long line, List<Integer> sen) {}
+    private record PriceRow(long line, List<Integer> sen) {}
 }

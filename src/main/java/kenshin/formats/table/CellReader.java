@@ -60,7 +60,7 @@ final class CellReader {
 
     private SheetCell uncalculated(String array) {
         if (!array.isEmpty()) {
-            Area area = Area.parse(array);
+            CellRange area = CellRange.parse(array);
             for (int column = area.left(); column <= area.rightInTable(); column++) {
                 uncalculatedUntil[column] = area.bottom();
                 uncalculatedWidth = Math.max(uncalculatedWidth, column + 1);

@@ -5,15 +5,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows a sheet's merged blocks down its rows. A block shows the value of its top left cell, and no other. */
 final class MergedCells {
-    private final List<Area> areas;
-    private final @Nullable Block[] latest = new Block[WorkbookLimits.TABLE_COLUMNS];
+    private final List<CellRange> areas;
+    private final @Nullable MergedBlock[] latest = new MergedBlock[WorkbookLimits.TABLE_COLUMNS];
     private int begun;
     private int line;
 
-    record Block(Area area, SheetCell value) {}
+    record MergedBlock(CellRange area, SheetCell value) {}
 
     /** Takes the areas from the top down. */
-    MergedCells(List<Area> areas) {
+    MergedCells(List<CellRange> areas) {
         this.areas = areas;
     }
 
@@ -28,10 +28,10 @@ final class MergedCells {
         }
         line = row.line();
         for (; begun < areas.size() && areas.get(begun).top() <= line; begun++) {
-            Area area = areas.get(begun);
-            Block block = new Block(area, area.top() == line ? row.at(area.left()) : SheetCell.EMPTY);
+            CellRange area = areas.get(begun);
+            MergedBlock block = new MergedBlock(area, area.top() == line ? row.at(area.left()) : SheetCell.EMPTY);
             for (int column = area.left(); column <= area.rightInTable(); column++) {
-                Block above = latest[column];
+                MergedBlock above = latest[column];
                 if (above != null
                         && above.area().bottom() >= area.top()
                         && !above.area().equals(area)) {
@@ -43,16 +43,16 @@ final class MergedCells {
     }
 
     /** The block that a cell of the row just entered is in. A cell that is not merged is a block of its own. */
-    Block at(StoredRow row, int column) {
-        Block block = column < latest.length ? latest[column] : null;
+    MergedBlock at(StoredRow row, int column) {
+        MergedBlock block = column < latest.length ? latest[column] : null;
         return block != null && block.area().bottom() >= line
                 ? block
-                : new Block(new Area(line, column, line, column), row.at(column));
+                : new MergedBlock(new CellRange(line, column, line, column), row.at(column));
     }
 
     /** The cell's value if its block starts there, and empty if it is covered. */
     SheetCell own(StoredRow row, int column) {
-        Block block = at(row, column);
+        MergedBlock block = at(row, column);
         return block.area().top() == line && block.area().left() == column ? block.value() : SheetCell.EMPTY;
     }
 }

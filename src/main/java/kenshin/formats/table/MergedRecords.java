@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import kenshin.formats.table.MergedCells.Block;
+import kenshin.formats.table.MergedCells.MergedBlock;
 
 /** Gives each record the values that merged cells show for it, and marks those that could be meant in two ways. */
 final class MergedRecords {
@@ -13,14 +13,14 @@ final class MergedRecords {
     private static final Pattern AMOUNT = Pattern.compile("amount|total|kwh|.*_index");
 
     private final MergedCells merges;
-    private final List<Column> columns;
+    private final List<ColumnSpan> columns;
 
-    private record Column(int first, int last, boolean isAmount) {}
+    private record ColumnSpan(int first, int last, boolean isAmount) {}
 
     MergedRecords(MergedCells merges, HeaderMatch header, SheetHeadings headings) {
         this.merges = merges;
         this.columns = header.columns().stream()
-                .map(name -> new Column(
+                .map(name -> new ColumnSpan(
                         header.position(name),
                         headings.lastColumnUnder(header.position(name)),
                         AMOUNT.matcher(name).matches() || Slots.COLUMNS.contains(name)))
@@ -29,7 +29,7 @@ final class MergedRecords {
 
     /** The row just entered. It is empty if it only continues a record that is several rows tall. */
     StoredRow resolve(StoredRow row) {
-        List<Block> filled = columns.stream()
+        List<MergedBlock> filled = columns.stream()
                 .flatMapToInt(column -> IntStream.rangeClosed(column.first(), column.last()))
                 .mapToObj(column -> merges.at(row, column))
                 .filter(block -> !block.value().isBlank())
@@ -42,9 +42,9 @@ final class MergedRecords {
         return new StoredRow(row.line(), row.hidden(), cells);
     }
 
-    private SheetCell valueOf(StoredRow row, Column column, List<Block> filled) {
-        Block block = merges.at(row, column.first());
-        Area area = block.area();
+    private SheetCell valueOf(StoredRow row, ColumnSpan column, List<MergedBlock> filled) {
+        MergedBlock block = merges.at(row, column.first());
+        CellRange area = block.area();
         String beside = IntStream.rangeClosed(area.right() + 1, column.last())
                 .mapToObj(other -> merges.at(row, other).value())
                 .filter(cell -> !cell.isBlank())

@@ -15,20 +15,20 @@ import java.util.List;
  * @param merges from the top down
  * @param awaitsCalculation whether the writer asks for the formulas to be calculated on opening
  */
-record SheetFooter(List<Area> merges, boolean awaitsCalculation) {
+record SheetFooter(List<CellRange> merges, boolean awaitsCalculation) {
     private static final String MERGE = "mergeCell";
     private static final String CALCULATION = "sheetCalcPr";
     private static final int BLOCK_BYTES = 1 << 16;
 
     static SheetFooter read(WorkbookParts parts, String part, int maxMerges) {
-        List<Area> merges = new ArrayList<>();
+        List<CellRange> merges = new ArrayList<>();
         boolean awaitsCalculation = false;
         if (mayHaveOne(parts, part)) {
             try (XmlPart xml = parts.xml(part, WorkbookLimits.UNPACKED_MEGABYTES)) {
                 for (String name = xml.nextIn(""); name != null; name = xml.nextIn("")) {
                     awaitsCalculation |= name.equals(CALCULATION) && xml.isSet("fullCalcOnLoad");
                     if (name.equals(MERGE)) {
-                        merges.add(Area.parse(xml.attribute("ref")));
+                        merges.add(CellRange.parse(xml.attribute("ref")));
                     }
                     if (merges.size() > maxMerges) {
                         throw WorkbookLimits.passed("workbook.too_many_merges", WorkbookLimits.MERGES);
@@ -36,7 +36,7 @@ record SheetFooter(List<Area> merges, boolean awaitsCalculation) {
                 }
             }
         }
-        merges.sort(Comparator.comparingInt(Area::top));
+        merges.sort(Comparator.comparingInt(CellRange::top));
         return new SheetFooter(merges, awaitsCalculation);
     }
 

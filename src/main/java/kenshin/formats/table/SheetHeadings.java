@@ -46,13 +46,13 @@ final class SheetHeadings {
 
     /** One merged cell beside a title, such as a box for a stamp, makes no tiers. */
     private static int lastTier(StoredRow first, MergedCells merges) {
-        List<Area> merged = IntStream.range(0, first.cells().size())
+        List<CellRange> merged = IntStream.range(0, first.cells().size())
                 .filter(column -> !merges.own(first, column).isBlank())
                 .mapToObj(column -> merges.at(first, column).area())
                 .filter(area -> area.bottom() > area.top() || area.right() > area.left())
                 .toList();
         return merged.stream()
-                .mapToInt(Area::bottom)
+                .mapToInt(CellRange::bottom)
                 .filter(bottom -> merged.size() > 1 && bottom - first.line() < MAX_TIERS)
                 .max()
                 .orElse(first.line());

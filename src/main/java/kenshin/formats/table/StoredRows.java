@@ -101,7 +101,7 @@ final class StoredRows implements AutoCloseable {
     }
 
     private int columnAfter(int previous) {
-        int stated = Area.columnOf(part.attribute("r"));
+        int stated = CellRange.columnOf(part.attribute("r"));
         int column = stated < 0 ? previous + 1 : stated;
         if (column <= previous || column >= WorkbookLimits.COLUMNS) {
             throw XmlPart.damaged();

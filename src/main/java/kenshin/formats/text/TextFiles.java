@@ -52,7 +52,7 @@ public final class TextFiles {
         return detect(() -> Files.newInputStream(file));
     }
 
-    private static Encoding detect(Source source) throws IOException {
+    private static Encoding detect(ByteSource source) throws IOException {
         byte[] head;
         try (InputStream in = source.open()) {
             head = in.readNBytes(HEAD_BYTES);
@@ -84,7 +84,7 @@ public final class TextFiles {
         return asciiPairs > 1 && asciiPairs * 8 > head.length;
     }
 
-    private static Charset unmarked(Source source) throws IOException {
+    private static Charset unmarked(ByteSource source) throws IOException {
         ByteSurvey survey;
         try (InputStream in = source.open()) {
             survey = ByteSurvey.of(in);
@@ -107,7 +107,7 @@ public final class TextFiles {
         return WINDOWS_JAPANESE;
     }
 
-    private static Encoding verified(Source source, Encoding encoding) throws IOException {
+    private static Encoding verified(ByteSource source, Encoding encoding) throws IOException {
         long badLine = firstBadLine(source, encoding.charset());
         if (badLine != VALID) {
             throw BadFileException.at(badLine, "table.bad_encoding");
@@ -115,7 +115,7 @@ public final class TextFiles {
         return encoding;
     }
 
-    private static long firstBadLine(Source source, Charset charset) throws IOException {
+    private static long firstBadLine(ByteSource source, Charset charset) throws IOException {
         CharsetDecoder decoder = charset.newDecoder();
         ByteBuffer bytes = ByteBuffer.allocate(BUFFER_SIZE);
         CharBuffer chars = CharBuffer.allocate(BUFFER_SIZE);
@@ -150,7 +150,7 @@ public final class TextFiles {
         }
     }
 
-    private interface Source {
+    private interface ByteSource {
         InputStream open() throws IOException;
     }
 }

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import kenshin.core.Message;
 import kenshin.core.Rounding;
-import kenshin.formats.yaml.PriceReader.Kind;
+import kenshin.formats.yaml.PriceReader.NumberKind;
 import kenshin.tariff.BasicCharge;
 import kenshin.tariff.Clause;
 import kenshin.tariff.Clause.Flag;
@@ -69,16 +69,16 @@ final class BasicReader {
         return new BasicCharge(
                 per10Amperes(basic.optional("per_10a")),
                 byAmpere(basic.optional("by_ampere")),
-                price(basic.optional("amount"), Kind.MONTHLY).orElse(ZERO),
+                price(basic.optional("amount"), NumberKind.MONTHLY).orElse(ZERO),
                 basic.optional("includes").whole(0, MAX_SIZE).orElse(0),
-                price(basic.optional("per_kva"), Kind.PER_SIZE).orElse(null),
-                price(basic.optional("per_kw"), Kind.PER_SIZE).orElse(null),
+                price(basic.optional("per_kva"), NumberKind.PER_SIZE).orElse(null),
+                price(basic.optional("per_kw"), NumberKind.PER_SIZE).orElse(null),
                 maxSize(),
                 basic.optional("half_at_zero_use").isTrue());
     }
 
     private @Nullable BigDecimal per10Amperes(YamlValue value) {
-        BigDecimal price = price(value, Kind.PER_SIZE).orElse(null);
+        BigDecimal price = price(value, NumberKind.PER_SIZE).orElse(null);
         if (price != null && !daily) {
             BigDecimal at15 = Decimals.price(price.multiply(new BigDecimal("1.5")));
             if (at15.scale() > 2) {
@@ -99,7 +99,7 @@ final class BasicReader {
             if (!key.matches("[1-9][0-9]?A?")
                     || table.put(
                                     Integer.valueOf(key.replace("A", "")),
-                                    price(price, Kind.MONTHLY).orElse(ZERO))
+                                    price(price, NumberKind.MONTHLY).orElse(ZERO))
                             != null) {
                 price.fault(Message.of("yaml.bad_amperes", key));
             }
@@ -125,10 +125,13 @@ final class BasicReader {
             below = upTo;
             steps.add(new SteppedCharge.Step(
                     upTo,
-                    prices.read(step.required("amount"), daily ? Kind.DAILY : Kind.STEP, "step " + steps.size())
+                    prices.read(
+                                    step.required("amount"),
+                                    daily ? NumberKind.DAILY : NumberKind.STEP,
+                                    "step " + steps.size())
                             .orElse(ZERO),
                     step.optional("includes").whole(0, MAX_SIZE).orElse(0),
-                    price(step.optional("per_unit"), Kind.PER_SIZE).orElse(ZERO)));
+                    price(step.optional("per_unit"), NumberKind.PER_SIZE).orElse(ZERO)));
         }
         ContractSize.Unit unit = basic.required("unit")
                 .oneOf(Map.of("kW", ContractSize.Unit.KW, "kVA", ContractSize.Unit.KVA))
@@ -140,7 +143,7 @@ final class BasicReader {
         return basic.optional("max_size").whole(1, MAX_SIZE).orElse(BasicCharge.USUAL_MAX_SIZE);
     }
 
-    private Optional<BigDecimal> price(YamlValue value, Kind ofAMonth) {
-        return prices.read(value, daily ? Kind.DAILY : ofAMonth);
+    private Optional<BigDecimal> price(YamlValue value, NumberKind ofAMonth) {
+        return prices.read(value, daily ? NumberKind.DAILY : ofAMonth);
     }
 }

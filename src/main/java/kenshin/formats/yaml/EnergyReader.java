@@ -8,7 +8,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import kenshin.core.Message;
-import kenshin.formats.yaml.PriceReader.Kind;
+import kenshin.formats.yaml.PriceReader.NumberKind;
 import kenshin.tariff.Clause;
 import kenshin.tariff.PlanVersion.Tier;
 
@@ -36,7 +36,7 @@ final class EnergyReader {
             tiers.add(new Tier(
                     tier.optional("name").string().orElse(""),
                     upTo,
-                    prices.read(tier.required("price"), Kind.ENERGY).orElse(ZERO)));
+                    prices.read(tier.required("price"), NumberKind.ENERGY).orElse(ZERO)));
         }
         return tiers;
     }
@@ -61,7 +61,7 @@ final class EnergyReader {
             seasons.add(new Clause.Season(
                     season.required("name").string().orElse(""),
                     last ? Set.of() : months,
-                    prices.read(season.required("price"), Kind.ENERGY).orElse(ZERO)));
+                    prices.read(season.required("price"), NumberKind.ENERGY).orElse(ZERO)));
         }
         return seasons;
     }

@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import kenshin.core.Message;
-import kenshin.formats.yaml.PriceReader.Kind;
+import kenshin.formats.yaml.PriceReader.NumberKind;
 import kenshin.tariff.FuelComponent;
 import kenshin.tariff.FuelScheme;
 
@@ -42,10 +42,10 @@ final class FuelSchemeReader {
         Mapping component = value.mapping("name crude lng coal base_price cap_price base_unit block_base_unit");
         component.requireAny("crude", "lng", "coal");
         String name = component.required("name").string().orElse("");
-        BigDecimal base = prices.read(component.required("base_price"), Kind.FUEL_PRICE, name)
+        BigDecimal base = prices.read(component.required("base_price"), NumberKind.FUEL_PRICE, name)
                 .orElse(ZERO);
         YamlValue capValue = component.optional("cap_price");
-        BigDecimal cap = prices.read(capValue, Kind.FUEL_PRICE, name).orElse(null);
+        BigDecimal cap = prices.read(capValue, NumberKind.FUEL_PRICE, name).orElse(null);
         if (cap != null && cap.compareTo(base) <= 0) {
             capValue.fault(Message.of("yaml.not_above", capValue.name(), cap, base));
         }
@@ -56,9 +56,9 @@ final class FuelSchemeReader {
                 weight(component.optional("coal")),
                 base,
                 cap,
-                prices.read(component.required("base_unit"), Kind.FUEL_BASE_UNIT, name)
+                prices.read(component.required("base_unit"), NumberKind.FUEL_BASE_UNIT, name)
                         .orElse(ZERO),
-                prices.read(component.optional("block_base_unit"), Kind.BLOCK_BASE_UNIT, name)
+                prices.read(component.optional("block_base_unit"), NumberKind.BLOCK_BASE_UNIT, name)
                         .orElse(null));
     }
 

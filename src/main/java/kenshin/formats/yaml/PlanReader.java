@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import kenshin.core.Area;
 import kenshin.core.Message;
-import kenshin.formats.yaml.PriceReader.Kind;
+import kenshin.formats.yaml.PriceReader.NumberKind;
 import kenshin.tariff.Clause;
 import kenshin.tariff.MinimumCharge;
 import kenshin.tariff.Plan;
@@ -70,7 +70,7 @@ final class PlanReader {
                 : BasicReader.read(version.optional("basic"), prices, clauses);
         clauses.addAll(EnergyReader.seasons(version.optional("seasons"), prices));
         clauses.addAll(shared.adjustmentsIn(version.optional("adjustments"), standing));
-        prices.read(version.optional("discount_max"), Kind.DISCOUNT_CAP)
+        prices.read(version.optional("discount_max"), NumberKind.DISCOUNT_CAP)
                 .map(Clause.DiscountCap::new)
                 .ifPresent(clauses::add);
         if (version.optional("minimum_after_subsidy").isTrue()) {
@@ -89,8 +89,8 @@ final class PlanReader {
                         .map(this::surcharge)
                         .toList(),
                 PriceReader.factor(version.optional("discount_percent"), 100, "0.1", "25"),
-                prices.yen(version.optional("minimum_monthly"), Kind.MONTHLY),
-                prices.yen(version.optional("debit_discount"), Kind.DISCOUNT),
+                prices.yen(version.optional("minimum_monthly"), NumberKind.MONTHLY),
+                prices.yen(version.optional("debit_discount"), NumberKind.DISCOUNT),
                 clauses);
     }
 
@@ -103,7 +103,7 @@ final class PlanReader {
         }
         return new MinimumCharge(
                 minimum.required("kwh").whole(1, EnergyReader.MAX_KWH).orElse(0),
-                prices.read(minimum.required("amount"), Kind.MONTHLY).orElse(ZERO));
+                prices.read(minimum.required("amount"), NumberKind.MONTHLY).orElse(ZERO));
     }
 
     private Surcharge surcharge(YamlValue value) {
@@ -111,7 +111,8 @@ final class PlanReader {
         String name = surcharge.required("name").string().orElse("");
         return new Surcharge(
                 name,
-                prices.read(surcharge.required("price"), Kind.SURCHARGE, name).orElse(ZERO));
+                prices.read(surcharge.required("price"), NumberKind.SURCHARGE, name)
+                        .orElse(ZERO));
     }
 
     static Market market(Mapping market) {

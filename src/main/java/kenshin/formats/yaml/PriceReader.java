@@ -15,7 +15,7 @@ final class PriceReader {
     private final Map<String, PriceWatch> watches = new HashMap<>();
 
     /** The kinds of number in a tariff: how many decimals each may have, and its usual range. */
-    enum Kind {
+    enum NumberKind {
         ENERGY(4, "1", "100"),
         SURCHARGE(4, "0.01", "10"),
         PER_SIZE(2, "50", "2500"),
@@ -33,19 +33,19 @@ final class PriceReader {
         private final String lowest;
         private final String highest;
 
-        Kind(int decimals, String lowest, String highest) {
+        NumberKind(int decimals, String lowest, String highest) {
             this.decimals = decimals;
             this.lowest = lowest;
             this.highest = highest;
         }
     }
 
-    Optional<BigDecimal> read(YamlValue value, Kind kind) {
+    Optional<BigDecimal> read(YamlValue value, NumberKind kind) {
         return read(value, kind, "");
     }
 
     /** Compares only with earlier prices under the same key that belong to the same named thing. */
-    Optional<BigDecimal> read(YamlValue value, Kind kind, String owner) {
+    Optional<BigDecimal> read(YamlValue value, NumberKind kind, String owner) {
         Optional<BigDecimal> price = value.decimal(kind.decimals, MAX)
                 .map(number -> kind.decimals == 0 ? Decimals.plain(number) : Decimals.price(number));
         price.flatMap(number -> watches.computeIfAbsent(
@@ -57,7 +57,7 @@ final class PriceReader {
     }
 
     /** Zero if absent. */
-    Yen yen(YamlValue value, Kind kind) {
+    Yen yen(YamlValue value, NumberKind kind) {
         return read(value, kind).map(Yen::of).orElse(Yen.ZERO);
     }
 

@@ -161,7 +161,7 @@ final class RetailerReader {
                 payment.required("months_after").whole(0, 6).orElse(0),
                 day,
                 retryDay,
-                new PriceReader().yen(payment.optional("late_fee"), PriceReader.Kind.FEE),
+                new PriceReader().yen(payment.optional("late_fee"), PriceReader.NumberKind.FEE),
                 payment.required("lead_business_days").whole(0, 20).orElse(0));
     }
 

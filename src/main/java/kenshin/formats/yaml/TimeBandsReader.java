@@ -76,7 +76,7 @@ final class TimeBandsReader {
                 band.optional("days").oneOf(Days.values()).orElse(Days.ALL),
                 months,
                 halfHours,
-                prices.read(price, PriceReader.Kind.ENERGY)
+                prices.read(price, PriceReader.NumberKind.ENERGY)
                         .orElse(tiers.isEmpty() ? BigDecimal.ZERO : tiers.get(0).price()),
                 tiers,
                 remainder);

@@ -10,7 +10,7 @@ import org.springframework.batch.core.step.StepExecution;
 import org.springframework.core.task.SimpleAsyncTaskExecutor;
 
 /** Carries partitions out in this process, one on each core. */
-final class Threads implements Partitions.Crew {
+final class LocalCrew implements Partitions.Crew {
     @Override
     public int size() {
         return Batch.THREADS;

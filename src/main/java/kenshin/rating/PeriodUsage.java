@@ -19,7 +19,7 @@ import kenshin.tariff.TimeBands;
 import org.jspecify.annotations.Nullable;
 
 /** A period's usage (使用電力量), and how much of it falls in a part of the period, in a band, or at a spot price. */
-final class Usage {
+final class PeriodUsage {
     private static final int WATT_HOUR_DECIMALS = 3;
     private static final int SEN_DECIMALS = 2;
 
@@ -29,21 +29,21 @@ final class Usage {
     /** Every half hour of the period, or null. */
     private final @Nullable HalfHours halfHours;
 
-    private Usage(UsagePeriod period, BigDecimal metered, @Nullable HalfHours halfHours) {
+    private PeriodUsage(UsagePeriod period, BigDecimal metered, @Nullable HalfHours halfHours) {
         this.period = period;
         this.kwh = Rounding.HALF_UP.toWhole(metered);
         this.halfHours = halfHours;
     }
 
     /** For plans that price the total. Half hours only help to split it, and never those of a meter that failed. */
-    static Usage total(Reading reading, BigDecimal metered, @Nullable HalfHours given) {
+    static PeriodUsage total(Reading reading, BigDecimal metered, @Nullable HalfHours given) {
         HalfHours known = reading.estimate() == null ? within(reading.period(), given) : null;
-        return new Usage(
+        return new PeriodUsage(
                 reading.period(), metered, known == null || known.firstMissing().isPresent() ? null : known);
     }
 
     /** For plans that price each half hour, all of which must be there and must add up to the reading. */
-    static Usage halfHourly(Reading reading, BigDecimal metered, @Nullable HalfHours given) {
+    static PeriodUsage halfHourly(Reading reading, BigDecimal metered, @Nullable HalfHours given) {
         UsagePeriod period = reading.period();
         HalfHours known = within(period, given);
         if (known == null || known.firstMissing().isPresent()) {
@@ -58,7 +58,7 @@ final class Usage {
             Message message = Message.of("rating.half_hours_disagree", period, Decimals.plain(sum), metered);
             throw new Held(HoldReason.HALF_HOURS_DISAGREE, message);
         }
-        return new Usage(period, metered, known);
+        return new PeriodUsage(period, metered, known);
     }
 
     static BigDecimal toKwh(long wattHours) {

@@ -1,12 +1,12 @@
 package kenshin.formats.table;
 
 /** A block of cells, such as B2:C5. Rows count from 1 and columns from 0, and both ends are inside. */
-record Area(int top, int left, int bottom, int right) {
-    static Area parse(String reference) {
+record CellRange(int top, int left, int bottom, int right) {
+    static CellRange parse(String reference) {
         String plain = reference.replace("$", "");
         String first = plain.substring(0, plain.contains(":") ? plain.indexOf(':') : plain.length());
         String last = plain.substring(plain.indexOf(':') + 1);
-        Area area = new Area(rowOf(first), columnOf(first), rowOf(last), columnOf(last));
+        CellRange area = new CellRange(rowOf(first), columnOf(first), rowOf(last), columnOf(last));
         if (area.left < 0 || area.right < area.left || area.bottom < area.top) {
             throw XmlPart.damaged();
         }
@@ -25,7 +25,7 @@ record Area(int top, int left, int bottom, int right) {
         return number - 1;
     }
 
-    boolean coversRowsOf(Area other) {
+    boolean coversRowsOf(CellRange other) {
         return top <= other.top && bottom >= other.bottom;
     }
 
