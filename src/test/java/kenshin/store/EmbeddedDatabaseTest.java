@@ -46,7 +46,7 @@ class EmbeddedDatabaseTest {
     @Test
     void aFileWithAKeyThatCannotBeLoadedIsRefused() throws IOException {
         try (Installation kenshin = new Installation(DatabaseKind.H2)) {
-            kenshin.run("runs").expect(0);
+            kenshin.run("bill").expect(0);
             Path file = new Home(kenshin.home()).database();
             String bytes = Files.readString(file, ISO_8859_1);
             String key = "ALTER TABLE \"PUBLIC\".\"INVOICE\" ADD CONSTRAINT";
