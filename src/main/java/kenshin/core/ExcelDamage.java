@@ -22,6 +22,12 @@ public final class ExcelDamage {
             Pattern.compile("\\d+月\\d+日|\\d{4}年\\d+月(\\d+日)?|\\d+-[A-Za-z]{3}(-\\d+)?"
                     + "|[A-Za-z]{3}-\\d+|\\d+/\\d+/\\d+|\\d{4}-\\d\\d-\\d\\d|\\d+:\\d\\d(:\\d\\d)?|[34]\\d{4}");
 
+    private static final Pattern NOT_DIGITS = Pattern.compile("\\D+");
+    private static final Pattern YEAR = Pattern.compile("^20\\d\\d(?=\\d{3})");
+
+    /** How a clerk numbers a second one by hand, as in 7-2 or A7B. */
+    private static final Pattern MARKED_AS_ANOTHER = Pattern.compile("[1-9]\\d*-\\d|.*[A-Za-z]");
+
     private ExcelDamage() {}
 
     /** A whole number without its leading zeros; any other id as it is. */
@@ -37,6 +43,23 @@ public final class ExcelDamage {
     /** Cut to 15 digits, without a fraction's last zeros, or shown as a date. These lose too much to be sure. */
     public static boolean mayBeOneId(String one, String other) {
         return mayBecome(one, other) || mayBecome(other, one);
+    }
+
+    /** Whether one is a bare number, and the other that number under a format such as {@code "A"000} or {@code "2024"0000}. */
+    public static boolean differInFormatAtMost(String one, String other) {
+        return isShownAs(one, other) || isShownAs(other, one);
+    }
+
+    private static boolean isShownAs(String number, String shown) {
+        if (!DIGITS.matcher(number).matches()
+                || MARKED_AS_ANOTHER.matcher(shown).matches()) {
+            return false;
+        }
+        return Stream.concat(
+                        NOT_DIGITS.splitAsStream(shown),
+                        Stream.of(NOT_DIGITS.matcher(shown).replaceAll("")))
+                .flatMap(digits -> Stream.of(digits, YEAR.matcher(digits).replaceFirst("")))
+                .anyMatch(digits -> differInZerosAtMost(digits, number));
     }
 
     private static boolean mayBecome(String typed, String saved) {

@@ -34,8 +34,12 @@ final class AlteredContractIds {
                 .filter(stored -> !cancelled.contains(stored.contractId()))
                 .filter(stored -> ExcelDamage.differInZerosAtMost(stored.contractId(), fresh.contractId())
                         || (stored.startDate().equals(fresh.startDate())
-                                && ExcelDamage.mayBeOneId(stored.contractId(), fresh.contractId())))
+                                && mayBeOneId(stored.contractId(), fresh.contractId())))
                 .map(ContractTerm::contractId)
                 .findFirst();
+    }
+
+    private static boolean mayBeOneId(String one, String other) {
+        return ExcelDamage.mayBeOneId(one, other) || ExcelDamage.differInFormatAtMost(one, other);
     }
 }

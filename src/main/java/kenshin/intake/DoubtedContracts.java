@@ -4,10 +4,13 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.text.Normalizer;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import kenshin.core.ExcelDamage;
 import kenshin.store.Database;
 import kenshin.store.Row;
 import org.apiguardian.api.API;
@@ -50,14 +53,13 @@ public final class DoubtedContracts {
                                 id, row.text("path") + ":" + row.number("line"), RowIds.show(row.number("row_id"))))));
     }
 
-    /** The first row about each of these contracts that has one. */
+    /** The first row about each of these contracts that has one, even if a spreadsheet has dropped the zeros of its id. */
     public Map<String, Doubt> among(Set<String> contractIds) {
         Map<String, Doubt> doubts = new HashMap<>();
-        forEach(doubt -> {
-            if (contractIds.contains(doubt.contractId())) {
-                doubts.putIfAbsent(doubt.contractId(), doubt);
-            }
-        });
+        Map<String, List<String>> byNumber =
+                contractIds.stream().collect(Collectors.groupingBy(ExcelDamage::withoutZeros));
+        forEach(doubt -> byNumber.getOrDefault(ExcelDamage.withoutZeros(doubt.contractId()), List.of())
+                .forEach(id -> doubts.putIfAbsent(id, doubt)));
         return doubts;
     }
 

@@ -1,6 +1,7 @@
 package kenshin.ledger;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,14 +19,15 @@ final class PostedReferences {
     private final String prefix;
     private final Map<String, Entry> exact;
     private final Map<String, List<Entry>> byNumber = new HashMap<>();
-    private final Map<List<Object>, List<Entry>> byValues = new HashMap<>();
+    private final Map<Party, List<Entry>> byParty = new HashMap<>();
 
-    /** How a row stands to an entry that is posted. */
+    /** How a row stands to an entry that is posted. Of several, the first here counts. */
     enum Likeness {
         REPEAT,
-        REPEAT_BUT_FOR_ZEROS,
+        REPEAT_BUT_FOR_FORMAT,
         OTHER_VALUES,
-        PERHAPS_A_REPEAT
+        PERHAPS_A_REPEAT,
+        PERHAPS_CORRECTED
     }
 
     record Match(Likeness likeness, String reference, Entry posted) {}
@@ -53,7 +55,7 @@ final class PostedReferences {
                         prefix)
                 .forEach(posted -> {
                     add(posted);
-                    byValues.computeIfAbsent(valuesOf(posted), values -> new ArrayList<>())
+                    byParty.computeIfAbsent(posted.party(), party -> new ArrayList<>())
                             .add(posted);
                 });
     }
@@ -65,19 +67,32 @@ final class PostedReferences {
             return Optional.of(
                     match(valuesOf(same).equals(valuesOf(entry)) ? Likeness.REPEAT : Likeness.OTHER_VALUES, same));
         }
-        List<Entry> padded = byNumber.getOrDefault(numberOf(entry), List.of());
-        return padded.stream()
-                .filter(posted -> valuesOf(posted).equals(valuesOf(entry)))
-                .findFirst()
-                .map(posted -> match(Likeness.REPEAT_BUT_FOR_ZEROS, posted))
-                .or(() -> padded.stream()
-                        .filter(posted -> areRelated(posted, entry))
-                        .findFirst()
-                        .map(posted -> match(Likeness.OTHER_VALUES, posted)))
-                .or(() -> byValues.getOrDefault(valuesOf(entry), List.of()).stream()
-                        .filter(posted -> ExcelDamage.mayBeOneId(referenceOf(posted), referenceOf(entry)))
-                        .findFirst()
-                        .map(posted -> match(Likeness.PERHAPS_A_REPEAT, posted)));
+        return Stream.concat(
+                        byNumber.getOrDefault(numberOf(entry), List.of()).stream()
+                                .flatMap(posted -> butForZeros(posted, entry).stream()),
+                        byParty.getOrDefault(entry.party(), List.of()).stream()
+                                .flatMap(posted -> butForMore(posted, entry).stream()))
+                .min(Comparator.comparing(Match::likeness));
+    }
+
+    private Optional<Match> butForZeros(Entry posted, Entry entry) {
+        if (valuesOf(posted).equals(valuesOf(entry))) {
+            return Optional.of(match(Likeness.REPEAT_BUT_FOR_FORMAT, posted));
+        }
+        return areRelated(posted, entry) ? Optional.of(match(Likeness.OTHER_VALUES, posted)) : Optional.empty();
+    }
+
+    /** Of two entries of one contract. Their references are less alike, so more of their values must be. */
+    private Optional<Match> butForMore(Entry posted, Entry entry) {
+        boolean sameDate = posted.dated().equals(entry.dated());
+        boolean sameAmount = posted.owed().equals(entry.owed());
+        if ((sameDate || sameAmount) && ExcelDamage.differInFormatAtMost(referenceOf(posted), referenceOf(entry))) {
+            return Optional.of(match(
+                    sameDate && sameAmount ? Likeness.REPEAT_BUT_FOR_FORMAT : Likeness.PERHAPS_CORRECTED, posted));
+        }
+        return sameDate && sameAmount && ExcelDamage.mayBeOneId(referenceOf(posted), referenceOf(entry))
+                ? Optional.of(match(Likeness.PERHAPS_A_REPEAT, posted))
+                : Optional.empty();
     }
 
     /** Takes note of an entry that is about to be posted, so that the rest of its page sees it. */

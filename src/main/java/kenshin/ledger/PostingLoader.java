@@ -143,7 +143,7 @@ abstract class PostingLoader<T> extends StagedLoader<T> {
                 return;
             }
             postings.remove(row);
-            if (match.likeness() == Likeness.REPEAT_BUT_FOR_ZEROS) {
+            if (match.likeness() == Likeness.REPEAT_BUT_FOR_FORMAT) {
                 repeats.add(Fault.at(row.line(), "altered.repeat", referenceOf(row.value()), match.reference()));
             } else if (match.likeness() != Likeness.REPEAT) {
                 reject(arrival, row, RejectionReason.REFERENCE_REUSED, whyNot(row.value(), match));
@@ -189,12 +189,20 @@ abstract class PostingLoader<T> extends StagedLoader<T> {
     }
 
     private Message whyNot(T row, Match match) {
-        return match.likeness() == Likeness.PERHAPS_A_REPEAT
-                ? Message.of("altered.reference", referenceOf(row), match.reference())
-                : Message.of(
+        return switch (match.likeness()) {
+            case PERHAPS_A_REPEAT -> Message.of("altered.reference", referenceOf(row), match.reference());
+            case PERHAPS_CORRECTED ->
+                Message.of(
+                        "altered.corrected",
+                        referenceOf(row),
+                        match.reference(),
+                        match.posted().dated());
+            default ->
+                Message.of(
                         "ledger.reference_reused",
                         match.reference(),
                         match.posted().party().contractId(),
                         match.posted().dated());
+        };
     }
 }

@@ -31,4 +31,16 @@ class ExcelDamageTest {
         assertThat(ExcelDamage.mayBeOneId(one, other)).isEqualTo(expected);
         assertThat(ExcelDamage.mayBeOneId(other, one)).isEqualTo(expected);
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "7, A007, true", "007, A007, true", "7, A007-1, true", "15, R2024-0015, true", "15, 20240015, true",
+                "12345, 12-345, true", "7, 7号, true",
+        "7, A017, false", "7, 17, false", "7, 20247, false", "7, 7B, false", "7, 7-2, false", "7, A007B, false",
+                "A007, B007, false"
+    })
+    void soIsANumberUnderAFormatButNotOneThatAClerkHasMarked(String one, String other, boolean expected) {
+        assertThat(ExcelDamage.differInFormatAtMost(one, other)).isEqualTo(expected);
+        assertThat(ExcelDamage.differInFormatAtMost(other, one)).isEqualTo(expected);
+    }
 }

@@ -6,8 +6,12 @@ import static kenshin.scenario.Coop.point;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import kenshin.cli.Installation;
 import kenshin.cli.OnBothDatabases;
+import kenshin.formats.table.Xlsx;
 
 /** Files as a spreadsheet saves them again, and as other systems head them. */
 class ResavedFilesTest {
@@ -62,6 +66,49 @@ class ResavedFilesTest {
         assertThat(coop.totals()).containsExactly("202406-000123-1 " + (1200 + 100 * 33));
     }
 
+    /** The first import stores the bare numbers, as release 0.1.0 did of these workbooks. */
+    @OnBothDatabases
+    void idsThatWereStoredWithoutTheirNumberFormatAreKnownUnderIt(Installation kenshin) throws IOException {
+        Coop coop = Coop.of(kenshin, 0)
+                .remove("contracts/all.csv")
+                .bytes("contracts/c.xlsx", contract("General"))
+                .bytes("payments/p.xlsx", payments("General", 3000, 200));
+        coop.run("import --input INPUT", 0);
+
+        coop.bytes("contracts/c.xlsx", contract("\"C\"000"))
+                .bytes("payments/p.xlsx", payments("\"A\"000", 3000, 220, 3000));
+
+        assertThat(coop.run("import --input INPUT", 3).text())
+                .contains(
+                        "Contract C005 would be new",
+                        "The reference A001 is posted as 1",
+                        "The reference A002 may be 2 under another number format");
+        assertThat(coop.balances()).containsExactly("5 -6200");
+
+        DisagreeingFilesTest.putBack(kenshin, "contracts", "c-");
+        DisagreeingFilesTest.putBack(kenshin, "payments", "p-");
+        try (Stream<Path> files = Files.list(kenshin.input().resolve("payments"))) {
+            Path copy = files.filter(file -> file.toString().endsWith(".csv"))
+                    .findFirst()
+                    .orElseThrow();
+            kenshin.edit("payments/" + copy.getFileName(), "A002", "A002B");
+        }
+        coop.run("import --input INPUT", 0);
+        assertThat(coop.balances()).containsExactly("5 -6420");
+        assertThat(coop.holds()).isEmpty();
+    }
+
+    @OnBothDatabases
+    void aMemberWhosePaymentLostTheZerosOfItsContractIdIsNotDebitedToo(Installation kenshin) {
+        Coop coop = Coop.of(kenshin, 0)
+                .contracts("all", member(1).replace("C1", "000123"), member(2))
+                .readings("june", june(1, 100), june(2, 100))
+                .payments("p", "P1,123,2024-07-26,4200");
+
+        assertThat(coop.night("2024-07-29", 3).err()).contains("Contract 000123 is left out", "payments/p.csv:2");
+        assertThat(coop.bankFile("20240805").amounts()).containsExactly("C2 4200");
+    }
+
     @OnBothDatabases
     void anUnknownColumnThatMovesMoneyStopsItsFileUntilItIsMapped(Installation kenshin) {
         Coop coop = Coop.of(kenshin, 1)
@@ -87,5 +134,20 @@ class ResavedFilesTest {
                 .containsOnlyOnce("These columns are not read")
                 .contains("not read: 検針員.");
         assertThat(coop.balances()).containsExactly("C1 " + (900 + 260 * 33 - 800 + 500));
+    }
+
+    private static byte[] contract(String idFormat) {
+        Xlsx sheet = new Xlsx().row((Object[]) Coop.CONTRACT_COLUMNS.split(","));
+        return sheet.row((Object[])
+                        member(1).replace("C1", sheet.number(5, idFormat)).split(","))
+                .bytes();
+    }
+
+    private static byte[] payments(String referenceFormat, int... amounts) {
+        Xlsx sheet = new Xlsx().row("reference", "contract_id", "date", "amount");
+        for (int at = 0; at < amounts.length; at++) {
+            sheet.row(sheet.number(at + 1, referenceFormat), "5", "2024/6/1", amounts[at]);
+        }
+        return sheet.bytes();
     }
 }
