@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import kenshin.core.HalfHours;
 import kenshin.core.Message;
 import kenshin.core.RecordReader;
+import kenshin.core.Rounding;
 import kenshin.core.SupplyPoint;
 import kenshin.core.UsagePeriod;
 import kenshin.formats.table.ColumnNames;
@@ -118,7 +119,7 @@ public final class UsageFile {
 
     private static BigDecimal kwh(Row row) {
         if (!row.has("previous_index") && !row.has("current_index")) {
-            return row.number("kwh", Quantity.KWH);
+            return billedAsShown(row, row.number("kwh", Quantity.KWH), row.hiddenPart("kwh"));
         }
         BigDecimal multiplier =
                 row.has("multiplier") ? row.positive("multiplier", Quantity.MULTIPLIER) : BigDecimal.ONE;
@@ -128,7 +129,20 @@ public final class UsageFile {
         if (row.has("kwh") && row.number("kwh", Quantity.KWH).compareTo(kwh) != 0) {
             throw row.reject(Message.of("record.indexes_disagree", row.value("kwh"), kwh));
         }
-        return row.within("kwh", kwh.setScale(Math.max(0, kwh.scale())), Quantity.KWH);
+        BigDecimal hidden = row.has("kwh")
+                ? row.hiddenPart("kwh")
+                : row.hiddenPart("current_index")
+                        .subtract(row.hiddenPart("previous_index"))
+                        .multiply(multiplier);
+        return billedAsShown(row, row.within("kwh", kwh.setScale(Math.max(0, kwh.scale())), Quantity.KWH), hidden);
+    }
+
+    /** A sheet may show 260.4 as 260, since both are billed as 260 kWh, but not 260.46 as 260.5. */
+    private static BigDecimal billedAsShown(Row row, BigDecimal kwh, BigDecimal hidden) {
+        if (hidden.signum() != 0 && Rounding.HALF_UP.toWhole(kwh) != Rounding.HALF_UP.toWhole(kwh.subtract(hidden))) {
+            Stream.of("kwh", "current_index", "previous_index").forEach(row::requireShownWhole);
+        }
+        return kwh;
     }
 
     private static UsageRow day(Row row) {

@@ -41,8 +41,8 @@ final class CellFormat {
         // A zero is often shown as a dash or as nothing, and is still a zero.
         String words = section.around("");
         return NOTHING.matcher(CellText.narrow(words)).matches()
-                ? new SheetCell(number.toPlainString(), null, number.signum() != 0)
-                : new SheetCell(words, number, false);
+                ? new SheetCell(number.toPlainString(), null, number)
+                : new SheetCell(words, number, BigDecimal.ZERO);
     }
 
     /** A format can add to a text too. A title such as 様 is left off, since our documents add their own. */

@@ -1,6 +1,7 @@
 package kenshin.formats.table;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -92,7 +93,9 @@ final class FormatSection {
         shown.append(digits, point, digits.length()).append(after);
         String all = (number.signum() < 0 ? "-" : "") + shown.toString().strip();
         return new SheetCell(
-                all, all.equals(number.toPlainString()) ? null : number, !general && scaled.scale() > decimals);
+                all,
+                all.equals(number.toPlainString()) ? null : number,
+                general ? BigDecimal.ZERO : scaled.subtract(scaled.setScale(decimals, RoundingMode.HALF_UP)));
     }
 
     private void addPlace(boolean zero) {

@@ -1,20 +1,16 @@
 package kenshin.formats.table;
 
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import kenshin.core.Fault;
 
-/** Warns of what is read from a sheet although its user does not see it: hidden parts, and decimals that are not shown. */
+/** Warns of what is read from a sheet although its user does not see it. */
 final class OutOfSight {
     private final HeaderMatch header;
     private final Consumer<Fault> listener;
-    private final List<String> columns;
-    private final int[] positions;
-    private final Set<String> toldOf = new HashSet<>();
+
     private int hiddenRows;
     private int firstHidden;
     private int lastHidden;
@@ -22,17 +18,14 @@ final class OutOfSight {
     OutOfSight(HeaderMatch header, Consumer<Fault> listener) {
         this.header = header;
         this.listener = listener;
-        this.columns = header.columns().stream()
-                .sorted(Comparator.comparingInt(header::position))
-                .toList();
-        this.positions = columns.stream().mapToInt(header::position).toArray();
     }
 
     void begin(Workbook.Sheet sheet, IntPredicate hidesColumn) {
         if (sheet.hidden()) {
             listener.accept(Fault.at(Fault.WHOLE_FILE, "workbook.hidden_sheet", sheet.name()));
         }
-        List<String> hidden = columns.stream()
+        List<String> hidden = header.columns().stream()
+                .sorted(Comparator.comparingInt(header::position))
                 .filter(column -> hidesColumn.test(header.position(column)))
                 .map(header::label)
                 .toList();
@@ -45,15 +38,6 @@ final class OutOfSight {
         if (row.hidden() && !row.cells().stream().allMatch(SheetCell::isBlank)) {
             firstHidden = hiddenRows++ == 0 ? row.line() : firstHidden;
             lastHidden = row.line();
-        }
-        for (int index = 0; index < positions.length; index++) {
-            if (row.at(positions[index]).showsLess()) {
-                // The half hours of a day share one format, and so one warning.
-                String column = columns.get(index);
-                if (toldOf.add(Slots.COLUMNS.contains(column) ? "kwh" : column)) {
-                    listener.accept(Fault.at(row.line(), "workbook.hidden_digits", header.label(column)));
-                }
-            }
         }
     }
 

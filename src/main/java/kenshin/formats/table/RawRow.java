@@ -1,7 +1,6 @@
 package kenshin.formats.table;
 
-import java.math.BigDecimal;
-import java.util.Map;
+import java.util.List;
 import kenshin.core.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -15,14 +14,18 @@ final class RawRow {
     private final long line;
     private final String[] cells;
     private final @Nullable Message damage;
-    private final Map<Integer, BigDecimal> numbers;
+    private final List<SheetCell> sheetCells;
 
     RawRow(long line, String[] cells, @Nullable Message damage) {
-        this(line, cells, damage, Map.of());
+        this(line, cells, damage, List.of());
     }
 
-    RawRow(long line, String[] cells, @Nullable Message damage, Map<Integer, BigDecimal> numbers) {
-        this.numbers = numbers;
+    RawRow(long line, List<SheetCell> cells) {
+        this(line, cells.stream().map(SheetCell::text).toArray(String[]::new), null, cells);
+    }
+
+    private RawRow(long line, String[] cells, @Nullable Message damage, List<SheetCell> sheetCells) {
+        this.sheetCells = sheetCells;
         this.line = line;
         this.cells = cells;
         this.damage = damage;
@@ -51,10 +54,9 @@ final class RawRow {
                         .text();
     }
 
-    /** The number that a sheet's cell holds, if its format shows it in another way. */
-    @Nullable
-    BigDecimal numberBehind(int position) {
-        return numbers.isEmpty() ? null : numbers.get(position);
+    /** What a sheet knows of a cell beyond its text. A text file knows nothing. */
+    SheetCell inSheet(int position) {
+        return position < 0 || position >= sheetCells.size() ? SheetCell.EMPTY : sheetCells.get(position);
     }
 
     boolean isBlankFrom(int position) {

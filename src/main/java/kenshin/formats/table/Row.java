@@ -1,5 +1,7 @@
 package kenshin.formats.table;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -7,10 +9,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import kenshin.core.BadRowException;
 import kenshin.core.Fault;
 import kenshin.core.Message;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** One row, read by English column name. Whatever cannot be read throws {@link BadRowException}. */
@@ -19,6 +23,9 @@ public final class Row {
             Pattern.compile("#(N/A|REF!|VALUE!|DIV/0!|NAME\\?|NUM!|NULL!|SPILL!|CALC!|#{2,})");
     private static final Pattern NO_END = Pattern.compile("9999[-/]?99[-/]?99");
     private static final int FIRST_YEAR_MEANING_NEVER = 2999;
+
+    /** A period's usage is billed in whole kWh, so its reader judges whether digits that are not shown matter. */
+    private static final Set<String> ROUNDED_WHEN_BILLED = Set.of("kwh", "previous_index", "current_index");
 
     private final RawRow raw;
     private final HeaderMatch header;
@@ -122,13 +129,31 @@ public final class Row {
             throw reject(Message.of("table.ambiguous_number", label(column), value));
         }
         Optional<BigDecimal> shown = Numbers.parse(value, quantity, source.hasDecimalComma());
-        BigDecimal held = raw.numberBehind(header.position(column));
-        if (held != null && shown.filter(same -> same.compareTo(held) == 0).isEmpty()) {
+        BigDecimal held = raw.inSheet(header.position(column)).number();
+        if (held != null
+                && !(quantity == Quantity.PERCENT && value.endsWith("%"))
+                && shown.filter(same -> same.compareTo(held) == 0).isEmpty()) {
             throw reject(Message.of("workbook.scaled", label(column), held.toPlainString(), value));
+        }
+        if (quantity != Quantity.KWH) {
+            requireShownWhole(column);
         }
         BigDecimal number = shown.map(BinaryNoise::removedFrom)
                 .orElseThrow(() -> reject(Message.of("table.bad_number", label(column), value)));
         return within(column, number, quantity);
+    }
+
+    /** By how much the column's number is more than a sheet shows, since its format rounds it. Mostly zero. */
+    @API(status = INTERNAL)
+    public BigDecimal hiddenPart(String column) {
+        return raw.inSheet(header.position(column)).hidden();
+    }
+
+    @API(status = INTERNAL)
+    public void requireShownWhole(String column) {
+        if (hiddenPart(column).signum() != 0) {
+            throw reject(Message.of("workbook.hidden_digits", label(column)));
+        }
     }
 
     /** Zero or more. */
@@ -187,6 +212,9 @@ public final class Row {
             if (SPREADSHEET_ERROR.matcher(text).matches()) {
                 throw reject(Message.of("table.error_cell", label(column), text));
             }
+        }
+        if (!ROUNDED_WHEN_BILLED.contains(column)) {
+            requireShownWhole(column);
         }
         return text;
     }

@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param text what it shows, but with all of its decimals
  * @param number what it holds, if its format makes the text anything but that number
- * @param showsLess whether its format keeps some of the digits from view
+ * @param hidden what its format rounds off, or zero
  */
-record SheetCell(String text, @Nullable BigDecimal number, boolean showsLess) {
+record SheetCell(String text, @Nullable BigDecimal number, BigDecimal hidden) {
     static final SheetCell EMPTY = of("");
 
     static SheetCell of(String text) {
-        return new SheetCell(text, null, false);
+        return new SheetCell(text, null, BigDecimal.ZERO);
     }
 
     boolean isBlank() {

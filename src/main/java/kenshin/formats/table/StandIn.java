@@ -25,7 +25,9 @@ record StandIn(
     private static final String NOT_OF_THE_PAST = "^(?!.*(前年|前月|前回|昨年|previous|last)).*";
     private static final Pattern NOTHING = Pattern.compile("(?!)");
     private static final Pattern ONE = Pattern.compile("[×x]?0*1(\\.0+)?倍?");
-    private static final Pattern RECEIVED = Pattern.compile(NO + "|.*入金|振込み?|振替|入|預入|payment|deposit|transfer");
+    private static final Pattern RECEIVED = Pattern.compile(
+            NO
+                    + "|.*入金|(銀行|郵便|口座)?(振込み?|振替)|入|預入|現金|窓口|コンビニ(払い?|収納)?|払込票|(クレジット)?カード|クレジット|payment|deposit|transfer|cash|card");
     private static final Pattern TAXED =
             Pattern.compile("課税.*|税込み?|内税|10 ?%|0\\.10?|true|yes|あり|有|○|taxable|¥?-?[1-9][\\d,]+円?");
     private static final Pattern IN_FORCE = Pattern.compile(NO + "|有効");

@@ -95,15 +95,6 @@ class SheetValuesTest {
     }
 
     @Test
-    void aFormatRoundsNothingAndIsToldOfOnce() {
-        table().row("a", sheet.number(260, "0"))
-                .row("b", sheet.number(260.4, "0"))
-                .row("c", sheet.number(1.5, "0"));
-        assertThat(read(sheet.bytes()).records()).containsExactly("a 260", "b 260.4", "c 1.5");
-        assertThat(warned()).containsExactly("3 workbook.hidden_digits [kwh]");
-    }
-
-    @Test
     void binaryArithmeticGivesTheDecimalResultInASheetAndInText() {
         Random random = new Random(16);
         List<String> expected = new ArrayList<>();
