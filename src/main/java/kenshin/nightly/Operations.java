@@ -119,8 +119,9 @@ public final class Operations {
             if (task.posts()) {
                 closedMonths.requireOpen(run.today());
             }
-            recallRejections(run, task);
             pipeline.carryOut(run, task);
+            recallRejections(run, task);
+            Logs.report(run);
             attemptsCoveredBy(run, task).forEach(earlier -> runs.supersede(earlier.id()));
         } catch (RefusedException e) {
             ifRefused.run();
@@ -138,12 +139,11 @@ public final class Operations {
         return run.outcome();
     }
 
-    /** A run counts only what it stores itself, and rows that a dead one rejected must not go unmentioned. */
+    /** Rows that a dead run rejected must not go unmentioned, unless this one has just corrected them. */
     private void recallRejections(Run run, Task task) {
-        long rows = backlog.rowsRejectedBy(run.id());
-        for (RunRecord earlier : attemptsCoveredBy(run, task)) {
-            rows += backlog.rowsRejectedBy(earlier.id());
-        }
+        long rows = attemptsCoveredBy(run, task).stream()
+                .mapToLong(earlier -> backlog.rowsRejectedBy(earlier.id()))
+                .sum();
         if (rows > 0) {
             run.tell(Notice.of(Notice.Level.HELD, "nightly.rejected_earlier", rows));
         }

@@ -10,7 +10,6 @@ import kenshin.intake.Importer.Mode;
 import kenshin.intake.InputFolder;
 import kenshin.reconciliation.Reconciliation;
 import kenshin.store.Home;
-import kenshin.store.Logs;
 import kenshin.store.Run;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Component;
@@ -45,6 +44,5 @@ record Pipeline(
             }
         }
         holds.writeReport(run);
-        Logs.report(run);
     }
 }

@@ -142,6 +142,21 @@ class ResumingTest {
     }
 
     @OnBothDatabases
+    void aNightThatCorrectsThoseRowsDoesNotSayThatTheyWait(Installation kenshin) {
+        Members.of(kenshin).edit("readings/2024-05-10.csv", ",240", ",many");
+        kenshin.failingAt("Billing", 1).nightly("2024-05-10").expect(1);
+        assertThat(kenshin.run("rerun").expect(3).err()).contains("readings/2024-05-10.csv:41");
+        kenshin.edit("readings/2024-05-10.csv", ",many", ",240");
+        Members.read(kenshin, "2024-06-10").edit("readings/2024-06-10.csv", ",239", ",many");
+        kenshin.failingAt("Billing", 1).nightly("2024-06-10").expect(1);
+
+        kenshin.edit("readings/2024-06-10.csv", ",many", ",239");
+
+        assertThat(kenshin.nightly("2024-06-11").expect(0).err()).doesNotContain("still wait");
+        assertThat(kenshin.export("invoices")).hasSize(2 * Members.COUNT);
+    }
+
+    @OnBothDatabases
     void aNewFileBetweenTwoAttemptsLoadsNoRowTwice(Installation kenshin) {
         Installation twin = Members.of(kenshin).twin();
         Members.read(twin, "2024-06-10").nightly("2024-06-10").expect(0);
