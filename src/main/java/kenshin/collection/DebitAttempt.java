@@ -11,21 +11,23 @@ import kenshin.store.Row;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
-/** An item's place in a bank file, with the days on which the file was made and its result posted. */
+/** An item's place in a bank file, with the days on which the file was made and its own result became known. */
 @API(status = API.Status.INTERNAL)
 public record DebitAttempt(
         String itemId,
         LocalDate debitDate,
         LocalDate sentOn,
         @Nullable LocalDate answeredOn) {
-    private static final String QUERY =
-            "select d.entry_id, d.debit_date, q.opened_on, r.posted_on" + PostedEntry.OF_CONTRACTS + """
+    private static final String QUERY = "select d.entry_id, d.debit_date, q.opened_on,"
+            + " case when l.customer_no is null then r.posted_on else l.posted_on end as posted_on"
+            + PostedEntry.OF_CONTRACTS + """
             left join debit_item d on d.entry_id = e.entry_id
             left join debit_record c on c.contract_id = d.contract_id and c.debit_date = d.debit_date and c.retailer = d.retailer
             left join debit_request q on q.retailer = d.retailer and q.debit_date = d.debit_date
             left join debit_file f on f.retailer = d.retailer and f.debit_date = d.debit_date
                 and c.customer_no between f.first_customer_no and f.last_customer_no
             left join debit_result r on r.retailer = f.retailer and r.debit_date = f.debit_date and r.part = f.part
+            left join late_answer l on l.retailer = d.retailer and l.debit_date = d.debit_date and l.customer_no = c.customer_no
             where d.entry_id is not null""";
 
     /** Every attempt on a page of contracts, by item. They are reached through the ledger's index. */

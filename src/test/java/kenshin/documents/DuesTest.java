@@ -1,5 +1,6 @@
 package kenshin.documents;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 import static kenshin.documents.Members.JUNE;
 import static kenshin.documents.Members.billedForJune;
@@ -10,6 +11,9 @@ import static kenshin.documents.Members.readings;
 import static kenshin.documents.Members.row;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import kenshin.cli.Installation;
@@ -102,6 +106,25 @@ class DuesTest {
         assertThat(debited(kenshin, "2024-08-05", "20240813")).containsExactly(7_225L);
         assertThat(printed(retrying, "202406-C1-1").text()).contains("2024年5月分 電気料金 あわせて振替 6,806円 8月13日の振替額 14,031円");
         assertThat(debited(retrying, "2024-08-05", "20240813")).containsExactly(14_031L);
+    }
+
+    @OnBothDatabases
+    void aDebitWhoseResultIsNotYetKnownIsShownAsAwaitedEvenOnceItHasFailed(Installation kenshin) throws IOException {
+        readings(contracts(kenshin, row(1)), "may", reading(1, "2024-05", 260))
+                .write("settings.yaml", "import: {settle_seconds: 0}", "bank: {result_codes: {N: not_yet_known}}");
+        debited(kenshin, "2024-07-08", "20240716");
+        Path result =
+                kenshin.answer("kyushu-20240716.txt", debit -> true).input().resolve("bank/kyushu-20240716.txt");
+        Files.writeString(
+                result, Files.readString(result, ISO_8859_1).replaceFirst("(?md)^(2.{110}).", "$1N"), ISO_8859_1);
+        readings(kenshin, "june", reading(1, "2024-06", 260))
+                .nightly("2024-07-18")
+                .expect(0);
+        kenshin.answer("kyushu-20240716.txt", debit -> true)
+                .nightly("2024-07-19")
+                .expect(0);
+
+        assertThat(printed(kenshin, "202406-C1-1").text()).contains("2024年5月分 電気料金 7月16日 振替結果を確認中 6,806円");
     }
 
     @OnBothDatabases
