@@ -19,7 +19,13 @@ import org.springframework.stereotype.Component;
 
 /** The job that makes one file count: all of it at once, or none. */
 @Component
-record AdmitJob(Batch batch, InputFiles register, Rejections rejections, DisputedRows disputed, Loaders loaders) {
+record AdmitJob(
+        Batch batch,
+        InputFiles register,
+        Rejections rejections,
+        DisputedRows disputed,
+        Corrections corrections,
+        Loaders loaders) {
     private static final int FAULTS_KEPT_OF_A_REFUSED_FILE = 1_000;
 
     /** The stamp is the one that the file had when it was hashed. */
@@ -54,7 +60,7 @@ record AdmitJob(Batch batch, InputFiles register, Rejections rejections, Dispute
         long rejected = rejections.countIn(fileId);
         if (loader instanceof RowLoader) {
             refuseIfTooManyAreBad(arrival, rejected - disputed.countIn(fileId), records);
-            rejections.closeThoseAnsweredBy(arrival, records);
+            corrections.closeThoseAnsweredBy(arrival, records);
         }
         register.markImported(fileId, arrival.run());
         arrival.run().count(Count.FILES_IMPORTED, 1);

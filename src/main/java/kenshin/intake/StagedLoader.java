@@ -101,8 +101,10 @@ public abstract class StagedLoader<T> implements RowLoader<T> {
     public final void admit(Arrival arrival) {
         Groups<InputRow<T>> pages = new Groups<>(row -> keyOf(row.value()).subject(), Batch.chunkSize(), page -> {
             apply(arrival, withoutContradictions(arrival, page));
-            rejections.closeByKeys(
-                    arrival, page.stream().map(row -> keyOf(row.value())).toList());
+            new Corrections(database)
+                    .closeByKeys(
+                            arrival,
+                            page.stream().map(row -> keyOf(row.value())).toList());
         });
         try (Sorter<StagedRow> sorted = new Sorter<>(StagedRow.BY_KEY, StagedRow::read)) {
             forEachUndisputedRow(arrival, sorted::add);
