@@ -6,6 +6,9 @@ import static kenshin.scenario.Coop.member;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
@@ -13,6 +16,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import kenshin.cli.Installation;
 import kenshin.cli.OnBothDatabases;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 /** No bank file is frozen on input that was turned away. */
 class RefusedInputTest {
@@ -84,6 +89,23 @@ class RefusedInputTest {
 
         coop.night("2024-07-29", 0);
         assertThat(coop.bankFile("20240805").amounts()).containsExactly("C2 6500", "C3 7500");
+    }
+
+    /** Permissions do not stop root, so this is a link to a file at whose start Linux gives an I/O error. */
+    @OnBothDatabases
+    @EnabledOnOs(OS.LINUX)
+    void soDoesOneThatCannotBeRead(Installation kenshin) throws IOException {
+        Coop coop = withJuneBilled(kenshin, 2);
+        Path payments = Files.createDirectories(kenshin.input().resolve("payments"));
+        Files.createSymbolicLink(payments.resolve("july.csv"), Path.of("/proc/self/mem"));
+
+        assertThat(coop.night("2024-07-29", 1).err()).contains("coop-20240805.txt is held back", "payments/july.csv");
+        assertThat(kenshin.bankFiles()).isEmpty();
+
+        coop.remove("payments/july.csv")
+                .payments("july", "P1,C1,2024-07-26,7500")
+                .night("2024-07-29", 0);
+        assertThat(coop.bankFile("20240805").amounts()).containsExactly("C2 7500");
     }
 
     @OnBothDatabases

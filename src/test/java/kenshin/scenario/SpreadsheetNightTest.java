@@ -4,6 +4,7 @@ import static kenshin.formats.table.Xlsx.formula;
 import static kenshin.scenario.Coop.point;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kenshin.cli.Installation;
@@ -21,7 +22,7 @@ class SpreadsheetNightTest {
     private static final int JUNE = 45453;
 
     @OnBothDatabases
-    void aNightOnWorkbooksEndsWithTheRightBillsAndBankFile(Installation kenshin) {
+    void aNightOnWorkbooksAndResultsEndsWithTheRightBillsAndBankFile(Installation kenshin) {
         Coop coop = Coop.of(kenshin, 0)
                 .remove("contracts/all.csv")
                 .bytes("contracts/契約.xlsx", contracts())
@@ -47,6 +48,37 @@ class SpreadsheetNightTest {
         assertThat(coop.balances()).containsExactly("C1 7980", "C2 9300", "C3 8310", "C4 8886");
         assertThat(kenshin.bankFiles().get("coop-20240805.txt")).containsPattern("20009.{15}001.{19}10000004");
         assertThat(coop.holds()).isEmpty();
+
+        // An agency lists only what it did not collect, in EBCDIC, with its own codes and without customer numbers.
+        kenshin.write("settings.yaml", "import: {settle_seconds: 0}", ResultForm.SETTINGS);
+        coop.bank(
+                        "結果",
+                        new ResultForm(true, true, ResultForm.Numbers.BLANK, true, "", 'N')
+                                .answer(coop.bankFile("20240805"), member -> true, member -> "SEEN".charAt(member - 1)))
+                .bytes("readings/検針7月.xlsx", july())
+                .bytes("payments/入金.xlsx", payments(3000));
+
+        assertThat(coop.night("2024-08-09", 0).err()).contains("is not yet known");
+
+        // C1 was collected. C2 and C3 failed, and C3 has since paid 3,000. Of C4 the agency does not know yet.
+        assertThat(coop.bankFile("20240819").amounts()).containsExactly("C2 9300", "C3 5310");
+        // July: 12 x 10, 20 x 10, 100.4 and 50 kWh.
+        assertThat(coop.export("invoices --month 2024-07", "contract_id total"))
+                .containsExactly("C1 4860", "C2 7500", "C3 4200", "C4 2550");
+        assertThat(coop.balances()).containsExactly("C1 4860", "C2 16800", "C3 9510", "C4 11436");
+        List.of("06", "07", "08").forEach(month -> coop.run("reconcile --month 2024-" + month, 0));
+    }
+
+    /** A merged multiplier, a noisy formula whose format rounds it, and a hidden row. */
+    private static byte[] july() {
+        Xlsx sheet = new Xlsx();
+        return sheet.row("供給地点特定番号", "前回検針日", "検針日", "前回指示数", "今回指示数", "乗率", "使用量")
+                .row(point(1), sheet.number(JUNE, DATE), sheet.number(JUNE + 30, DATE), 126, 138, 10)
+                .row(point(2), "", "", 230, 250)
+                .row(point(3), "", "", "", "", "", sheet.number("100.39999999999964", "#,##0"))
+                .hiddenRow(point(4), "", "", "", "", "", 50)
+                .merged("B2:B5", "C2:C5", "F2:F3")
+                .bytes();
     }
 
     /** Ids through formats, and what the members have in common merged down. */
@@ -95,16 +127,20 @@ class SpreadsheetNightTest {
         return exported(1).bytes(Xlsx.SHEET, "<sheetData>", names + "<sheetData>");
     }
 
-    private static byte[] payments() {
+    /** One workbook that grows, with what C3 has paid on 7 August. */
+    private static byte[] payments(int... inAugust) {
         Xlsx sheet = new Xlsx();
-        return sheet.row("区分", "整理番号", "契約番号", "日付", "金額")
+        sheet.row("区分", "整理番号", "契約番号", "日付", "金額")
                 .row("返金", sheet.number(1, "\"R\"000"), sheet.number(1, ID), JUNE, sheet.number(500, YEN))
                 .row("", sheet.number(2, "\"R\"000"), sheet.number(2, ID), JUNE, sheet.number(500, YEN))
                 .row("入金", sheet.number(1, "\"P\"000"), sheet.number(3, ID), JUNE, sheet.number(1500, YEN))
                 .row("", sheet.number(2, "\"P\"000"), sheet.number(1, ID), MAY, sheet.number(2000, YEN))
                 .row("", sheet.number(3, "\"P\"000"), sheet.number(2, ID), MAY, sheet.number(2000, YEN))
-                .merged("A2:A3", "A4:A6")
-                .bytes();
+                .merged("A2:A3", "A4:A6");
+        for (int yen : inAugust) {
+            sheet.row("入金", sheet.number(4, "\"P\"000"), sheet.number(3, ID), "2024/8/7", sheet.number(yen, YEN));
+        }
+        return sheet.bytes();
     }
 
     private static byte[] charges() {
