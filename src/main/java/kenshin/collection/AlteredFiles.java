@@ -2,10 +2,6 @@ package kenshin.collection;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import kenshin.store.Home;
 import kenshin.store.Run;
@@ -33,19 +29,12 @@ public final class AlteredFiles {
 
     /** Tries again for those that an earlier run left waiting. */
     public static void moveWaiting(Run run, Home home) {
-        if (!Files.isDirectory(home.debit())) {
-            return;
-        }
         SideFiles.attempt(run::tell, placeOf(home, ""), () -> {
-            try (DirectoryStream<Path> waiting = Files.newDirectoryStream(home.debit(), WAITING + "*")) {
-                for (Path file : waiting) {
-                    moveIn(
-                            run,
-                            file,
-                            placeOf(home, file.getFileName().toString().substring(WAITING.length())));
+            for (Path file : SafeFiles.entriesOf(home.debit())) {
+                String name = file.getFileName().toString();
+                if (name.startsWith(WAITING)) {
+                    moveIn(run, file, placeOf(home, name.substring(WAITING.length())));
                 }
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
             }
         });
     }

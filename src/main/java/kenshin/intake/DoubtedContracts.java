@@ -19,7 +19,7 @@ import org.springframework.stereotype.Component;
 /** The contracts that a rejected row names, where that row could change what is debited, or from which account. */
 @API(status = INTERNAL)
 @Component
-public final class DoubtedContracts {
+public record DoubtedContracts(Database database) {
     /** A contract row whose id could not be read is found through its supply point. */
     private static final String OPEN_ROWS = """
             select f.path, j.row_id, j.line, j.kind, j.cells, coalesce(j.subject, (select t.contract_id from contract_term t
@@ -31,8 +31,6 @@ public final class DoubtedContracts {
     /** Of a charge, only an amount that is plainly a debt cannot lessen a debit. */
     private static final String DEBT = "[¥\\\\]?[0-9][0-9,.]*円?";
 
-    private final Database database;
-
     /**
      * One such row.
      *
@@ -40,10 +38,6 @@ public final class DoubtedContracts {
      * @param holdId what {@code holds discard} takes
      */
     public record Doubt(String contractId, String place, String holdId) {}
-
-    DoubtedContracts(Database database) {
-        this.database = database;
-    }
 
     public void forEach(Consumer<Doubt> action) {
         database.forEach(

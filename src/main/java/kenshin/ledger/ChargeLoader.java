@@ -18,7 +18,7 @@ import org.springframework.stereotype.Component;
 /** Posts construction costs, settlements and damages, which are payable by transfer (Kansai terms, article 19). */
 @Component
 final class ChargeLoader extends PostingLoader<ChargeRow> {
-    ChargeLoader(Books books) {
+    ChargeLoader(PostingBooks books) {
         super(books, ChargeRow.class);
     }
 
@@ -33,23 +33,8 @@ final class ChargeLoader extends PostingLoader<ChargeRow> {
     }
 
     @Override
-    String referenceOf(ChargeRow row) {
-        return row.reference();
-    }
-
-    @Override
     protected Map<String, String> cellsOf(ChargeRow row) {
         return ChargeFile.cells(row);
-    }
-
-    @Override
-    String contractOf(ChargeRow row) {
-        return row.contractId();
-    }
-
-    @Override
-    LocalDate dateOf(ChargeRow row) {
-        return row.date();
     }
 
     @Override

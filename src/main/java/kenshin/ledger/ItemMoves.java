@@ -24,12 +24,9 @@ import org.springframework.stereotype.Component;
  */
 @API(status = INTERNAL)
 @Component
-public final class ItemMoves {
+public record ItemMoves(Database database, OpenItems openItems) {
     private static final Table TABLE = new Table(
             "item_move", "move_no, retailer, contract_id, item_id, part_of, moved_on, overdue_after, noted_as");
-
-    private final Database database;
-    private final OpenItems openItems;
 
     /** An item as it is, and all or some of it as it is to be. */
     public record Rescheduling(OpenItem before, OpenItem after) {}
@@ -53,11 +50,6 @@ public final class ItemMoves {
                     .map(value -> Objects.toString(value, ""))
                     .collect(Collectors.joining("/"));
         }
-    }
-
-    ItemMoves(Database database, OpenItems openItems) {
-        this.database = database;
-        this.openItems = openItems;
     }
 
     /** The items keep their ids and amounts, so those in a bank file can be given a later due date too. */

@@ -15,7 +15,7 @@ import org.springframework.stereotype.Component;
 /** Posts transfers received (振込) and refunds paid (返金). A refund is a debt that uses up the member's credit. */
 @Component
 final class PaymentLoader extends PostingLoader<PaymentRow> {
-    PaymentLoader(Books books) {
+    PaymentLoader(PostingBooks books) {
         super(books, PaymentRow.class);
     }
 
@@ -30,23 +30,8 @@ final class PaymentLoader extends PostingLoader<PaymentRow> {
     }
 
     @Override
-    String referenceOf(PaymentRow row) {
-        return row.reference();
-    }
-
-    @Override
     protected Map<String, String> cellsOf(PaymentRow row) {
         return PaymentFile.cells(row);
-    }
-
-    @Override
-    String contractOf(PaymentRow row) {
-        return row.contractId();
-    }
-
-    @Override
-    LocalDate dateOf(PaymentRow row) {
-        return row.date();
     }
 
     @Override

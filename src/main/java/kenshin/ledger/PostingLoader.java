@@ -10,6 +10,7 @@ import kenshin.core.ExcelDamage;
 import kenshin.core.Fault;
 import kenshin.core.Message;
 import kenshin.core.Yen;
+import kenshin.formats.csv.PostingRow;
 import kenshin.intake.Arrival;
 import kenshin.intake.Contracts;
 import kenshin.intake.InputKind;
@@ -29,12 +30,12 @@ import kenshin.tariff.Tariffs;
 import org.springframework.stereotype.Component;
 
 /** Posts the rows of a file to the ledger, each reference once however often it comes. */
-abstract class PostingLoader<T> extends StagedLoader<T> {
-    private final Books books;
+abstract class PostingLoader<T extends PostingRow> extends StagedLoader<T> {
+    private final PostingBooks books;
 
     /** What posting needs. */
     @Component
-    record Books(
+    record PostingBooks(
             Database database,
             Rejections rejections,
             Contracts contracts,
@@ -43,32 +44,26 @@ abstract class PostingLoader<T> extends StagedLoader<T> {
             OpenItems openItems,
             Payments payments) {}
 
-    PostingLoader(Books books, Class<T> type) {
+    PostingLoader(PostingBooks books, Class<T> type) {
         super(books.database(), books.rejections(), type);
         this.books = books;
     }
-
-    abstract String referenceOf(T row);
-
-    abstract String contractOf(T row);
-
-    abstract LocalDate dateOf(T row);
 
     abstract Posting postingOf(T row, Party party, FurtherRates rates);
 
     @Override
     protected final Key keyOf(T row) {
-        return new Key(ExcelDamage.withoutZeros(referenceOf(row)), null);
+        return new Key(ExcelDamage.withoutZeros(row.reference()), null);
     }
 
     @Override
     protected final boolean contradict(T one, T other) {
-        if (referenceOf(one).equals(referenceOf(other))) {
+        if (one.reference().equals(other.reference())) {
             return true;
         }
-        Entry first = postingOf(one, new Party("", contractOf(one)), FurtherRates.NONE)
+        Entry first = postingOf(one, new Party("", one.contractId()), FurtherRates.NONE)
                 .entry();
-        Entry second = postingOf(other, new Party("", contractOf(other)), FurtherRates.NONE)
+        Entry second = postingOf(other, new Party("", other.contractId()), FurtherRates.NONE)
                 .entry();
         return PostedReferences.areRelated(first, second)
                 && !PostedReferences.valuesOf(first).equals(PostedReferences.valuesOf(second));
@@ -85,10 +80,10 @@ abstract class PostingLoader<T> extends StagedLoader<T> {
         PriceBook book = books.prices().book();
         Tariffs tariffs = book.tariffs();
         Map<String, List<ContractTerm>> terms = books.contracts()
-                .of(rows.stream().map(row -> contractOf(row.value())).toList());
+                .of(rows.stream().map(row -> row.value().contractId()).toList());
         Map<InputRow<T>, Posting> postings = new LinkedHashMap<>();
         for (InputRow<T> row : rows) {
-            String contractId = contractOf(row.value());
+            String contractId = row.value().contractId();
             Optional<Retailer> retailer = Optional.ofNullable(terms.get(contractId))
                     .flatMap(contract -> tariffs.retailerOfPlan(
                             Contracts.inForce(contract, today).planId()));
@@ -103,7 +98,7 @@ abstract class PostingLoader<T> extends StagedLoader<T> {
                         arrival,
                         row,
                         RejectionReason.FUTURE_DATE,
-                        Message.of("ledger.future_date", dateOf(row.value()), today));
+                        Message.of("ledger.future_date", row.value().date(), today));
             } else {
                 postings.put(
                         row,
@@ -144,7 +139,7 @@ abstract class PostingLoader<T> extends StagedLoader<T> {
             }
             postings.remove(row);
             if (match.likeness() == Likeness.REPEAT_BUT_FOR_FORMAT) {
-                repeats.add(Fault.at(row.line(), "altered.repeat", referenceOf(row.value()), match.reference()));
+                repeats.add(Fault.at(row.line(), "altered.repeat", row.value().reference(), match.reference()));
             } else if (match.likeness() != Likeness.REPEAT) {
                 reject(arrival, row, RejectionReason.REFERENCE_REUSED, whyNot(row.value(), match));
             }
@@ -190,11 +185,11 @@ abstract class PostingLoader<T> extends StagedLoader<T> {
 
     private Message whyNot(T row, Match match) {
         return switch (match.likeness()) {
-            case PERHAPS_A_REPEAT -> Message.of("altered.reference", referenceOf(row), match.reference());
+            case PERHAPS_A_REPEAT -> Message.of("altered.reference", row.reference(), match.reference());
             case PERHAPS_CORRECTED ->
                 Message.of(
                         "altered.corrected",
-                        referenceOf(row),
+                        row.reference(),
                         match.reference(),
                         match.posted().dated());
             default ->

@@ -16,4 +16,5 @@ public record ChargeRow(
         Yen amount,
         String description,
         @Nullable LocalDate dueDate,
-        boolean taxable) {}
+        boolean taxable)
+        implements PostingRow {}

@@ -8,4 +8,5 @@ import kenshin.core.Yen;
  *
  * @param amount above zero either way
  */
-public record PaymentRow(String reference, String contractId, LocalDate date, Yen amount, boolean refund) {}
+public record PaymentRow(String reference, String contractId, LocalDate date, Yen amount, boolean refund)
+        implements PostingRow {}

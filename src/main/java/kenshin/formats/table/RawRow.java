@@ -5,16 +5,12 @@ import kenshin.core.Message;
 import org.jspecify.annotations.Nullable;
 
 /** A row's cells as the file has them, and whether they could be told apart. */
-final class RawRow {
+@SuppressWarnings("ArrayRecordComponent")
+record RawRow(long line, String[] cells, @Nullable Message damage, List<SheetCell> sheetCells) {
     /** Rejected rows are kept a chunk at a time, so these bound their memory. */
     private static final int MAX_CELL_CHARS = 1_000;
 
     private static final int CHARS_KEPT = 100;
-
-    private final long line;
-    private final String[] cells;
-    private final @Nullable Message damage;
-    private final List<SheetCell> sheetCells;
 
     RawRow(long line, String[] cells, @Nullable Message damage) {
         this(line, cells, damage, List.of());
@@ -22,26 +18,6 @@ final class RawRow {
 
     RawRow(long line, List<SheetCell> cells) {
         this(line, cells.stream().map(SheetCell::text).toArray(String[]::new), null, cells);
-    }
-
-    private RawRow(long line, String[] cells, @Nullable Message damage, List<SheetCell> sheetCells) {
-        this.sheetCells = sheetCells;
-        this.line = line;
-        this.cells = cells;
-        this.damage = damage;
-    }
-
-    long line() {
-        return line;
-    }
-
-    String[] cells() {
-        return cells;
-    }
-
-    @Nullable
-    Message damage() {
-        return damage;
     }
 
     /** The cleaned text at a position, which is empty outside the row. */

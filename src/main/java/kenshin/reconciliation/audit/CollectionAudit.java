@@ -1,7 +1,5 @@
 package kenshin.reconciliation.audit;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -11,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import kenshin.collection.DebitDay;
 import kenshin.formats.table.Tables;
 import kenshin.reconciliation.audit.ContractSums.Query;
+import kenshin.store.SafeFiles;
 
 /** Checks the debit dates that concern a month, from the items asked for, through the files, to the receipts. */
 final class CollectionAudit {
@@ -141,20 +139,14 @@ final class CollectionAudit {
 
     /** Nobody knows which month such a file is for, so it fails every month. Drafts are hidden. */
     private void nameUnknownFiles() {
-        if (!Files.isDirectory(books.home().debit())) {
-            return;
-        }
         Set<String> known = requests.values().stream()
                 .flatMap(request -> request.parts().stream())
                 .map(RegisteredFile::name)
                 .collect(Collectors.toSet());
-        try (Stream<Path> paths = Files.list(books.home().debit())) {
-            paths.filter(path -> Files.isRegularFile(path) && !Tables.isStray(path))
-                    .map(path -> path.getFileName().toString())
-                    .filter(name -> !name.startsWith(".") && !known.contains(name))
-                    .forEach(name -> findings.add(FindingKind.FILE_UNKNOWN, new RecordRef(name, "", "")));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        SafeFiles.entriesOf(books.home().debit()).stream()
+                .filter(path -> Files.isRegularFile(path) && !Tables.isStray(path))
+                .map(path -> path.getFileName().toString())
+                .filter(name -> !name.startsWith(".") && !known.contains(name))
+                .forEach(name -> findings.add(FindingKind.FILE_UNKNOWN, new RecordRef(name, "", "")));
     }
 }
