@@ -11,10 +11,10 @@ import kenshin.core.SupplyPoint;
 import kenshin.sample.UsageMessageWriter;
 
 /** Half-hour usage and prices for June's period, the 31 days from 10 May 2024. */
-final class HalfHourFiles {
+public final class HalfHourFiles {
     static final LocalDate FIRST_DAY = LocalDate.of(2024, 5, 10);
     static final int DAYS = 31;
-    static final String COLUMNS = IntStream.rangeClosed(1, 48)
+    public static final String COLUMNS = IntStream.rangeClosed(1, 48)
             .mapToObj("%02d"::formatted)
             .collect(Collectors.joining(",", "supply_point,date,", ""));
 
@@ -46,7 +46,7 @@ final class HalfHourFiles {
     }
 
     /** A download that covers the period's first days, at one price in every area. */
-    static byte[] spot(int days, String price) {
+    public static byte[] spot(int days, String price) {
         StringBuilder text = new StringBuilder("受渡日,時刻コード");
         Stream.of("北海道 東北 東京 中部 北陸 関西 中国 四国 九州".split(" "))
                 .forEach(area -> text.append(",エリアプライス").append(area).append("(円/kWh)"));
