@@ -5,20 +5,24 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import kenshin.intake.Backlog;
+import kenshin.intake.ReadingDistricts;
 import kenshin.rating.HoldReason;
 import kenshin.store.Database;
+import kenshin.store.Row;
+import kenshin.tariff.ReadingSchedule;
 import org.apiguardian.api.API;
 import org.springframework.stereotype.Component;
 
 /** A calendar month's 検針日: how many readings each should bring, and what has become of those that came. */
 @API(status = INTERNAL)
 @Component
-public record ReadingCalendar(Database database, Backlog backlog) {
+public record ReadingCalendar(Database database, Backlog backlog, ReadingDistricts districts) {
     /** A few of a day's supply points show where the whole day has moved to. */
     private static final int SAMPLE = 40;
 
@@ -51,13 +55,18 @@ public record ReadingCalendar(Database database, Backlog backlog) {
             from (select supply_point, contract_id, reading_date from invoice where reading_date = ? limit ?) i
             where not exists (select 1 from contract_term t where t.contract_id = i.contract_id and t.end_date = i.reading_date)""";
 
+    private static final String UNSCHEDULED =
+            " and not exists (select 1 from contract_term t where t.contract_id = i.contract_id and "
+                    + ReadingDistricts.IN_DISTRICTS + ")";
+
     /** How many of the supply points that were last read on a day have no next reading. */
     public record Unread(LocalDate lastRead, long expected, long missing) {}
 
     /**
      * One day's readings.
      *
-     * @param expected the supply points that were read one cycle earlier, less the contracts that ended then
+     * @param expected the supply points that are scheduled for it; of those without a schedule, the ones that were read
+     *     one cycle earlier, less the contracts that ended then
      * @param waiting imported, and not yet billed or held
      */
     public record Tally(long expected, long billed, long held, long waiting) {
@@ -99,6 +108,13 @@ public record ReadingCalendar(Database database, Backlog backlog) {
 
         LocalDate lastBefore = month.atDay(1).minusDays(1);
         count(ENDED, first, lastBefore).forEach((day, ended) -> read.merge(day, -ended, Long::sum));
+        List<ReadingSchedule.Entry> scheduled = districts.followed(month.minusMonths(1), month.plusMonths(1)).stream()
+                .filter(entry -> entry.month().equals(month)
+                        || YearMonth.from(entry.readingDate()).equals(month))
+                .toList();
+        districts.readBetween(scheduled, first, lastBefore).forEach((day, known) -> read.merge(day, -known, Long::sum));
+        scheduled.forEach(
+                entry -> days.merge(entry.readingDate(), new Tally(districts.dueOn(entry), 0, 0, 0), Tally::plus));
         read.forEach((day, count) -> {
             if (count > 0 && !day.isAfter(lastBefore)) {
                 days.merge(nextReadingAfter(day), new Tally(count, 0, 0, 0), Tally::plus);
@@ -108,16 +124,30 @@ public record ReadingCalendar(Database database, Backlog backlog) {
         return days;
     }
 
-    /** A missing file shows in any few of its supply points, so they are all counted only if most of a few are unread. */
-    public Optional<Unread> mostlyUnreadSince(LocalDate lastRead) {
-        return unread(lastRead, SAMPLE)
+    /**
+     * A missing file shows in any few of its supply points, so they are all counted only if most of a few are unread.
+     *
+     * @param scheduled the districts whose supply points are left to {@link #mostlyUnreadOn}
+     */
+    public Optional<Unread> mostlyUnreadSince(LocalDate lastRead, List<ReadingSchedule.Entry> scheduled) {
+        List<String> keys = ReadingDistricts.keysOf(scheduled);
+        return unread(lastRead, SAMPLE, keys)
                 .filter(few -> few.missing() * 2 > few.expected())
-                .flatMap(few -> unread(lastRead, Integer.MAX_VALUE));
+                .flatMap(few -> unread(lastRead, Integer.MAX_VALUE, keys));
     }
 
-    private Optional<Unread> unread(LocalDate lastRead, int limit) {
-        return database.find(
-                UNREAD, row -> new Unread(lastRead, row.number("expected"), row.number("missing")), lastRead, limit);
+    /** As {@link #mostlyUnreadSince}, for a district's scheduled date. */
+    public Optional<ReadingDistricts.Turnout> mostlyUnreadOn(ReadingSchedule.Entry entry) {
+        return Optional.of(districts.turnout(entry, SAMPLE))
+                .filter(few -> few.unread() * 2 > few.due())
+                .map(few -> districts.turnout(entry, Integer.MAX_VALUE));
+    }
+
+    private Optional<Unread> unread(LocalDate lastRead, int limit, List<String> scheduled) {
+        Function<Row, Unread> counts = row -> new Unread(lastRead, row.number("expected"), row.number("missing"));
+        return scheduled.isEmpty()
+                ? database.find(UNREAD, counts, lastRead, limit)
+                : database.find(UNREAD + UNSCHEDULED, counts, lastRead, limit, scheduled);
     }
 
     /** Until most of its readings have come, the same day of the next month. */

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import kenshin.core.Area;
 import kenshin.core.Message;
 import kenshin.formats.csv.MonthlyFile;
 import kenshin.formats.yaml.TariffFile;
@@ -20,7 +19,6 @@ import kenshin.tariff.PriceBook;
 import kenshin.tariff.PriceChecks;
 import kenshin.tariff.PriceWarning;
 import kenshin.tariff.PublishedFuelUnit;
-import kenshin.tariff.ReadingSchedule;
 import kenshin.tariff.Retailer;
 import kenshin.tariff.Tariffs;
 import org.springframework.stereotype.Component;
@@ -151,13 +149,7 @@ public final class PriceStore {
                                         row.month("from_month"), row.month("to_month"), row.decimal("yen_per_kwh")))));
         database.forEach(
                 WITH_FILE.formatted("scheduled_reading"),
-                row -> tables.add(
-                        placeOf(row),
-                        new ReadingSchedule.Entry(
-                                row.code("area", Area.class),
-                                row.text("district"),
-                                row.month("billing_month"),
-                                row.date("reading_date"))));
+                row -> tables.add(placeOf(row), ReadingDistricts.entryOf(row)));
         return tables;
     }
 

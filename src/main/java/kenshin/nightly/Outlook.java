@@ -2,6 +2,7 @@ package kenshin.nightly;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import kenshin.billing.ReadingCalendar;
@@ -13,6 +14,7 @@ import kenshin.intake.PriceStore;
 import kenshin.store.Run;
 import kenshin.tariff.PaymentTerms;
 import kenshin.tariff.PriceBook;
+import kenshin.tariff.ReadingSchedule;
 import org.springframework.stereotype.Component;
 
 /** Warns of what has not happened: a late reading file or bank result, holds near a cut-off, and a rebill left half done. */
@@ -21,6 +23,7 @@ public final class Outlook {
     /** A 検針日 may move by five days, and its file takes a few more. */
     private static final int DAYS_OF_GRACE_FOR_READINGS = 8;
 
+    private static final int DAYS_OF_GRACE_AFTER_A_SCHEDULED_DATE = 4;
     private static final int BANK_DAYS_OF_GRACE_FOR_RESULTS = 5;
     private static final int DAYS_OF_NOTICE_OF_A_CUT_OFF = 7;
 
@@ -57,11 +60,36 @@ public final class Outlook {
     }
 
     private void lateReadings(Run run) {
+        YearMonth now = YearMonth.from(run.today());
+        List<ReadingSchedule.Entry> schedule = calendar.districts().followed(now.minusMonths(3), now.plusMonths(1));
+        lateByTheSchedule(run, schedule);
         LocalDate latest = run.today().minusDays(DAYS_OF_GRACE_FOR_READINGS).minusMonths(1);
         for (LocalDate before = latest.minusMonths(1); !before.isAfter(latest); before = before.plusDays(1)) {
-            calendar.mostlyUnreadSince(before)
+            YearMonth next = YearMonth.from(before).plusMonths(1);
+            calendar.mostlyUnreadSince(
+                            before,
+                            schedule.stream()
+                                    .filter(entry -> entry.month().equals(next))
+                                    .toList())
                     .ifPresent(late ->
                             run.warn("nightly.readings_late", late.lastRead(), late.missing(), late.expected()));
+        }
+    }
+
+    private void lateByTheSchedule(Run run, List<ReadingSchedule.Entry> schedule) {
+        LocalDate latest = run.today().minusDays(DAYS_OF_GRACE_AFTER_A_SCHEDULED_DATE);
+        for (ReadingSchedule.Entry entry : schedule) {
+            LocalDate date = entry.readingDate();
+            if (!date.isAfter(latest) && !date.isBefore(latest.minusMonths(1))) {
+                calendar.mostlyUnreadOn(entry)
+                        .ifPresent(late -> run.warn(
+                                "clauses.readings_late",
+                                entry.area(),
+                                entry.district(),
+                                date,
+                                late.unread(),
+                                late.due()));
+            }
         }
     }
 

@@ -1,5 +1,7 @@
 package kenshin.documents.fuel;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.Arrays;
@@ -26,7 +28,7 @@ import kenshin.tariff.FuelUnit;
 import kenshin.tariff.Plan;
 import kenshin.tariff.PlanVersion;
 
-/** The monthly notice on paper: a page for each fuel scheme, and one for each area with a market-linked plan. */
+/** The monthly notice on paper: a page for each fuel scheme and each market area, and one for own adjustments. */
 final class FuelNoticeLayout {
     private static final String PER_KWH = "円/kWh";
     private static final int MONTHS = 12;
@@ -50,6 +52,7 @@ final class FuelNoticeLayout {
             FuelNoticeLayout layout = new FuelNoticeLayout(sheets, notice);
             notice.plansByScheme().forEach(layout::addScheme);
             notice.spotMeans().forEach(layout::addMarket);
+            AdjustmentsPage.add(sheets, notice);
         });
     }
 
@@ -61,19 +64,29 @@ final class FuelNoticeLayout {
                 new KeyFigure("燃料費調整単価（税込）", Wording.price(unit.yenPerKwh()), PER_KWH),
                 changeOnMonth(unit.yenPerKwh(), before.map(FuelUnit::yenPerKwh)),
                 new KeyFigure("この単価によるご請求の振替日", Wording.date(notice.debitDate()), "")));
+        Optional<Long> block = notice.blockKwh(schemeId);
+        block.ifPresent(kwh -> column.note("最低料金のあるメニューでは、最初の" + kwh + "kWhまでの燃料費調整額は、ご使用量にかかわらず"
+                + Wording.price(requireNonNull(unit.blockYen())) + "円です。この単価は、それを超えるご使用量に適用します。"));
         notice.subsidy(month)
                 .ifPresent(subsidy -> column.note("国の支援により、この単価とは別に1kWhあたり" + Wording.price(subsidy) + "円を値引きします。"));
+        List<Area> areas = plans.stream().map(Plan::area).distinct().toList();
+        areas.forEach(area -> notice.subsidy(area, month)
+                .ifPresent(subsidy -> column.note(
+                        area.japaneseName() + "エリアでは、地域の支援により、別に1kWhあたり" + Wording.price(subsidy) + "円を値引きします。")));
         notice.levy().ifPresent(levy -> column.note("再生可能エネルギー発電促進賦課金は、1kWhあたり" + Wording.price(levy) + "円です。"));
-        addYear(column, schemeId);
+        addYear(column, schemeId, areas);
         FuelPrices prices = unit.prices();
         if (prices != null) {
             addWorking(column, unit, prices.rounded());
+            if (block.isPresent()) {
+                addBlockWorking(column, unit);
+            }
         }
         column.heading("燃料費調整とは")
                 .paragraph(
                         "発電に使う原油・LNG（液化天然ガス）・石炭の輸入価格の動きを、毎月の電気料金に反映するしくみです。"
                                 + "3か月間の平均燃料価格が基準より高ければ料金に加え、低ければ差し引きます。"
-                                + "請求書の燃料費調整額は、ご使用量にこの単価を掛けた金額です。",
+                                + "請求書の燃料費調整額は、" + (block.isPresent() ? "定額の最低料金分を除き、" : "") + "ご使用量にこの単価を掛けた金額です。",
                         TextStyle.BODY.sized(8.5));
         sheets.flowOnNewPage(column);
     }
@@ -95,14 +108,36 @@ final class FuelNoticeLayout {
                 .orElse(new KeyFigure("前月との差", Wording.NONE, ""));
     }
 
-    private void addYear(TextColumn column, String schemeId) {
+    private void addYear(TextColumn column, String schemeId, List<Area> areas) {
         Function<YearMonth, Optional<BigDecimal>> units =
                 each -> notice.unit(schemeId, each).map(FuelUnit::yenPerKwh);
         column.heading("この1年の推移", PER_KWH + "、▲はマイナス");
-        addChart(column, month, units, 54);
+        boolean block = notice.blockKwh(schemeId).isPresent();
+        addChart(column, month, units, block ? 34 : 54);
         Grid grid = monthGrid(column, month, "月分").row(monthRow("燃料費調整単価", month, units));
-        if (twelveMonthsTo(month).anyMatch(each -> notice.subsidy(each).isPresent())) {
-            grid.row(monthRow("国の支援の値引き", month, each -> notice.subsidy(each).map(BigDecimal::negate)));
+        if (block) {
+            grid.row(monthRow(
+                    "最低料金分(円)", month, each -> notice.unit(schemeId, each).map(FuelUnit::blockYen)));
+        }
+        addSubsidy(grid, "国の支援の値引き", notice::subsidy);
+        areas.forEach(area -> addSubsidy(grid, area.japaneseName() + "の支援の値引き", each -> notice.subsidy(area, each)));
+    }
+
+    private void addSubsidy(Grid grid, String label, Function<YearMonth, Optional<BigDecimal>> units) {
+        if (twelveMonthsTo(month).map(units).anyMatch(Optional::isPresent)) {
+            grid.row(monthRow(label, month, units.andThen(unit -> unit.map(BigDecimal::negate))));
+        }
+    }
+
+    private static void addBlockWorking(TextColumn column, FuelUnit unit) {
+        List<String> parts = unit.parts().stream()
+                .filter(part -> part.blockYen() != null)
+                .map(part -> part.name() + "は基準単価"
+                        + Wording.number(requireNonNull(part.component().blockBaseUnit())) + "円で"
+                        + Wording.price(requireNonNull(part.blockYen())) + "円")
+                .toList();
+        if (!parts.isEmpty()) {
+            column.note("最低料金分も同じ式によります：" + String.join("、", parts) + "。");
         }
     }
 

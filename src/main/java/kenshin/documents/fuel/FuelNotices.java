@@ -42,7 +42,7 @@ public record FuelNotices(PriceStore prices, SpotStore spot, Home home) {
             if (obstacle.isPresent()) {
                 SafeFiles.delete(file);
                 run.warn("documents.no_notice", retailer.id(), obstacle.get().in(run.language()));
-            } else if (!notice.plansByScheme().isEmpty() || !notice.spotMeans().isEmpty()) {
+            } else if (!notice.isEmpty()) {
                 FuelNoticeLayout.of(notice)
                         .save(run, file, typeface, home.root().relativize(file));
                 run.count(Count.DOCUMENTS_WRITTEN, 1);

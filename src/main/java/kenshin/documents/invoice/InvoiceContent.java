@@ -1,5 +1,6 @@
 package kenshin.documents.invoice;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Map;
 import kenshin.billing.Invoice;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param usage this contract's kWh by billing month
  * @param corrected the invoice that this one replaces, unless that went to another contract
+ * @param nextReading null unless the schedule has it
  */
 @API(status = API.Status.INTERNAL)
 public record InvoiceContent(
@@ -22,7 +24,8 @@ public record InvoiceContent(
         Issuer issuer,
         Map<YearMonth, Long> usage,
         AmountsDue due,
-        @Nullable InvoiceSummary corrected) {
+        @Nullable InvoiceSummary corrected,
+        @Nullable LocalDate nextReading) {
     public Invoice invoice() {
         return filed.invoice();
     }

@@ -1,5 +1,6 @@
 package kenshin.documents.invoice;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,13 +20,14 @@ import org.springframework.stereotype.Component;
 /** Gathers what a page of invoices shows, with one query for each kind of fact. */
 @Component
 @API(status = API.Status.INTERNAL)
-public record InvoiceContents(Database database, PriceStore prices) {
+public record InvoiceContents(Database database, PriceStore prices, NextReadings nextReadings) {
     public List<InvoiceContent> of(List<Invoices.Filed> page) {
         Set<String> contractIds =
                 page.stream().map(filed -> filed.invoice().bill().contractId()).collect(Collectors.toSet());
         Map<String, List<PostedEntry>> entries = PostedEntry.byContract(database, contractIds);
         Map<String, InvoiceSummary> invoices = InvoiceSummary.byNumber(database, contractIds);
         Map<String, List<DebitAttempt>> attempts = DebitAttempt.byItem(database, contractIds);
+        Map<String, LocalDate> next = nextReadings.after(page);
         List<InvoiceContent> contents = new ArrayList<>();
         for (Invoices.Filed filed : page) {
             Invoice invoice = filed.invoice();
@@ -37,7 +39,8 @@ public record InvoiceContents(Database database, PriceStore prices) {
                     issuer,
                     account.usage(),
                     AmountsDue.onIssue(invoice, account),
-                    account.invoice(filed.replaces())));
+                    account.invoice(filed.replaces()),
+                    next.get(invoice.number())));
         }
         return contents;
     }

@@ -155,7 +155,8 @@ final class InvoiceHead {
                 0,
                 2,
                 bill.bounds().endsSupply() ? "検針日（ご契約終了）" : "検針日",
-                Wording.date(period.readingDate()),
+                Wording.date(period.readingDate())
+                        + (content.nextReading() == null ? "" : "（次回は" + Wording.day(content.nextReading()) + "の予定）"),
                 TextStyle.BODY);
         fact(1, 0, "ご契約", bill.lastPiece().planName() + (size == null ? "" : "　" + size), TextStyle.BODY);
         fact(1, 1, "契約番号", bill.contractId(), TextStyle.BODY);

@@ -37,11 +37,13 @@ public final class InvoiceLayout {
     private final Sheets sheets;
     private final InvoiceContent content;
     private final Bill bill;
+    private final List<String> workings;
 
     private InvoiceLayout(Sheets sheets, InvoiceContent content) {
         this.sheets = sheets;
         this.content = content;
         this.bill = content.bill();
+        this.workings = LineWorkings.of(bill);
     }
 
     public static Printout of(InvoiceContent content) {
@@ -112,6 +114,9 @@ public final class InvoiceLayout {
             return "";
         }
         Share share = bill.pieces().get(line.piece()).share();
+        if (LineWorkings.hasStep(line, "rating.work.daily")) {
+            return share.days() + "日";
+        }
         return share.isWhole() ? "1か月" : share.days() + "/" + share.denominator() + "日";
     }
 
@@ -140,12 +145,15 @@ public final class InvoiceLayout {
         return kwh == null ? Wording.NONE : Wording.kwh(kwh);
     }
 
-    private static void addFuel(TextColumn column, FuelUnit unit, double pitch) {
+    private void addFuel(TextColumn column, FuelUnit unit, double pitch) {
         Grid grid = new Grid(column.heading("燃料費調整単価", "円/kWh"), pitch, 13);
         if (unit.parts().size() > 1) {
             unit.parts().forEach(part -> grid.row(part.name(), Wording.price(part.yenPerKwh())));
         }
         grid.total(Wording.billingMonth(unit.month()), Wording.price(unit.yenPerKwh()));
+        if (unit.blockYen() != null && LineWorkings.hasStep(bill, "rating.work.fuel_block")) {
+            grid.row("最低料金分（円/月）", Wording.price(unit.blockYen()));
+        }
         FuelPrices prices = unit.prices();
         if (prices != null) {
             FuelUnit.Part main = unit.parts().get(0);
@@ -163,8 +171,13 @@ public final class InvoiceLayout {
         }
     }
 
-    private static void addRemarks(TextColumn column, List<String> remarks, double pitch) {
+    private void addRemarks(TextColumn column, List<String> remarks, double pitch) {
+        TextStyle style = TextStyle.BODY.sized(pitch < 5 ? 7 : 8);
+        if (!workings.isEmpty()) {
+            column.heading("計算の内訳");
+            workings.forEach(working -> column.item("・", working, style));
+        }
         column.heading("ご案内");
-        remarks.forEach(remark -> column.item("・", remark, TextStyle.BODY.sized(pitch < 5 ? 7 : 8)));
+        remarks.forEach(remark -> column.item("・", remark, style));
     }
 }

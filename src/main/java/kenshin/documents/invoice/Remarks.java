@@ -71,9 +71,10 @@ final class Remarks {
 
     private static void addProration(List<String> remarks, Bill bill) {
         int denominator = bill.lastPiece().denominator();
-        String prorated = "月額の料金と各段階の電力量を、" + denominator + "日を1か月として日割りしています。";
+        String prorated = (LineWorkings.hasStep(bill, "rating.work.daily") ? "日額の基本料金は日数分とし、そのほかの" : "")
+                + "月額の料金と各段階の電力量を、" + denominator + "日を1か月として日割りしています。";
         if (bill.pieces().size() > 1) {
-            remarks.add("ご契約内容の変更日で期間を分け、" + prorated
+            remarks.add(causeOfSplit(bill) + "で期間を分け、" + prorated
                     + (bill.splitByHalfHours() ? "ご使用量は30分ごとの計量値で分けています。" : "ご使用量は日数で按分しています。"));
         }
         if (denominator != bill.period().days()) {
@@ -87,6 +88,17 @@ final class Remarks {
         }
     }
 
+    private static String causeOfSplit(Bill bill) {
+        if (!bill.splitByRevision()) {
+            return "ご契約内容の変更日";
+        }
+        long contracts = bill.pieces().stream()
+                .map(piece -> piece.planId() + " " + piece.size())
+                .distinct()
+                .count();
+        return contracts == 1 ? "料金改定の実施日" : "ご契約内容の変更日と料金改定の実施日";
+    }
+
     private static String market(Piece.MarketCost cost) {
         return "市場連動従量料金は、30分ごとのご使用量に日本卸電力取引所（JEPX）の" + cost.area().japaneseName() + "エリアプライスを掛けた合計 "
                 + Wording.number(cost.atAreaPrices()) + "円" + Wording.marketFactors(cost.lossRate(), cost.taxFactor())
@@ -95,11 +107,18 @@ final class Remarks {
 
     private static @Nullable String onLine(Line line, Bill bill) {
         return switch (line.kind()) {
-            case BAND -> "ご使用量は、時間帯ごとに1kWh未満を四捨五入して合計しています。";
+            case BAND ->
+                LineWorkings.hasStep(bill, "rating.work.band_remainder")
+                        ? "時間帯ごとのご使用量は1kWh未満を四捨五入し、最後の時間帯は全体のご使用量の残りとしています。"
+                        : "ご使用量は、時間帯ごとに1kWh未満を四捨五入して合計しています。";
+            case MINIMUM_CHARGE ->
+                LineWorkings.hasStep(bill, "rating.work.levy_block")
+                        ? "最低料金に含まれる電力量の分は、燃料費調整額・値引き・賦課金も、ご使用量にかかわらず定額です。"
+                        : null;
             case BASIC_HALVED -> "電気のご使用がなかったため、基本料金は半額です。";
             case MINIMUM_TOP_UP -> "料金が最低月額料金に満たないため、その差額を加えています。";
             case SUBSIDY ->
-                "国の支援により、1kWhあたり"
+                (LineWorkings.hasStep(line, "clauses.subsidy_parts") ? "国・地域" : "国") + "の支援により、1kWhあたり"
                         + Wording.price(requireNonNull(line.unitPrice()).negate()) + "円を値引きしています。";
             case LEVY -> rounding(bill.totalRounding());
             default -> null;

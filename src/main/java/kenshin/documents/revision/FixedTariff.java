@@ -78,6 +78,10 @@ final class FixedTariff {
         return rater.wantsHalfHours(terms);
     }
 
+    boolean wantsPeaks(List<ContractTerm> terms) {
+        return rater.wantsPeaks(terms);
+    }
+
     Rating rate(RatingInput input) {
         return rater.rate(input);
     }

@@ -14,8 +14,10 @@ import kenshin.intake.Contracts;
 import kenshin.intake.HalfHourStore;
 import kenshin.intake.HalfHourStore.Block;
 import kenshin.intake.InputFiles;
+import kenshin.intake.PeakHistory;
 import kenshin.rating.Bill;
 import kenshin.rating.ContractTerm;
+import kenshin.rating.Peak;
 import kenshin.rating.Rating;
 import kenshin.rating.RatingInput;
 import kenshin.rating.Reading;
@@ -27,7 +29,8 @@ import org.springframework.stereotype.Component;
 
 /** Prices the usage of a retailer's standing invoices of one month by two tariffs, a page at a time. */
 @Component
-record Repricing(Database database, Contracts contracts, HalfHourStore halfHours, InputFiles files) {
+record Repricing(
+        Database database, Contracts contracts, HalfHourStore halfHours, PeakHistory peakHistory, InputFiles files) {
     /** Receives an invoice and what each tariff makes of its usage. */
     @FunctionalInterface
     interface Listener {
@@ -57,21 +60,31 @@ record Repricing(Database database, Contracts contracts, HalfHourStore halfHours
                 .map(invoice -> invoice.bill().supplyPoint())
                 .distinct()
                 .toList());
+        UsagePeriod span = UsagePeriod.span(
+                page.stream().map(invoice -> invoice.bill().period()).toList());
+        int lastFileId = files.lastImportedId();
         Map<SupplyPoint, List<Block>> blocks = halfHours.blocks(
                 terms.entrySet().stream()
                         .filter(at -> before.wantsHalfHours(at.getValue()) || after.wantsHalfHours(at.getValue()))
                         .map(Map.Entry::getKey)
                         .toList(),
-                UsagePeriod.span(
-                        page.stream().map(invoice -> invoice.bill().period()).toList()),
-                files.lastImportedId());
+                span,
+                lastFileId);
+        Map<SupplyPoint, List<Peak>> peaks = peakHistory.bearingOn(
+                terms.entrySet().stream()
+                        .filter(at -> before.wantsPeaks(at.getValue()) || after.wantsPeaks(at.getValue()))
+                        .map(Map.Entry::getKey)
+                        .toList(),
+                span,
+                lastFileId);
         for (Invoice invoice : page) {
             Bill bill = invoice.bill();
             Reading reading =
                     new Reading(bill.supplyPoint(), bill.period(), bill.meteredKwh(), bill.month(), bill.estimate());
             List<ContractTerm> there = terms.getOrDefault(bill.supplyPoint(), List.of());
             HalfHours usage = HalfHourStore.over(bill.period(), blocks.getOrDefault(bill.supplyPoint(), List.of()));
-            RatingInput input = RatingInput.trial(reading, there, usage);
+            RatingInput input = RatingInput.trial(reading, there, usage)
+                    .withPeaks(peaks.getOrDefault(bill.supplyPoint(), List.of()));
             listener.priced(invoice, before.rate(input), after.rate(input));
         }
     }

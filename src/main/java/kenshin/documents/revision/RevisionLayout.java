@@ -17,6 +17,7 @@ import kenshin.documents.layout.Masthead;
 import kenshin.documents.layout.Masthead.KeyFigure;
 import kenshin.documents.layout.Printout;
 import kenshin.documents.layout.Sheets;
+import kenshin.documents.layout.StepWording;
 import kenshin.documents.layout.Strip;
 import kenshin.documents.layout.TextColumn;
 import kenshin.documents.layout.Wording;
@@ -68,7 +69,7 @@ record RevisionLayout(Sheets sheets, Revision revision, Issuer issuer) {
             }
         }
         column.gap(1);
-        revision.otherChanges().forEach(change -> column.note(change.in(Language.JA)));
+        revision.otherChanges().forEach(change -> column.note(StepWording.of(change)));
         revision.models().forEach(model -> addModel(column, model));
         if (!revision.models().isEmpty()) {
             column.gap(1)

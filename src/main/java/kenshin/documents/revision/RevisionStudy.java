@@ -61,7 +61,10 @@ record RevisionStudy(PriceStore prices, Repricing repricing, FontFinder fonts, H
                 month,
                 from,
                 PriceLists.compare(before.retailer(), after.retailer()),
-                PriceLists.otherChanges(before.retailer(), after.retailer()),
+                Stream.concat(
+                                RuleChanges.startDates(draft, from).stream(),
+                                RuleChanges.between(before.retailer(), after.retailer()).stream())
+                        .toList(),
                 after.retailer().plans().stream()
                         .flatMap(plan -> model(run, request, plan, before, after).stream())
                         .toList(),
