@@ -9,13 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import kenshin.core.Message;
 import kenshin.core.RefusedException;
 import kenshin.core.SupplyPoint;
 import kenshin.core.UsagePeriod;
+import kenshin.intake.BilledReadings;
 import kenshin.intake.PendingReading;
 import kenshin.intake.ReadingQueue;
 import kenshin.intake.ReadingQueue.Scope;
+import kenshin.intake.StoredReading;
 import kenshin.ledger.SetOffs;
 import kenshin.rating.Hold;
 import kenshin.store.Batch;
@@ -41,11 +44,12 @@ public final class Billing implements PartitionedWork {
     private final Invoices invoices;
     private final SetOffs setOffs;
     private final InvoiceTable invoiceTable;
+    private final BilledReadings billedReadings;
 
     /** One supply point's waiting readings. */
     private record Work(Dossier dossier, List<PendingReading> readings) {
-        List<Verdict> verdicts(Pricing pricing) {
-            return Verdict.on(dossier, readings, pricing);
+        List<Verdict> verdicts(Scope scope, Pricing pricing) {
+            return Verdict.on(dossier, readings, scope.from(), pricing);
         }
     }
 
@@ -57,7 +61,8 @@ public final class Billing implements PartitionedWork {
             Dossiers dossiers,
             Invoices invoices,
             SetOffs setOffs,
-            InvoiceTable invoiceTable) {
+            InvoiceTable invoiceTable,
+            BilledReadings billedReadings) {
         this.batch = batch;
         this.partitions = partitions;
         this.source = source;
@@ -67,6 +72,7 @@ public final class Billing implements PartitionedWork {
         this.invoices = invoices;
         this.setOffs = setOffs;
         this.invoiceTable = invoiceTable;
+        this.billedReadings = billedReadings;
     }
 
     /** Bills one reading date, or all that are waiting up to today. Held readings are tried again. */
@@ -121,7 +127,7 @@ public final class Billing implements PartitionedWork {
         PageReader<Work> reader = reader(scope, pricing, Partitions.Range.ALL);
         Map<Integer, String> paths = source.files().paths();
         for (Work work = reader.read(); work != null; work = reader.read()) {
-            for (Verdict verdict : work.verdicts(pricing)) {
+            for (Verdict verdict : work.verdicts(scope, pricing)) {
                 if (verdict instanceof Verdict.Billed billed) {
                     count(run, List.of(billed.invoice()));
                     onInvoice.accept(billed.invoice());
@@ -149,7 +155,7 @@ public final class Billing implements PartitionedWork {
     private Step rangeStep(Run run, Scope scope, Pricing pricing, Partitions.Range range) {
         return batch.<Work, List<Verdict>>chunkStep("bill-range", Batch.chunkSize())
                 .reader(reader(scope, pricing, range))
-                .processor(work -> work.verdicts(pricing))
+                .processor(work -> work.verdicts(scope, pricing))
                 .writer(chunk -> store(
                         run,
                         scope,
@@ -160,8 +166,22 @@ public final class Billing implements PartitionedWork {
     private PageReader<Work> reader(Scope scope, Pricing pricing, Partitions.Range range) {
         return new PageReader<>(
                 range.after(),
-                after -> withDossiers(queue.page(scope, after, range.upTo()), pricing),
+                after -> withDossiers(page(scope, after, range.upTo()), pricing),
                 work -> work.dossier().supplyPoint().digits());
+    }
+
+    /** With one reading date's rows come the earlier ones, which may be the first part of the same month. */
+    private Map<SupplyPoint, List<PendingReading>> page(Scope scope, String after, String upTo) {
+        Map<SupplyPoint, List<PendingReading>> page = queue.page(scope, after, upTo);
+        if (scope.from().equals(scope.to()) && !page.isEmpty()) {
+            queue.at(page.keySet())
+                    .forEach((point, all) -> page.put(
+                            point,
+                            all.stream()
+                                    .filter(row -> !row.period().readingDate().isAfter(scope.to()))
+                                    .toList()));
+        }
+        return page;
     }
 
     private List<Work> withDossiers(Map<SupplyPoint, List<PendingReading>> readings, Pricing pricing) {
@@ -178,19 +198,28 @@ public final class Billing implements PartitionedWork {
         List<Invoice> issued = new ArrayList<>();
 
         Map<PendingReading, Hold> holds = new LinkedHashMap<>();
+        Map<StoredReading, StoredReading> joined = new LinkedHashMap<>();
         for (Verdict verdict : verdicts) {
             if (verdict instanceof Verdict.Billed billed) {
                 issued.add(billed.invoice());
 
             } else if (verdict instanceof Verdict.Held held) {
                 holds.put(held.reading(), held.hold());
+            } else if (verdict instanceof Verdict.Joined part) {
+                joined.put(part.reading().stored(), part.last());
             }
         }
         invoices.issue(issued, run.today());
-        queue.removeBilled(scope, verdicts.stream().map(Verdict::reading).toList(), holds.keySet());
+        List<PendingReading> inScope = verdicts.stream()
+                .map(Verdict::reading)
+                .filter(row -> !row.period().readingDate().isBefore(scope.from()))
+                .toList();
+        queue.removeBilled(
+                scope, inScope, inScope.stream().filter(holds::containsKey).collect(Collectors.toSet()));
+        billedReadings.join(joined);
         queue.hold(holds);
         count(run, issued);
-        run.progress().advance(verdicts.size());
+        run.progress().advance(inScope.size());
     }
 
     private static void count(Run run, List<Invoice> issued) {

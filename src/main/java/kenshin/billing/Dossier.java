@@ -27,6 +27,9 @@ final class Dossier {
     final List<ContractTerm> terms = new ArrayList<>();
     final List<BilledPeriod> issued = new ArrayList<>();
     final List<BilledPeriod> replaced = new ArrayList<>();
+    /** The numbers of all that its contracts have had taken back, at another supply point too. */
+    final Set<String> spentNumbers = new HashSet<>();
+
     final List<Block> halfHours = new ArrayList<>();
     final List<Peak> peaks = new ArrayList<>();
     final List<RejectedRow> rejectedContractRows = new ArrayList<>();
@@ -83,9 +86,9 @@ final class Dossier {
                 && (term.endDate() == null || term.endDate().isAfter(day));
     }
 
-    /** Counts replaced invoices too, so that no number is ever used again. */
+    /** Counts replaced and cancelled invoices too, so that no number is ever used again. */
     String nextNumber(String contractId, YearMonth month) {
-        Set<String> taken = new HashSet<>();
+        Set<String> taken = new HashSet<>(spentNumbers);
         issued.forEach(billed -> taken.add(billed.invoiceNo()));
         replaced.forEach(billed -> taken.add(billed.invoiceNo()));
         String stem = Invoice.prefixOf(month) + contractId + "-";

@@ -3,6 +3,7 @@ package kenshin.billing;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,7 @@ record Dossiers(Database database, Contracts contracts, HalfHourStore halfHours,
                 .forEach((point, terms) ->
                         requireNonNull(dossiers.get(point)).terms.addAll(terms));
         addInvoices(dossiers, days);
+        addSpentNumbers(dossiers);
         addRejectedRows(dossiers);
         DisputedUsage.at(database, days.keySet())
                 .forEach(row -> requireNonNull(dossiers.get(row.supplyPoint()))
@@ -91,6 +93,18 @@ record Dossiers(Database database, Contracts contracts, HalfHourStore halfHours,
                 },
                 days.keySet(),
                 since);
+    }
+
+    private void addSpentNumbers(Map<SupplyPoint, Dossier> dossiers) {
+        Map<String, Dossier> byContract = new HashMap<>();
+        dossiers.values().forEach(dossier -> dossier.terms.forEach(term -> byContract.put(term.contractId(), dossier)));
+        database.forEach(
+                "select x.contract_id, x.replaced_no from " + Database.WANTED
+                        + " left join replacement x on x.contract_id = wanted.id where x.replaced_no is not null",
+                row -> requireNonNull(byContract.get(row.text("contract_id")))
+                        .spentNumbers
+                        .add(row.text("replaced_no")),
+                byContract.keySet());
     }
 
     /** A row whose supply point was unreadable is still found through its contract id. */

@@ -27,9 +27,10 @@ public record HoldSearch(Database database, Contracts contracts, HoldRows rows) 
 
     private static final String CORRECTED_INVOICE = """
             select i.invoice_no from reading r join invoice i on i.supply_point = r.supply_point
-                and (i.period_start = r.period_start or i.reading_date = r.reading_date)
-            where r.reading_id = ? and not exists (select 1 from replacement x where x.replaced_no = i.invoice_no)
-            order by i.reading_date desc limit 1""";
+                and i.period_start <= r.reading_date and i.reading_date >= r.period_start
+            where r.reading_id = ? and %s
+            order by case when i.period_start = r.period_start then 0 else 1 end,
+                greatest(i.reading_date, r.reading_date) - least(i.period_start, r.period_start) limit 1""".formatted(Invoices.STANDS);
 
     /** A hold, with the contract at its supply point if there is one. */
     public record Case(HoldList.Item item, @Nullable ContractTerm contract) {

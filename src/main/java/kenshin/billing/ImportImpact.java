@@ -5,7 +5,6 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Objects;
-import kenshin.billing.Reviews.Case;
 import kenshin.billing.Reviews.Review;
 import kenshin.billing.Reviews.Scope;
 import kenshin.intake.RowIds;
@@ -89,12 +88,10 @@ public final class ImportImpact {
         PageReader<Review> reader = reviews.reader(scope, pricing);
         for (Review review = reader.read(); review != null; review = reader.read()) {
             // A corrected reading is reported as a hold, and is not this import's prices' doing.
-            List<Case> asBilled = review.cases().stream()
-                    .map(each -> new Case(each.invoice(), each.billed(), null, List.of()))
-                    .toList();
-            changed += Finding.in(new Review(review.dossier(), asBilled), pricing, true).stream()
-                    .filter(finding -> !(finding instanceof Finding.Same))
-                    .count();
+            changed += new Reappraisal(review, pricing, new Rebilling.Request(scope.month(), null, true))
+                    .findings().stream()
+                            .filter(finding -> !(finding instanceof Finding.Same))
+                            .count();
         }
         return changed;
     }

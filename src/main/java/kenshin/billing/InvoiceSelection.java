@@ -21,8 +21,7 @@ public final class InvoiceSelection {
             and i.retailer = coalesce(cast(? as varchar), i.retailer)
             """;
 
-    private static final String STANDING =
-            " and not exists (select 1 from replacement x where x.replaced_no = i.invoice_no)";
+    private static final String STANDING = " and " + Invoices.STANDS;
 
     private final Database database;
     private final Filter filter;
@@ -38,7 +37,7 @@ public final class InvoiceSelection {
     /** Whom an invoice is to and from: as much as can be read of a whole month without unpacking a bill. */
     public record Cover(String number, String retailerId, LocalDate readingDate, Member member) {}
 
-    /** The standing invoices are those that have not been replaced. */
+    /** The standing invoices are those that are neither replaced nor cancelled. */
     public InvoiceSelection(Database database, YearMonth month, Filter filter, boolean standingOnly) {
         this.database = database;
         this.filter = filter;
@@ -50,9 +49,11 @@ public final class InvoiceSelection {
         return database.number("select count(*) from invoice i " + where, within(Range.ALL));
     }
 
-    /** Changes whenever an invoice of the month is issued or replaced, as none is ever deleted. */
+    /** Changes whenever an invoice of the month is issued, replaced or cancelled, as none is ever deleted. */
     public long edition() {
-        return database.number("select count(*) from invoice where invoice_no between ? and ?", prefix, prefix + "~");
+        return database.number("select count(*) from invoice where invoice_no between ? and ?", prefix, prefix + "~")
+                + database.number(
+                        "select count(*) from replacement where replaced_no between ? and ?", prefix, prefix + "~");
     }
 
     /** The number that many places after a key, or the end if there are fewer. */

@@ -18,6 +18,7 @@ import kenshin.store.Row;
 import kenshin.store.Run;
 import kenshin.store.SideFiles;
 import kenshin.store.StaleOutputs;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -55,7 +56,8 @@ public final class InvoiceTable {
             select i.invoice_no, i.retailer, i.contract_id, i.supply_point, i.plan, i.billing_month, i.period_start,
                 i.reading_date, i.kwh, i.basic_sen, i.energy_sen, i.market_sen, i.surcharge_sen, i.fuel_sen, i.subsidy_sen,
                 i.other_sen, i.levy_sen, i.total_sen, i.tax_sen, i.due_date, i.issued_on, i.name, i.masked_account,
-                x.invoice_no as replaced_by%s
+                coalesce(x.cancelled, false) as cancelled,
+                coalesce(x.invoice_no, x.merged_into) as replaced_by%s
             from invoice i left join replacement x on x.replaced_no = i.invoice_no where %s order by i.invoice_no""";
     private static final List<String> AMOUNTS =
             Arrays.stream(Column.values()).map(column -> column.code() + "_sen").toList();
@@ -80,7 +82,8 @@ public final class InvoiceTable {
     }
 
     /** Writes the file of every reading date whose invoices have changed. */
-    void rewriteFiles(Run run) {
+    @API(status = API.Status.INTERNAL)
+    public void rewriteFiles(Run run) {
         stale.tryToRewrite(StaleOutputs.Kind.INVOICE_LIST, readingDate -> {
             Path file = home.invoices().resolve(readingDate + ".csv");
             boolean written = SideFiles.write(run::tell, file, out -> {
@@ -103,7 +106,7 @@ public final class InvoiceTable {
         String replacedBy = row.textOrNull("replaced_by");
         List<@Nullable Object> cells = new ArrayList<>(COLUMNS.size());
         cells.add(row.text("invoice_no"));
-        cells.add(replacedBy == null ? "issued" : "replaced");
+        cells.add(row.flag("cancelled") ? "cancelled" : replacedBy == null ? "issued" : "replaced");
         cells.add(row.text("retailer"));
         cells.add(ReportWriter.id(row.text("contract_id")));
         cells.add(row.supplyPoint());

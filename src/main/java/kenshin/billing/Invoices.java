@@ -5,15 +5,19 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import kenshin.core.SupplyPoint;
 import kenshin.ledger.Ledger;
 import kenshin.rating.ContractTerm;
 import kenshin.store.Database;
 import kenshin.store.Row;
 import kenshin.store.StaleOutputs;
+import kenshin.store.Table;
+import kenshin.store.Values;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -23,24 +27,54 @@ import org.springframework.stereotype.Component;
 public final class Invoices {
     /** Each invoice {@code i} with the numbers of its neighbours in a chain of corrections; see {@link Filed#of}. */
     public static final String FILED = """
-            select i.*, later.invoice_no as replaced_by, earlier.replaced_no as replaces from invoice i
+            select i.*, coalesce(later.cancelled, false) as cancelled, coalesce(later.invoice_no, later.merged_into) as replaced_by,
+                earlier.replaced_no as replaces from invoice i
             left join replacement later on later.replaced_no = i.invoice_no
             left join replacement earlier on earlier.invoice_no = i.invoice_no
             """;
+
+    /** True of an invoice {@code i} that is neither replaced nor cancelled. */
+    static final String STANDS = "not exists (select 1 from replacement x where x.replaced_no = i.invoice_no)";
+
+    private static final Table TAKEN_BACK =
+            new Table("replacement", "replaced_no, contract_id, invoice_no, merged_into, cancelled, reason");
 
     private final Database database;
     private final Ledger ledger;
     private final StaleOutputs stale;
 
-    /** An invoice with the numbers of the one that it replaces and the one that replaced it. */
+    /**
+     * An invoice with the numbers of the one that it replaces and the one that replaced it.
+     *
+     * @param cancelled whether it was taken back with none in its place
+     */
     public record Filed(
             Invoice invoice,
             @Nullable String replaces,
-            @Nullable String replacedBy) {
+            @Nullable String replacedBy,
+            boolean cancelled) {
+        public Filed(Invoice invoice, @Nullable String replaces, @Nullable String replacedBy) {
+            this(invoice, replaces, replacedBy, false);
+        }
+
         public static Filed of(Row row) {
-            return new Filed(Invoice.of(row), row.textOrNull("replaces"), row.textOrNull("replaced_by"));
+            return new Filed(
+                    Invoice.of(row), row.textOrNull("replaces"), row.textOrNull("replaced_by"), row.flag("cancelled"));
+        }
+
+        /** Whether it is neither replaced nor cancelled. */
+        public boolean stands() {
+            return replacedBy == null && !cancelled;
         }
     }
+
+    /**
+     * An invoice that stops standing.
+     *
+     * @param successor null if it is cancelled
+     * @param merged whether the successor replaces another invoice first of all, and takes in this one's days too
+     */
+    record Withdrawal(Invoice invoice, @Nullable String successor, boolean merged) {}
 
     Invoices(Database database, Ledger ledger, StaleOutputs stale) {
         this.database = database;
@@ -73,14 +107,40 @@ public final class Invoices {
                 limit);
     }
 
-    /** All that the term's contract has had, latest first. */
+    /** All that the term's contract has had, at a former supply point too, latest first. */
     @API(status = INTERNAL)
     public List<Filed> under(ContractTerm term) {
         return database.list(
-                FILED + "where i.supply_point = ? and i.contract_id = ? order by i.reading_date desc, i.revision desc",
+                FILED
+                        + "where i.invoice_no = any(cast(? as varchar array)) order by i.reading_date desc, i.issued_on desc, i.revision desc, i.invoice_no desc",
                 Filed::of,
-                term.supplyPoint(),
-                term.contractId());
+                database.list(
+                        "select invoice_no from invoice where supply_point = ? and contract_id = ? union select replaced_no from replacement where contract_id = ?",
+                        row -> row.text("invoice_no"),
+                        term.supplyPoint(),
+                        term.contractId(),
+                        term.contractId()));
+    }
+
+    /** The numbers of those that this invoice took the place of: none, one or, where periods were merged, more. */
+    @API(status = INTERNAL)
+    public List<String> replacedBy(String number) {
+        return database.list(
+                "select replaced_no from replacement where invoice_no = ? union select replaced_no from replacement where merged_into = ? order by 1",
+                row -> row.text("replaced_no"),
+                number,
+                number);
+    }
+
+    /** At these supply points, those that stand and were read on that day or later, oldest first. */
+    List<Invoice> standingAt(Collection<SupplyPoint> points, LocalDate since) {
+        return database.list(
+                "select i.* from " + Database.WANTED
+                        + " left join invoice i on i.supply_point = wanted.id and i.reading_date >= ?"
+                        + " where i.invoice_no is not null and " + STANDS + " order by i.reading_date",
+                Invoice::of,
+                points,
+                since);
     }
 
     /** Those of these invoices that took the place of an earlier one. */
@@ -119,7 +179,22 @@ public final class Invoices {
         outdateFiles(invoices);
     }
 
-    void outdateFiles(List<Invoice> invoices) {
+    /** Records that the invoices stand no more. The caller posts their credit notes. */
+    void withdraw(List<Withdrawal> withdrawals, String reason) {
+        database.insert(
+                TAKEN_BACK,
+                withdrawals,
+                each -> Values.of(
+                        each.invoice().number(),
+                        each.invoice().bill().contractId(),
+                        each.merged() ? null : each.successor(),
+                        each.merged() ? each.successor() : null,
+                        each.successor() == null,
+                        reason));
+        outdateFiles(withdrawals.stream().map(Withdrawal::invoice).toList());
+    }
+
+    private void outdateFiles(List<Invoice> invoices) {
         stale.mark(
                 StaleOutputs.Kind.INVOICE_LIST,
                 invoices.stream()

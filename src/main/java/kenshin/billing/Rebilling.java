@@ -1,31 +1,20 @@
 package kenshin.billing;
 
 import java.time.YearMonth;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import kenshin.billing.Reviews.Review;
 import kenshin.billing.Reviews.Scope;
 import kenshin.core.Message;
 import kenshin.core.RefusedException;
-import kenshin.intake.Readings;
-import kenshin.intake.StoredReading;
-import kenshin.ledger.Entry;
-import kenshin.ledger.Ledger;
-import kenshin.ledger.Posting;
-import kenshin.ledger.SetOffs;
+import kenshin.core.Yen;
 import kenshin.store.Audit;
 import kenshin.store.Batch;
 import kenshin.store.Count;
-import kenshin.store.Database;
-import kenshin.store.Notice;
 import kenshin.store.PageReader;
 import kenshin.store.Run;
-import kenshin.store.Table;
-import kenshin.store.Values;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.step.Step;
 import org.springframework.stereotype.Component;
@@ -33,12 +22,11 @@ import org.springframework.stereotype.Component;
 /** The rebill job: cancels each invoice whose result has changed with a credit note, and issues a new one. */
 @Component
 public final class Rebilling {
-    private static final Table REPLACEMENTS = new Table("replacement", "replaced_no, invoice_no, reason");
 
     private final Batch batch;
     private final Pricing.Source source;
     private final Reviews reviews;
-    private final Books books;
+    private final Replacements replacements;
     private final InvoiceTable invoiceTable;
     private final Audit audit;
 
@@ -46,8 +34,15 @@ public final class Rebilling {
      * What to price again.
      *
      * @param liftLimits whether a new bill may pass the limits on usage and total
+     * @param reissue whether an invoice is replaced too when only its name or address is wrong
+     * @param despiteCredit whether one is replaced that a negative charge seems to have credited already
      */
-    public record Request(YearMonth month, @Nullable String contractId, boolean liftLimits) {
+    public record Request(
+            YearMonth month, @Nullable String contractId, boolean liftLimits, boolean reissue, boolean despiteCredit) {
+        public Request(YearMonth month, @Nullable String contractId, boolean liftLimits) {
+            this(month, contractId, liftLimits, false, false);
+        }
+
         private Scope scope() {
             return new Scope(month, contractId);
         }
@@ -57,16 +52,17 @@ public final class Rebilling {
         }
     }
 
-    /** What a replacement is written to. */
-    @Component
-    record Books(Database database, Invoices invoices, Readings readings, Ledger ledger, SetOffs setOffs) {}
-
     Rebilling(
-            Batch batch, Pricing.Source source, Reviews reviews, Books books, InvoiceTable invoiceTable, Audit audit) {
+            Batch batch,
+            Pricing.Source source,
+            Reviews reviews,
+            Replacements replacements,
+            InvoiceTable invoiceTable,
+            Audit audit) {
         this.batch = batch;
         this.source = source;
         this.reviews = reviews;
-        this.books = books;
+        this.replacements = replacements;
         this.invoiceTable = invoiceTable;
         this.audit = audit;
     }
@@ -78,13 +74,15 @@ public final class Rebilling {
         Step record =
                 batch.singleStep("audit", () -> audit.record(run.operator(), "rebill", request.subject(), reason));
         Step replace = batch.<Review, List<Finding>>chunkStep("replace", Batch.chunkSize())
-                .reader(reviews.reader(request.scope(), pricing))
-                .processor(review -> Finding.in(review, pricing, request.liftLimits()))
+                .reader(reviews.toRebill(request.scope(), pricing))
+                .processor(review -> new Reappraisal(review, pricing, request).findings())
                 .writer(chunk -> {
                     List<Finding> findings =
                             chunk.getItems().stream().flatMap(List::stream).toList();
-                    store(run, findings, reason);
-                    tellOfBlocked(run, resumed ? List.of() : findings);
+                    report(run, findings);
+                    replacements.store(findings, reason, run.today());
+                    run.progress().advance(findings.size());
+                    tell(run, findings, finding -> !resumed || finding instanceof Finding.Changed);
                 })
                 .build();
         batch.execute(
@@ -95,9 +93,9 @@ public final class Rebilling {
                 List.of(record, replace));
         if (resumed) {
             // What the earlier attempt could not replace is stored nowhere, and must still reach the operator.
-            review(request, pricing, findings -> tellOfBlocked(run, findings));
+            review(request, pricing, findings -> tell(run, findings, Finding.Blocked.class::isInstance));
         }
-        books.setOffs().againstTransfers(run.today());
+        replacements.setOffs().againstTransfers(run.today());
         invoiceTable.rewriteFiles(run);
     }
 
@@ -107,16 +105,16 @@ public final class Rebilling {
             countInvoices(request);
         }
         review(request, source.on(run.today()), findings -> {
-            tellOfBlocked(run, findings);
+            tell(run, findings, finding -> true);
             report(run, findings).forEach(onCorrection);
             run.progress().advance(findings.size());
         });
     }
 
     private void review(Request request, Pricing pricing, Consumer<List<Finding>> action) {
-        PageReader<Review> reader = reviews.reader(request.scope(), pricing);
+        PageReader<Review> reader = reviews.toRebill(request.scope(), pricing);
         for (Review review = reader.read(); review != null; review = reader.read()) {
-            action.accept(Finding.in(review, pricing, request.liftLimits()));
+            action.accept(new Reappraisal(review, pricing, request).findings());
         }
     }
 
@@ -128,81 +126,26 @@ public final class Rebilling {
         return count;
     }
 
-    private static void tellOfBlocked(Run run, List<Finding> findings) {
-        for (Finding finding : findings) {
-            if (finding instanceof Finding.Blocked blocked) {
-                run.tell(new Notice(
-                        Notice.Level.HELD,
-                        blocked.reviewed().invoice().number(),
-                        blocked.hold().message()));
-                if (blocked.hold().reason().isReleasable()) {
-                    run.say("billing.lift_limits");
-                }
-            }
-        }
+    private static void tell(Run run, List<Finding> findings, Predicate<Finding> which) {
+        findings.stream()
+                .filter(which)
+                .flatMap(finding -> finding.notices().stream())
+                .forEach(run::tell);
     }
 
     private static List<Correction> report(Run run, List<Finding> findings) {
-        List<Correction> corrections = new ArrayList<>();
-        for (Finding finding : findings) {
-            if (finding instanceof Finding.Changed changed) {
-                corrections.add(new Correction(changed.reviewed().invoice(), changed.replacement()));
-            }
-        }
-        run.count(Count.INVOICES_REPLACED, corrections.size());
-        run.count(Count.INVOICES_UNCHANGED, (long) findings.size() - corrections.size());
+        List<Finding.Changed> changes = findings.stream()
+                .filter(Finding.Changed.class::isInstance)
+                .map(Finding.Changed.class::cast)
+                .toList();
+        run.count(Count.INVOICES_REPLACED, changes.size());
+        run.count(Count.INVOICES_UNCHANGED, (long) findings.size() - changes.size());
         run.count(
                 Count.YEN_DIFFERENCE,
-                corrections.stream()
-                        .mapToLong(each -> each.difference().wholeYen())
-                        .sum());
-        return corrections;
-    }
-
-    private void store(Run run, List<Finding> findings, String reason) {
-        List<Correction> corrections = report(run, findings);
-        Map<Entry, Set<YearMonth>> creditNotes = new LinkedHashMap<>();
-        for (Correction each : corrections) {
-            creditNotes.put(
-                    each.old().entry().reversed(run.today(), reason),
-                    Set.copyOf(List.of(
-                            each.old().bill().month(), each.replacement().bill().month())));
-        }
-        books.ledger()
-                .post(
-                        creditNotes.keySet().stream()
-                                .map(note -> Posting.byTransfer(note, run.today()))
-                                .toList(),
-                        run.today());
-        books.invoices().issue(corrections.stream().map(Correction::replacement).toList(), run.today());
-        books.invoices().outdateFiles(corrections.stream().map(Correction::old).toList());
-        books.database()
-                .insert(
-                        REPLACEMENTS,
-                        corrections,
-                        each -> Values.of(
-                                each.old().number(), each.replacement().number(), reason));
-        books.setOffs().ofCorrections(creditNotes, run.today());
-        settleCorrectedReadings(findings);
-        run.progress().advance(findings.size());
-    }
-
-    /** Of the billed reading and its correction, the one without an issued invoice is superseded. */
-    private void settleCorrectedReadings(List<Finding> findings) {
-        Map<StoredReading, StoredReading> successors = new LinkedHashMap<>();
-        List<StoredReading> billed = new ArrayList<>();
-        for (Finding finding : findings) {
-            if (finding instanceof Finding.Changed changed && changed.reviewed().correction() != null) {
-                successors.put(
-                        changed.reviewed().billed(),
-                        changed.reviewed().correction().stored());
-                billed.add(changed.reviewed().correction().stored());
-            } else if (finding instanceof Finding.Same same && same.reviewed().correction() != null) {
-                successors.put(
-                        same.reviewed().correction().stored(), same.reviewed().billed());
-            }
-        }
-        books.readings().supersede(successors);
-        books.readings().dequeue(billed);
+                Yen.sum(changes, Finding.Changed::difference).wholeYen());
+        return changes.stream()
+                .filter(each -> !each.merged())
+                .map(each -> new Correction(each.reviewed().invoice(), each.replacement()))
+                .toList();
     }
 }

@@ -2,23 +2,30 @@ package kenshin.billing;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import kenshin.core.SupplyPoint;
 import kenshin.core.UsagePeriod;
+import kenshin.intake.BilledReadings;
 import kenshin.intake.PendingReading;
 import kenshin.intake.ReadingQueue;
 import kenshin.intake.RowIds;
 import kenshin.intake.StoredReading;
+import kenshin.ledger.EntryKind;
 import kenshin.ledger.OpenItem;
 import kenshin.ledger.OpenItems;
+import kenshin.ledger.Party;
+import kenshin.ledger.Subledger;
+import kenshin.ledger.Subledgers;
+import kenshin.rating.ContractTerm;
 import kenshin.store.Batch;
 import kenshin.store.Database;
 import kenshin.store.PageReader;
@@ -27,9 +34,18 @@ import org.springframework.stereotype.Component;
 
 /** Reads a billing month's issued invoices with all that is needed to price them again. */
 @Component
-record Reviews(Database database, Dossiers dossiers, ReadingQueue queue, OpenItems openItems) {
-    private static final String ISSUED = """
-            i.billing_month = ? and not exists (select 1 from replacement x where x.replaced_no = i.invoice_no)""";
+record Reviews(
+        Database database,
+        Dossiers dossiers,
+        Invoices invoices,
+        BilledReadings billedReadings,
+        ReadingQueue queue,
+        OpenItems openItems,
+        Subledgers subledgers) {
+    private static final String ISSUED = "i.billing_month = ? and " + Invoices.STANDS;
+
+    /** A waiting row that lies further than this from an invoice, and from every row that bears on it, has no bearing. */
+    private static final int DAYS_OF_REACH = 40;
 
     /**
      * Which invoices.
@@ -40,6 +56,11 @@ record Reviews(Database database, Dossiers dossiers, ReadingQueue queue, OpenIte
     record Scope(YearMonth month, @Nullable String contractId, int changedAfterFileId, boolean orHalfHours) {
         Scope(YearMonth month, @Nullable String contractId) {
             this(month, contractId, 0, false);
+        }
+
+        private boolean includes(Invoice invoice) {
+            return invoice.bill().month().equals(month)
+                    && (contractId == null || invoice.bill().contractId().equals(contractId));
         }
 
         /** Of a row {@code t} of contract_term, with one parameter. */
@@ -54,12 +75,26 @@ record Reviews(Database database, Dossiers dossiers, ReadingQueue queue, OpenIte
         }
     }
 
-    /** An invoice, the reading that it was issued on, and a different reading of its period if one has arrived. */
-    record Case(
-            Invoice invoice, StoredReading billed, @Nullable PendingReading correction, List<OpenItem> unfrozenItems) {}
+    /** An invoice, the rows that it was issued on, and those that are to take their place if any have arrived. */
+    record Case(Invoice invoice, Metering billed, @Nullable Metering correction) {
+        UsagePeriod period() {
+            return invoice.bill().period();
+        }
+    }
 
-    /** One supply point's cases, oldest first; there may be none. */
-    record Review(Dossier dossier, List<Case> cases) {}
+    /**
+     * One supply point's cases, oldest first and as they were billed; there may be none.
+     *
+     * @param neighbours the invoices that were not asked for, but that a waiting row touches
+     * @param charged the books of those of its members who have ever had a one-off charge
+     */
+    record Review(
+            Dossier dossier,
+            List<Case> cases,
+            List<Case> neighbours,
+            List<PendingReading> waiting,
+            List<OpenItem> unfrozenItems,
+            List<Subledger> charged) {}
 
     long count(Scope scope) {
         return database.number(
@@ -73,15 +108,24 @@ record Reviews(Database database, Dossiers dossiers, ReadingQueue queue, OpenIte
                 scope.month());
     }
 
-    /** Goes by supply point and not by invoice number, so that it never meets the invoices that it has just caused. */
+    /** Leaves waiting readings and the members' accounts out. */
     PageReader<Review> reader(Scope scope, Pricing pricing) {
+        return reader(scope, pricing, false);
+    }
+
+    PageReader<Review> toRebill(Scope scope, Pricing pricing) {
+        return reader(scope, pricing, true);
+    }
+
+    /** Goes by supply point and not by invoice number, so that it never meets the invoices that it has just caused. */
+    private PageReader<Review> reader(Scope scope, Pricing pricing, boolean toRebill) {
         return new PageReader<>(
                 "",
-                after -> page(scope, after, pricing),
+                after -> page(scope, after, pricing, toRebill),
                 review -> review.dossier().supplyPoint().digits());
     }
 
-    private List<Review> page(Scope scope, String after, Pricing pricing) {
+    private List<Review> page(Scope scope, String after, Pricing pricing, boolean toRebill) {
         List<SupplyPoint> points = database
                 .list(
                         "select supply_point from contract_term t where supply_point > ? and "
@@ -94,81 +138,115 @@ record Reviews(Database database, Dossiers dossiers, ReadingQueue queue, OpenIte
                 .stream()
                 .distinct()
                 .toList();
-        Map<SupplyPoint, List<Case>> cases = casesAt(points, scope, pricing);
+        Map<SupplyPoint, List<Case>> cases = casesOf(asked(points, scope));
+        Map<SupplyPoint, List<PendingReading>> waiting = toRebill ? waitingNear(cases, pricing.today()) : Map.of();
+        Map<SupplyPoint, List<Case>> neighbours = casesOf(touchedBy(waiting, scope));
         Map<SupplyPoint, UsagePeriod> days = new LinkedHashMap<>();
-        cases.forEach((point, found) -> days.put(point, daysOf(found)));
+        List<Invoice> all = Stream.of(cases, neighbours)
+                .flatMap(found -> found.values().stream())
+                .flatMap(List::stream)
+                .map(Case::invoice)
+                .toList();
+        BinaryOperator<UsagePeriod> span = (one, other) -> UsagePeriod.span(List.of(one, other));
+        all.forEach(invoice ->
+                days.merge(invoice.bill().supplyPoint(), invoice.bill().period(), span));
+        waiting.forEach((point, rows) -> rows.forEach(row -> days.merge(point, row.period(), span)));
         Map<SupplyPoint, Dossier> fetched = dossiers.fetch(days, pricing);
-        return points.stream()
-                .map(point -> new Review(
-                        fetched.getOrDefault(point, new Dossier(point)), cases.getOrDefault(point, List.of())))
-                .toList();
-    }
-
-    private Map<SupplyPoint, List<Case>> casesAt(List<SupplyPoint> points, Scope scope, Pricing pricing) {
-        String issuedHere = " from " + Database.WANTED
-                + " left join invoice i on i.supply_point = wanted.id and i.reading_date >= ? ";
-        Object[] parameters = {points, scope.month().minusMonths(1).atDay(1), scope.month()};
-        List<Invoice> invoices = database
-                .list(
-                        "select i.*" + issuedHere + "where " + ISSUED + " order by i.reading_date",
-                        Invoice::of,
-                        parameters)
-                .stream()
-                .filter(invoice -> scope.contractId() == null
-                        || invoice.bill().contractId().equals(scope.contractId()))
-                .toList();
-        Map<Long, StoredReading> billed = new HashMap<>();
-        database.list(
-                        "select r.*" + issuedHere + "left join reading r on r.reading_id = i.reading_id where "
-                                + ISSUED,
-                        StoredReading::of,
-                        parameters)
-                .forEach(reading -> billed.put(reading.id(), reading));
-        Map<SupplyPoint, List<PendingReading>> pending = queue.at(points);
+        Map<Party, LocalDate> members = new HashMap<>();
+        if (toRebill) {
+            all.forEach(invoice -> members.put(invoice.entry().party(), LocalDate.MIN));
+        }
         Map<String, List<OpenItem>> items =
                 openItems
-                        .unfrozen(invoices.stream()
-                                .map(invoice -> invoice.bill().contractId())
-                                .toList())
+                        .unfrozen(
+                                members.keySet().stream().map(Party::contractId).toList())
                         .stream()
                         .collect(Collectors.groupingBy(item -> item.party().contractId()));
-        Map<SupplyPoint, List<Case>> cases = new HashMap<>();
-        for (Invoice invoice : invoices) {
-            SupplyPoint point = invoice.bill().supplyPoint();
-            List<PendingReading> candidates = pending.getOrDefault(point, new ArrayList<>());
-            candidates.removeIf(each -> each.period().readingDate().isAfter(pricing.today()));
-            Optional<PendingReading> correction = correctionOf(invoice.bill().period(), candidates);
-            correction.ifPresent(candidates::remove);
-            cases.computeIfAbsent(point, key -> new ArrayList<>())
-                    .add(new Case(
-                            invoice,
-                            requireNonNull(billed.get(invoice.readingId())),
-                            correction.orElse(null),
-                            items.getOrDefault(invoice.bill().contractId(), List.of())));
-        }
-        return cases;
+        Map<String, List<Subledger>> charged = subledgers.withEntryAfter(EntryKind.ONE_OFF_CHARGE, members).stream()
+                .collect(Collectors.groupingBy(book -> book.party().contractId()));
+        return points.stream()
+                .map(point -> {
+                    Dossier dossier = fetched.getOrDefault(point, new Dossier(point));
+                    return new Review(
+                            dossier,
+                            cases.getOrDefault(point, List.of()),
+                            neighbours.getOrDefault(point, List.of()),
+                            waiting.getOrDefault(point, List.of()),
+                            ofContractsIn(dossier, items),
+                            ofContractsIn(dossier, charged));
+                })
+                .toList();
     }
 
-    /** A waiting reading corrects the invoice with its first day or, where that day itself was wrong, its last. */
-    private static Optional<PendingReading> correctionOf(UsagePeriod billed, List<PendingReading> candidates) {
-        return first(candidates, period -> period.start().equals(billed.start()))
-                .or(() -> first(candidates, period -> period.readingDate().equals(billed.readingDate())));
+    private List<Invoice> asked(List<SupplyPoint> points, Scope scope) {
+        return database
+                .list(
+                        "select i.* from " + Database.WANTED
+                                + " left join invoice i on i.supply_point = wanted.id and i.reading_date >= ? where "
+                                + ISSUED + " order by i.reading_date",
+                        Invoice::of,
+                        points,
+                        scope.month().minusMonths(1).atDay(1),
+                        scope.month())
+                .stream()
+                .filter(scope::includes)
+                .toList();
     }
 
-    private static Optional<PendingReading> first(List<PendingReading> candidates, Predicate<UsagePeriod> test) {
-        return candidates.stream()
-                .filter(pending -> test.test(pending.period()))
-                .findFirst();
+    private Map<SupplyPoint, List<Case>> casesOf(List<Invoice> found) {
+        Map<Long, List<StoredReading>> rows = billedReadings.rowsEndingIn(found.stream()
+                .collect(Collectors.toMap(
+                        Invoice::readingId, invoice -> invoice.bill().period())));
+        return found.stream()
+                .map(invoice -> new Case(invoice, new Metering(requireNonNull(rows.get(invoice.readingId()))), null))
+                .collect(Collectors.groupingBy(each -> each.invoice().bill().supplyPoint()));
     }
 
-    private static UsagePeriod daysOf(List<Case> cases) {
-        List<UsagePeriod> periods = new ArrayList<>();
-        for (Case each : cases) {
-            periods.add(each.invoice().bill().period());
-            if (each.correction() != null) {
-                periods.add(each.correction().period());
-            }
-        }
-        return UsagePeriod.span(periods);
+    /** One old hold must not make a page read years of half hours, so only the rows within reach are taken. */
+    private Map<SupplyPoint, List<PendingReading>> waitingNear(Map<SupplyPoint, List<Case>> cases, LocalDate today) {
+        Map<SupplyPoint, List<PendingReading>> waiting = queue.at(cases.keySet());
+        waiting.replaceAll((point, rows) -> withinReach(
+                requireNonNull(cases.get(point)).stream().map(Case::period).toList(),
+                rows.stream()
+                        .filter(row -> !row.period().readingDate().isAfter(today))
+                        .toList()));
+        waiting.values().removeIf(List::isEmpty);
+        return waiting;
+    }
+
+    private static List<PendingReading> withinReach(List<UsagePeriod> periods, List<PendingReading> rows) {
+        UsagePeriod span = UsagePeriod.span(periods);
+        UsagePeriod reach = new UsagePeriod(
+                span.start().minusDays(DAYS_OF_REACH), span.readingDate().plusDays(DAYS_OF_REACH));
+        List<PendingReading> near =
+                rows.stream().filter(row -> row.period().overlaps(reach)).toList();
+        List<UsagePeriod> wider = Stream.concat(Stream.of(span), near.stream().map(PendingReading::period))
+                .toList();
+        return UsagePeriod.span(wider).equals(span) ? near : withinReach(wider, rows);
+    }
+
+    private List<Invoice> touchedBy(Map<SupplyPoint, List<PendingReading>> waiting, Scope scope) {
+        return waiting.values().stream()
+                .flatMap(List::stream)
+                .map(row -> row.period().start())
+                .min(Comparator.naturalOrder())
+                .stream()
+                .flatMap(since -> invoices.standingAt(waiting.keySet(), since).stream())
+                .filter(invoice -> !scope.includes(invoice))
+                .filter(invoice -> requireNonNull(waiting.get(invoice.bill().supplyPoint())).stream()
+                        .map(PendingReading::period)
+                        .anyMatch(row -> !row.start()
+                                        .isAfter(invoice.bill().period().readingDate())
+                                && !row.readingDate()
+                                        .isBefore(invoice.bill().period().start())))
+                .toList();
+    }
+
+    private static <T> List<T> ofContractsIn(Dossier dossier, Map<String, List<T>> byContract) {
+        return dossier.terms.stream()
+                .map(ContractTerm::contractId)
+                .distinct()
+                .flatMap(id -> byContract.getOrDefault(id, List.of()).stream())
+                .toList();
     }
 }

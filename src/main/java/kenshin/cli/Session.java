@@ -51,6 +51,7 @@ import picocli.CommandLine.Spec;
             HoldsCommand.class,
             EstimateCommand.class,
             RebillCommand.class,
+            CancelCommand.class,
             PenaltyCommand.class,
             WaiveCommand.class,
             ReverseCommand.class,

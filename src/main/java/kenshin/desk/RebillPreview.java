@@ -53,10 +53,12 @@ public record RebillPreview(List<Correction> first, Outcome outcome, String seal
                             replacement.number(),
                             replacement.dueDate().toString(),
                             String.valueOf(replacement.maskedAccount()),
+                            replacement.member().toString(),
                             BillCodec.encode(replacement.bill()),
                             "")
                     .getBytes(UTF_8));
         });
+        seal.update(Long.toString(run.outcome().count(Count.YEN_DIFFERENCE)).getBytes(UTF_8));
         return new RebillPreview(first, run.outcome(), HexFormat.of().formatHex(seal.digest()));
     }
 

@@ -1,5 +1,7 @@
 package kenshin.intake;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,7 +16,6 @@ import java.util.stream.Stream;
 import kenshin.core.Fault;
 import kenshin.core.Message;
 import kenshin.core.RecordReader;
-import kenshin.core.SupplyPoint;
 import kenshin.formats.csv.ContractFile;
 import kenshin.formats.csv.ContractRow;
 import kenshin.rating.ContractTerm;
@@ -29,10 +30,12 @@ final class ContractLoader extends StagedLoader<ContractRow> {
     private static final Table CONTRACTS = new Table("contract", "contract_id, customer_no");
 
     private final Contracts contracts;
+    private final SupplyPointGuard guard;
 
-    ContractLoader(Database database, Rejections rejections, Contracts contracts) {
+    ContractLoader(Database database, Rejections rejections, Contracts contracts, SupplyPointGuard guard) {
         super(database, rejections, ContractRow.class);
         this.contracts = contracts;
+        this.guard = guard;
     }
 
     @Override
@@ -64,6 +67,9 @@ final class ContractLoader extends StagedLoader<ContractRow> {
         List<ContractTerm> outdated = new ArrayList<>();
         List<InputRow<ContractTerm>> added = new ArrayList<>();
         AlteredContractIds altered = new AlteredContractIds(contracts, rows, stored.keySet());
+        Map<String, List<ContractTerm>> merged = new HashMap<>();
+        byContract.forEach((id, changes) -> merged.put(id, merged(stored.getOrDefault(id, List.of()), changes)));
+        Map<String, Message> objections = guard.objections(stored, merged);
         byContract.forEach((id, changes) -> {
             List<ContractTerm> before = stored.getOrDefault(id, List.of());
             Optional<String> storedId =
@@ -72,9 +78,9 @@ final class ContractLoader extends StagedLoader<ContractRow> {
                 changes.forEach(row -> rejectAsAltered(arrival, row, storedId.get()));
                 return;
             }
-            List<ContractTerm> after = merged(before, changes);
-            if (movesSupplyPoint(id, before, after)) {
-                Message message = Message.of("intake.supply_point_changed", id);
+            List<ContractTerm> after = requireNonNull(merged.get(id));
+            Message message = objections.get(id);
+            if (message != null) {
                 changes.forEach(row -> reject(arrival, row, RejectionReason.SUPPLY_POINT_CHANGED, message));
                 return;
             }
@@ -135,21 +141,6 @@ final class ContractLoader extends StagedLoader<ContractRow> {
                                         .noneMatch(row -> row.term().startDate().equals(term.startDate()))),
                         rows.stream().filter(row -> !row.cancelled()).map(ContractRow::term))
                 .toList();
-    }
-
-    /** A contract has one supply point (Kansai terms, article 8). A mistyped one can be mended until it is billed. */
-    private boolean movesSupplyPoint(String contractId, List<ContractTerm> before, List<ContractTerm> after) {
-        Set<SupplyPoint> points = after.stream().map(ContractTerm::supplyPoint).collect(Collectors.toSet());
-        if (points.size() > 1) {
-            return true;
-        }
-        return !before.isEmpty()
-                && !points.contains(before.get(0).supplyPoint())
-                && database.number(
-                                "select count(*) from invoice where supply_point = ? and contract_id = ?",
-                                before.get(0).supplyPoint(),
-                                contractId)
-                        > 0;
     }
 
     private void numberNewContracts(List<String> ids) {

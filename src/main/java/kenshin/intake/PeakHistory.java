@@ -67,7 +67,7 @@ public record PeakHistory(Database database, HalfHourStore halfHours) {
                 "select r.* from " + Database.WANTED
                         + " left join reading r on r.supply_point = wanted.id and r.period_start >= ?"
                         + " left join retired_reading t on t.reading_id = r.reading_id"
-                        + " where r.reading_date <= ? and r.reading_id < ? and t.reading_id is null order by r.reading_id",
+                        + " where r.reading_date <= ? and r.reading_id < ? and (t.reading_id is null or t.outcome = 'joined') order by r.reading_id",
                 row -> readings.computeIfAbsent(row.supplyPoint(), point -> new TreeMap<>())
                         .put(row.date("period_start"), StoredReading.of(row).reading()),
                 points,

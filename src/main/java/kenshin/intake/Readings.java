@@ -137,14 +137,15 @@ public final class Readings {
         if (row.numberOrNull("pending_id") != null) {
             return Standing.PENDING;
         }
-        // An imported reading that is neither queued nor retired is on an invoice.
-        return row.textOrNull("outcome") == null && row.code("status", FileStatus.class) == FileStatus.IMPORTED
+        // An imported reading that is neither queued nor retired is on an invoice, and so is a joined one.
+        String outcome = row.textOrNull("outcome");
+        return (outcome == null || outcome.equals(BilledReadings.JOINED))
+                        && row.code("status", FileStatus.class) == FileStatus.IMPORTED
                 ? Standing.BILLED
                 : Standing.PAST;
     }
 
-    private void retire(
-            Collection<StoredReading> readings, String outcome, Map<StoredReading, StoredReading> successors) {
+    void retire(Collection<StoredReading> readings, String outcome, Map<StoredReading, StoredReading> successors) {
         dequeue(readings);
         database.updateEach(
                 "insert into retired_reading (reading_id, outcome, successor_id) values (?, ?, ?)",

@@ -48,7 +48,7 @@ record StoredData(
         database.forEach(
                 """
                 select r.* from reading r where r.supply_point = ? and r.reading_id < ?
-                  and not exists (select 1 from retired_reading t where t.reading_id = r.reading_id)
+                  and not exists (select 1 from retired_reading t where t.reading_id = r.reading_id and t.outcome <> 'joined')
                 order by r.reading_id""",
                 row -> readings.put(
                         row.date("period_start"), StoredReading.of(row).reading()),

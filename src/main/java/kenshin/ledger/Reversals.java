@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kenshin.ledger.ItemMoves.Rescheduling;
 import kenshin.tariff.Retailer;
@@ -44,6 +45,19 @@ public record Reversals(
      */
     public void takeBack(Subledger book, Entry debt, Entry opposite, LocalDate today) {
         credit(book, debt, opposite, today);
+        setOffs.againstTransfers(today);
+    }
+
+    /** The same for a corrected invoice, whose debt may still be that of the invoices before it. */
+    public void takeBack(Subledger book, List<Entry> chain, Entry opposite, LocalDate today) {
+        ledger.post(List.of(Posting.byTransfer(opposite, today.plusDays(Posting.DAYS_TO_PAY))), today);
+        setOffs.againstItems(
+                Map.of(
+                        opposite,
+                        chain.stream()
+                                .flatMap(debt -> book.itemIdsOf(debt).stream())
+                                .collect(Collectors.toSet())),
+                today);
         setOffs.againstTransfers(today);
     }
 

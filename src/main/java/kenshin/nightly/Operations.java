@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import kenshin.billing.HoldList;
+import kenshin.billing.InvoiceTable;
 import kenshin.core.Message;
 import kenshin.core.RefusedException;
 import kenshin.intake.Backlog;
@@ -29,6 +30,7 @@ public final class Operations {
     private final Runs runs;
     private final Pipeline pipeline;
     private final HoldList holds;
+    private final InvoiceTable invoiceLists;
     private final Audit audit;
     private final Backlog backlog;
     private final ClosedMonths closedMonths;
@@ -38,6 +40,7 @@ public final class Operations {
             Runs runs,
             Pipeline pipeline,
             HoldList holds,
+            InvoiceTable invoiceLists,
             Audit audit,
             Backlog backlog,
             ClosedMonths closedMonths) {
@@ -45,6 +48,7 @@ public final class Operations {
         this.runs = runs;
         this.pipeline = pipeline;
         this.holds = holds;
+        this.invoiceLists = invoiceLists;
         this.audit = audit;
         this.backlog = backlog;
         this.closedMonths = closedMonths;
@@ -89,6 +93,7 @@ public final class Operations {
         action.accept(run);
         database.sync();
         holds.writeReport(run);
+        invoiceLists.rewriteFiles(run);
         Logs.report(run);
         return run.outcome();
     }

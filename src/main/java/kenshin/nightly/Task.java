@@ -74,6 +74,8 @@ public record Task(Command command, Map<String, String> options) {
                 .with("month", request.month())
                 .with("contract", request.contractId())
                 .withFlag("lift-limits", request.liftLimits())
+                .withFlag("reissue", request.reissue())
+                .withFlag("despite-credit", request.despiteCredit())
                 .with("reason", Audit.requireReason(reason));
     }
 
@@ -132,7 +134,12 @@ public record Task(Command command, Map<String, String> options) {
     }
 
     Rebilling.Request rebillRequest() {
-        return new Rebilling.Request(month(), options.get("contract"), options.containsKey("lift-limits"));
+        return new Rebilling.Request(
+                month(),
+                options.get("contract"),
+                options.containsKey("lift-limits"),
+                options.containsKey("reissue"),
+                options.containsKey("despite-credit"));
     }
 
     String reason() {

@@ -206,3 +206,23 @@ create table closed_month (
     posting_month varchar ${exact} primary key,
     entries       bigint not null
 );
+
+-- Cancellations, and periods that are merged
+
+-- An invoice stands unless it has a row in replacement. Its successor is invoice_no, or merged_into where that one
+-- replaces another invoice first of all. A cancelled invoice has none.
+alter table replacement alter column invoice_no drop not null;
+alter table replacement add column merged_into varchar ${exact};
+alter table replacement add column cancelled boolean default false not null;
+alter table replacement add constraint one_outcome check (
+    case when invoice_no is null then 0 else 1 end + case when merged_into is null then 0 else 1 end
+        + case when cancelled then 1 else 0 end = 1);
+create index replacement_by_merger on replacement (merged_into);
+
+-- Keeps a contract from using a number again after it has been given another supply point.
+alter table replacement add column contract_id varchar ${exact} default '' not null;
+update replacement x set contract_id = coalesce((select i.contract_id from invoice i where i.invoice_no = x.replaced_no), '');
+create index replacement_by_contract on replacement (contract_id);
+
+-- retired_reading has a third outcome, 'joined': the row is billed on the invoice of its successor, a later row of the
+-- same month.

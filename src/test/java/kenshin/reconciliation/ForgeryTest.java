@@ -68,7 +68,9 @@ class ForgeryTest {
                     "day_book_differs 2024-06-10 invoice 2024-06",
                     "day_book_differs 2024-06-30 invoice 2024-06");
 
-            open.get(Database.class).update("insert into replacement values ('202406-C1-1', '202406-C1-2', '')");
+            open.get(Database.class)
+                    .update(
+                            "insert into replacement (replaced_no, invoice_no, reason) values ('202406-C1-1', '202406-C1-2', '')");
             assertThat(differences()).contains("replacement_without_invoice 202406-C1-1");
             damage(
                     "update replacement set replaced_no = 'none'",

@@ -83,7 +83,7 @@ record MemberPages(DatabaseAccess data) {
 
     private static Optional<Chart> usageChart(List<Invoices.Filed> invoices) {
         Map<YearMonth, Long> kwh = invoices.stream()
-                .filter(filed -> filed.replacedBy() == null)
+                .filter(Invoices.Filed::stands)
                 .map(filed -> filed.invoice().bill())
                 .collect(Collectors.toMap(Bill::month, Bill::kwh, Long::sum));
         return kwh.keySet().stream()

@@ -20,7 +20,7 @@ import kenshin.store.Sorter;
 /** Finds the days of supply that no reading covers: contracts without a reading, and gaps between two periods. */
 final class CoverageAudit implements AutoCloseable {
     private static final String NOT_RETIRED =
-            " and not exists (select 1 from retired_reading t where t.reading_id = r.reading_id)";
+            " and not exists (select 1 from retired_reading t where t.reading_id = r.reading_id and t.outcome <> 'joined')";
 
     private static final int ROWS_SCANNED_PER_LOOK_UP = 5;
 
@@ -90,7 +90,8 @@ final class CoverageAudit implements AutoCloseable {
             }
         });
         List<ReadingRow> readings = new ArrayList<>(filed);
-        readings.removeIf(reading -> !reading.retired().isEmpty());
+        readings.removeIf(
+                reading -> !reading.retired().isEmpty() && !reading.retired().equals(ReadingRow.JOINED));
         readings.forEach(reading -> ends.add(reading.readingDate()));
         countContract(terms, readings);
         for (ReadingRow reading : readings) {

@@ -10,7 +10,7 @@ import org.apiguardian.api.API;
 /** A sum whose terms and whose result come from different records. The page shows each as a table. */
 @API(status = INTERNAL)
 public enum Equation implements Coded {
-    READING_COUNT(FindingKind.READING_TOTALS, Measure.range(Measure.BILLED, Measure.DISCARDED), Measure.READINGS),
+    READING_COUNT(FindingKind.READING_TOTALS, Measure.outcomes(), Measure.READINGS),
     KWH(FindingKind.USAGE_TOTALS, List.of(Measure.READ_KWH, Measure.TIME_BAND_KWH), Measure.BILLED_KWH),
     AMOUNTS(FindingKind.INVOICE_TOTALS, Measure.range(Measure.BASIC, Measure.LEVY), Measure.TOTAL),
     COLLECTION(

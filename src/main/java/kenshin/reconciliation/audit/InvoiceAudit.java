@@ -33,7 +33,7 @@ final class InvoiceAudit {
     /**
      * The invoices whose numbers lie above one bound and up to another. The pages leave no number of the month out.
      *
-     * @param replaced the numbers of those that a correction has replaced
+     * @param replaced the numbers of those that are replaced or cancelled
      */
     record InvoiceRange(String after, String upTo, List<InvoiceRow> invoices, Set<String> replaced) {}
 

@@ -73,7 +73,8 @@ public enum Measure implements Coded {
     POSTED_WRITE_OFF(CountedIn.SEN),
     POSTED_RECOVERY(CountedIn.SEN),
     POSTED_WAIVER(CountedIn.SEN),
-    POSTED_REVERSAL(CountedIn.SEN);
+    POSTED_REVERSAL(CountedIn.SEN),
+    JOINED(CountedIn.COUNT);
 
     private enum CountedIn {
         COUNT,
@@ -88,7 +89,13 @@ public enum Measure implements Coded {
 
     /** The others are known for a retailer only. */
     public static List<Measure> byReadingDate() {
-        return Stream.concat(range(READINGS, SET_OFF).stream(), Stream.of(WRITTEN_OFF))
+        return Stream.concat(range(READINGS, SET_OFF).stream(), Stream.of(WRITTEN_OFF, JOINED))
+                .toList();
+    }
+
+    /** Every reading is in exactly one of these. */
+    public static List<Measure> outcomes() {
+        return Stream.concat(range(BILLED, DISCARDED).stream(), Stream.of(JOINED))
                 .toList();
     }
 

@@ -34,6 +34,8 @@ final class ReadingAudit implements AutoCloseable {
     private final CoverageAudit coverage;
     private final Groups<Stray> strays = new Groups<>(Stray::reading, Batch.chunkSize(), this::lookForInvoices);
 
+    private final Groups<Stray> joined = new Groups<>(Stray::reading, Batch.chunkSize(), this::lookForTheirMonths);
+
     /** A reading that is neither queued nor retired, and has no invoice of this month. */
     private record Stray(ReadingRow reading, RecordRef subject) {}
 
@@ -80,6 +82,7 @@ final class ReadingAudit implements AutoCloseable {
                     invoices.takeWhile(invoice -> invoice.supplyPoint().equals(point)));
         }
         strays.finish();
+        joined.finish();
         usage.finish();
         coverage.finish();
     }
@@ -145,7 +148,9 @@ final class ReadingAudit implements AutoCloseable {
                     Message.unpack(reading.holdMessage()).in(sheet.language()),
                     RowIds.show(reading.id()));
         }
-        if (!reading.retired().isEmpty()) {
+        if (reading.retired().equals(ReadingRow.JOINED)) {
+            joined.add(new Stray(reading, subject));
+        } else if (!reading.retired().isEmpty()) {
             cells.add(reading.retired().equals("discarded") ? Measure.DISCARDED : Measure.SUPERSEDED, 1);
         }
         if (!reading.queued().isEmpty() && !reading.retired().isEmpty()) {
@@ -175,6 +180,27 @@ final class ReadingAudit implements AutoCloseable {
             if (!billedElsewhere.contains(stray.reading().id())) {
                 sheet.figuresOf(stray.subject(), stray.reading().readingDate()).add(Measure.READINGS, 1);
                 findings.add(FindingKind.READING_UNACCOUNTED, stray.subject(), placeOf(stray.reading()));
+            }
+        }
+    }
+
+    /** A row that was joined to a later one must lie within the invoice that stands on that one. */
+    private void lookForTheirMonths(List<Stray> page) {
+        Set<Long> billed = new HashSet<>(books.database()
+                .list(
+                        """
+                select r.reading_id from unnest(cast(? as bigint array)) as wanted(id)
+                left join reading r on r.reading_id = wanted.id left join retired_reading t on t.reading_id = wanted.id
+                where exists (select 1 from invoice i where i.supply_point = r.supply_point and i.reading_date > r.reading_date
+                    and i.period_start <= r.period_start and i.reading_id = t.successor_id
+                    and not exists (select 1 from replacement x where x.replaced_no = i.invoice_no))""",
+                        row -> row.number("reading_id"),
+                        page.stream().map(row -> row.reading().id()).toList()));
+        for (Stray row : page) {
+            if (billed.contains(row.reading().id())) {
+                sheet.figuresOf(row.subject(), row.reading().readingDate()).add(Measure.JOINED, 1);
+            } else {
+                findings.add(FindingKind.READING_UNACCOUNTED, row.subject(), placeOf(row.reading()));
             }
         }
     }

@@ -29,6 +29,8 @@ record ReadingRow(
         implements Sorter.Spillable {
     static final String WAITING = "waiting";
 
+    static final String JOINED = "joined";
+
     static final String SELECT = """
             select r.supply_point, r.reading_id, r.line, r.period_start, r.reading_date, r.watt_hours,
                 case when p.reading_id is not null then coalesce(p.hold_reason, 'waiting') else '' end as queued,
@@ -78,6 +80,20 @@ record ReadingRow(
 
     long roundedKwh() {
         return (wattHours + 500) / 1000;
+    }
+
+    /** This row with the one that ends where it starts. */
+    ReadingRow after(ReadingRow earlier) {
+        return new ReadingRow(
+                supplyPoint,
+                id,
+                line,
+                earlier.periodStart,
+                readingDate,
+                earlier.wattHours + wattHours,
+                queued,
+                holdMessage,
+                retired);
     }
 
     /** Then it must have an invoice. */

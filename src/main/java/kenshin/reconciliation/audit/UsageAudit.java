@@ -1,6 +1,8 @@
 package kenshin.reconciliation.audit;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,6 +21,8 @@ final class UsageAudit {
             new Groups<>(BilledUsage::subject, Batch.chunkSize(), this::lookForReadings);
     private final Groups<Pair> unlike = new Groups<>(Pair::invoice, Batch.chunkSize(), this::lookAtLines);
 
+    private final Groups<Pair> longer = new Groups<>(Pair::invoice, Batch.chunkSize(), this::lookForEarlierRows);
+
     private record Pair(BilledUsage invoice, ReadingRow reading) {}
 
     UsageAudit(Database database, Worksheet sheet, ReadingOrigins sources) {
@@ -29,6 +33,14 @@ final class UsageAudit {
     }
 
     void check(BilledUsage invoice, ReadingRow reading) {
+        if (invoice.periodStart().isBefore(reading.periodStart())) {
+            longer.add(new Pair(invoice, reading));
+        } else {
+            checkWhole(invoice, reading);
+        }
+    }
+
+    private void checkWhole(BilledUsage invoice, ReadingRow reading) {
         sheet.figuresOf(invoice.subject(), reading.readingDate())
                 .add(Measure.READINGS, 1)
                 .add(Measure.READ_KWH, reading.roundedKwh());
@@ -70,6 +82,7 @@ final class UsageAudit {
 
     void finish() {
         withoutReading.finish();
+        longer.finish();
         unlike.finish();
     }
 
@@ -88,6 +101,29 @@ final class UsageAudit {
             } else {
                 check(invoice, reading);
             }
+        }
+    }
+
+    /** A month in several rows is billed on the last, and those before it must join up with no day between. */
+    private void lookForEarlierRows(List<Pair> page) {
+        Map<Long, List<ReadingRow>> earlier = new HashMap<>();
+        database.forEach(
+                """
+                select r.*, '' as queued, '' as hold_message, '' as retired, t.successor_id from %s
+                left join reading r on r.supply_point = wanted.id left join retired_reading t on t.reading_id = r.reading_id
+                where t.outcome = 'joined' order by r.period_start desc""".formatted(Database.WANTED),
+                row -> earlier.computeIfAbsent(row.number("successor_id"), id -> new ArrayList<>())
+                        .add(ReadingRow.of(row)),
+                page.stream()
+                        .map(pair -> pair.reading().supplyPoint())
+                        .distinct()
+                        .toList());
+        for (Pair pair : page) {
+            ReadingRow whole = pair.reading();
+            for (ReadingRow row : earlier.getOrDefault(whole.id(), List.of())) {
+                whole = row.readingDate().equals(whole.periodStart()) ? whole.after(row) : whole;
+            }
+            checkWhole(pair.invoice(), whole);
         }
     }
 

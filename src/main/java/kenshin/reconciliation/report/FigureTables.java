@@ -19,7 +19,7 @@ import kenshin.reconciliation.audit.Worksheet;
 /** The page's tables of figures, with a column for each retailer. */
 final class FigureTables {
     private static final List<Measure> READINGS_BY_DATE = Stream.concat(
-                    Measure.range(Measure.READINGS, Measure.DISCARDED).stream(),
+                    Stream.concat(Stream.of(Measure.READINGS), Measure.outcomes().stream()),
                     Stream.of(Measure.BILLED_KWH, Measure.TOTAL, Measure.COLLECTED))
             .toList();
 
