@@ -131,7 +131,7 @@ public final class Billing implements PartitionedWork {
                 if (verdict instanceof Verdict.Billed billed) {
                     count(run, List.of(billed.invoice()));
                     onInvoice.accept(billed.invoice());
-                } else if (verdict instanceof Verdict.Held held) {
+                } else if (verdict instanceof Verdict.OnHold held) {
                     run.count(Count.READINGS_HELD, levelOfHolds == Notice.Level.HELD ? 1 : 0);
                     run.tell(new Notice(
                             levelOfHolds,
@@ -203,7 +203,7 @@ public final class Billing implements PartitionedWork {
             if (verdict instanceof Verdict.Billed billed) {
                 issued.add(billed.invoice());
 
-            } else if (verdict instanceof Verdict.Held held) {
+            } else if (verdict instanceof Verdict.OnHold held) {
                 holds.put(held.reading(), held.hold());
             } else if (verdict instanceof Verdict.Joined part) {
                 joined.put(part.reading().stored(), part.last());

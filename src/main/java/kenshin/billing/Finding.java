@@ -1,19 +1,19 @@
 package kenshin.billing;
 
 import java.util.List;
-import kenshin.billing.Reviews.Case;
+import kenshin.billing.Reviews.InvoiceUnderReview;
 import kenshin.core.Yen;
 import kenshin.intake.StoredReading;
 import kenshin.store.Notice;
 
 /** What pricing an issued invoice again shows. */
 sealed interface Finding {
-    Case reviewed();
+    InvoiceUnderReview reviewed();
 
     /** What the operator is to be told of it. */
     List<Notice> notices();
 
-    record Same(Case reviewed, List<Notice> notices) implements Finding {}
+    record Same(InvoiceUnderReview reviewed, List<Notice> notices) implements Finding {}
 
     /**
      * The invoice is to be replaced.
@@ -22,7 +22,11 @@ sealed interface Finding {
      * @param outdated waiting rows of its days, which came before the one that is now billed
      */
     record Changed(
-            Case reviewed, Invoice replacement, boolean merged, List<StoredReading> outdated, List<Notice> notices)
+            InvoiceUnderReview reviewed,
+            Invoice replacement,
+            boolean merged,
+            List<StoredReading> outdated,
+            List<Notice> notices)
             implements Finding {
         Yen difference() {
             return (merged ? Yen.ZERO : replacement.bill().total())
@@ -31,5 +35,5 @@ sealed interface Finding {
     }
 
     /** The invoice stands, because today's data gives no bill at all, or the operator must decide something first. */
-    record Blocked(Case reviewed, List<Notice> notices) implements Finding {}
+    record Blocked(InvoiceUnderReview reviewed, List<Notice> notices) implements Finding {}
 }

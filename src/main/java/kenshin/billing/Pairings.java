@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import kenshin.billing.Reviews.Case;
+import kenshin.billing.Reviews.InvoiceUnderReview;
 import kenshin.billing.Reviews.Review;
 import kenshin.core.UsagePeriod;
 import kenshin.intake.PendingReading;
@@ -20,9 +20,9 @@ import kenshin.intake.StoredReading;
 
 /** Decides which waiting rows correct which invoice, and which invoices can only be corrected together. */
 final class Pairings {
-    private final List<Case> cases;
+    private final List<InvoiceUnderReview> cases;
     private final List<Metering> candidates = new ArrayList<>();
-    private final Map<Case, Metering> corrections = new HashMap<>();
+    private final Map<InvoiceUnderReview, Metering> corrections = new HashMap<>();
 
     private Pairings(Review review) {
         cases = Stream.concat(review.cases().stream(), review.neighbours().stream())
@@ -43,7 +43,7 @@ final class Pairings {
                                                         .start()
                                                         .isBefore(each.period().start()))));
         // Its days have been merged into a longer period.
-        for (Case each : cases) {
+        for (InvoiceUnderReview each : cases) {
             List.copyOf(corrections.values()).stream()
                     .filter(rows -> covers(rows.period(), each.period()))
                     .findFirst()
@@ -52,14 +52,15 @@ final class Pairings {
     }
 
     /** The review's cases with their corrections, oldest first. Those between which days move form one group. */
-    static List<List<Case>> groupsOf(Review review) {
+    static List<List<InvoiceUnderReview>> groupsOf(Review review) {
         if (review.waiting().isEmpty()) {
             return review.cases().stream().map(List::of).toList();
         }
         Pairings pairings = new Pairings(review);
-        List<List<Case>> groups = new ArrayList<>();
-        for (Case billed : pairings.cases) {
-            Case each = new Case(billed.invoice(), billed.billed(), pairings.corrections.get(billed));
+        List<List<InvoiceUnderReview>> groups = new ArrayList<>();
+        for (InvoiceUnderReview billed : pairings.cases) {
+            InvoiceUnderReview each =
+                    new InvoiceUnderReview(billed.invoice(), billed.billed(), pairings.corrections.get(billed));
             if (groups.isEmpty()
                     || groups.get(groups.size() - 1).stream()
                             .noneMatch(other -> takesDays(each, other) || takesDays(other, each))) {
@@ -82,7 +83,7 @@ final class Pairings {
     private void gatherCandidates(Review review) {
         Map<UsagePeriod, StoredReading> rows = new HashMap<>();
         List<SplitMonths.Part> billed = new ArrayList<>();
-        for (Case each : cases) {
+        for (InvoiceUnderReview each : cases) {
             for (StoredReading row : each.billed().rows()) {
                 rows.put(row.reading().period(), row);
                 billed.add(new SplitMonths.Part(
@@ -107,8 +108,8 @@ final class Pairings {
         alone.forEach(row -> candidates.add(new Metering(List.of(row))));
     }
 
-    private void pair(BiPredicate<Case, Metering> corrects) {
-        for (Case each : cases) {
+    private void pair(BiPredicate<InvoiceUnderReview, Metering> corrects) {
+        for (InvoiceUnderReview each : cases) {
             candidates.stream()
                     .filter(rows -> !corrections.containsKey(each) && corrects.test(each, rows))
                     .findFirst()
@@ -119,7 +120,7 @@ final class Pairings {
         }
     }
 
-    private static boolean takesDays(Case taker, Case giver) {
+    private static boolean takesDays(InvoiceUnderReview taker, InvoiceUnderReview giver) {
         return taker.correction() != null
                 && giver.correction() != null
                 && taker.correction().period().overlaps(giver.period());

@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import kenshin.billing.Reviews.Case;
+import kenshin.billing.Reviews.InvoiceUnderReview;
 import kenshin.billing.Reviews.Review;
 import kenshin.core.Message;
 import kenshin.intake.Contracts;
@@ -40,8 +40,8 @@ record Reappraisal(Review review, Pricing pricing, Rebilling.Request request) {
                 .toList();
     }
 
-    private List<Finding> findingsOn(List<Case> group) {
-        Map<Metering, List<Case>> byRows = group.stream()
+    private List<Finding> findingsOn(List<InvoiceUnderReview> group) {
+        Map<Metering, List<InvoiceUnderReview>> byRows = group.stream()
                 .collect(Collectors.groupingBy(
                         each -> Objects.requireNonNullElse(each.correction(), each.billed()),
                         LinkedHashMap::new,
@@ -52,8 +52,8 @@ record Reappraisal(Review review, Pricing pricing, Rebilling.Request request) {
         try {
             group.forEach(each -> dossier.issued.removeIf(
                     billed -> billed.invoiceNo().equals(each.invoice().number())));
-            for (Map.Entry<Metering, List<Case>> rows : byRows.entrySet()) {
-                Case first = rows.getValue().get(0);
+            for (Map.Entry<Metering, List<InvoiceUnderReview>> rows : byRows.entrySet()) {
+                InvoiceUnderReview first = rows.getValue().get(0);
                 Rating rating =
                         pricing.rate(dossier, dossier.input(rows.getKey().reading(), released(first), ""));
                 if (!(rating instanceof Bill bill)) {
@@ -72,13 +72,13 @@ record Reappraisal(Review review, Pricing pricing, Rebilling.Request request) {
             dossier.issued.clear();
             dossier.issued.addAll(issued);
         }
-        Case first = group.get(0);
+        InvoiceUnderReview first = group.get(0);
         boolean same = group.size() == 1
                 && sameResult(first.invoice().bill(), bills.values().iterator().next());
         if (same && !isReissued(first)) {
             return List.of(new Finding.Same(first, hints(first)));
         }
-        for (Case each : group) {
+        for (InvoiceUnderReview each : group) {
             Optional<Entry> credit = priorCredits(each).flatMap(PriorCredits::ofTheWhole);
             if (!same && credit.isPresent() && !request.despiteCredit()) {
                 return blocked(
@@ -93,9 +93,9 @@ record Reappraisal(Review review, Pricing pricing, Rebilling.Request request) {
         return findings;
     }
 
-    private List<Finding> replace(List<Case> cases, Metering rows, Bill bill) {
+    private List<Finding> replace(List<InvoiceUnderReview> cases, Metering rows, Bill bill) {
         Invoice replacement = pricing.draft(review.dossier(), rows.last().id(), bill, dueDate(bill));
-        Case main = cases.stream()
+        InvoiceUnderReview main = cases.stream()
                 .filter(each -> each.invoice().bill().month().equals(bill.month()))
                 .findFirst()
                 .orElse(cases.get(0));
@@ -106,7 +106,7 @@ record Reappraisal(Review review, Pricing pricing, Rebilling.Request request) {
                 .filter(row -> main.correction() != null && !rows.rows().contains(row))
                 .toList();
         List<Finding> findings = new ArrayList<>();
-        for (Case each : cases) {
+        for (InvoiceUnderReview each : cases) {
             Bill old = each.invoice().bill();
             boolean merged = !each.equals(main);
             List<Notice> notices = new ArrayList<>();
@@ -127,7 +127,7 @@ record Reappraisal(Review review, Pricing pricing, Rebilling.Request request) {
     }
 
     /** Rows that change places within a month need a new invoice too, since the old one names the last of the old rows. */
-    private boolean isReissued(Case each) {
+    private boolean isReissued(InvoiceUnderReview each) {
         boolean otherRows = each.correction() != null
                 && each.correction().rows().size() > 1
                 && each.billed().rows().size() > 1;
@@ -144,20 +144,20 @@ record Reappraisal(Review review, Pricing pricing, Rebilling.Request request) {
                                 .equals(invoice.member()));
     }
 
-    private List<Notice> hints(Case each) {
+    private List<Notice> hints(InvoiceUnderReview each) {
         return request.contractId() != null && isMisaddressed(each.invoice())
                 ? List.of(notice(Level.INFO, each, Message.of("correction.could_reissue")))
                 : List.of();
     }
 
-    private Optional<PriorCredits> priorCredits(Case each) {
+    private Optional<PriorCredits> priorCredits(InvoiceUnderReview each) {
         return review.charged().stream()
                 .filter(book -> book.party().equals(each.invoice().entry().party()))
                 .findFirst()
                 .map(book -> new PriorCredits(book, each.invoice()));
     }
 
-    private static List<Finding> blocked(List<Case> group, Case cause, List<Notice> why) {
+    private static List<Finding> blocked(List<InvoiceUnderReview> group, InvoiceUnderReview cause, List<Notice> why) {
         Message waits =
                 Message.of("correction.waits_for_neighbour", cause.invoice().number());
         return group.stream()
@@ -166,7 +166,7 @@ record Reappraisal(Review review, Pricing pricing, Rebilling.Request request) {
                 .toList();
     }
 
-    private static List<Notice> noticesOf(Case each, Hold hold) {
+    private static List<Notice> noticesOf(InvoiceUnderReview each, Hold hold) {
         Notice held = notice(Level.HELD, each, hold.message());
         return switch (hold.reason()) {
             case USAGE_ABOVE_LIMIT, TOTAL_ABOVE_LIMIT -> List.of(held, Notice.of(Level.INFO, "billing.lift_limits"));
@@ -184,12 +184,12 @@ record Reappraisal(Review review, Pricing pricing, Rebilling.Request request) {
         };
     }
 
-    private static Notice notice(Level level, Case each, Message message) {
+    private static Notice notice(Level level, InvoiceUnderReview each, Message message) {
         return new Notice(level, each.invoice().number(), message);
     }
 
     /** What was once let through is not held again for the same reason. */
-    private Set<HoldReason> released(Case each) {
+    private Set<HoldReason> released(InvoiceUnderReview each) {
         Set<HoldReason> released = EnumSet.noneOf(HoldReason.class);
         Bill old = each.invoice().bill();
         if (request.liftLimits() || each.correction() == null) {

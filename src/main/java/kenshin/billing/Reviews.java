@@ -76,7 +76,8 @@ record Reviews(
     }
 
     /** An invoice, the rows that it was issued on, and those that are to take their place if any have arrived. */
-    record Case(Invoice invoice, Metering billed, @Nullable Metering correction) {
+    record InvoiceUnderReview(
+            Invoice invoice, Metering billed, @Nullable Metering correction) {
         UsagePeriod period() {
             return invoice.bill().period();
         }
@@ -90,8 +91,8 @@ record Reviews(
      */
     record Review(
             Dossier dossier,
-            List<Case> cases,
-            List<Case> neighbours,
+            List<InvoiceUnderReview> cases,
+            List<InvoiceUnderReview> neighbours,
             List<PendingReading> waiting,
             List<OpenItem> unfrozenItems,
             List<Subledger> charged) {}
@@ -138,14 +139,14 @@ record Reviews(
                 .stream()
                 .distinct()
                 .toList();
-        Map<SupplyPoint, List<Case>> cases = casesOf(asked(points, scope));
+        Map<SupplyPoint, List<InvoiceUnderReview>> cases = casesOf(asked(points, scope));
         Map<SupplyPoint, List<PendingReading>> waiting = toRebill ? waitingNear(cases, pricing.today()) : Map.of();
-        Map<SupplyPoint, List<Case>> neighbours = casesOf(touchedBy(waiting, scope));
+        Map<SupplyPoint, List<InvoiceUnderReview>> neighbours = casesOf(touchedBy(waiting, scope));
         Map<SupplyPoint, UsagePeriod> days = new LinkedHashMap<>();
         List<Invoice> all = Stream.of(cases, neighbours)
                 .flatMap(found -> found.values().stream())
                 .flatMap(List::stream)
-                .map(Case::invoice)
+                .map(InvoiceUnderReview::invoice)
                 .toList();
         BinaryOperator<UsagePeriod> span = (one, other) -> UsagePeriod.span(List.of(one, other));
         all.forEach(invoice ->
@@ -193,20 +194,24 @@ record Reviews(
                 .toList();
     }
 
-    private Map<SupplyPoint, List<Case>> casesOf(List<Invoice> found) {
+    private Map<SupplyPoint, List<InvoiceUnderReview>> casesOf(List<Invoice> found) {
         Map<Long, List<StoredReading>> rows = billedReadings.rowsEndingIn(found.stream()
                 .collect(Collectors.toMap(
                         Invoice::readingId, invoice -> invoice.bill().period())));
         return found.stream()
-                .map(invoice -> new Case(invoice, new Metering(requireNonNull(rows.get(invoice.readingId()))), null))
+                .map(invoice -> new InvoiceUnderReview(
+                        invoice, new Metering(requireNonNull(rows.get(invoice.readingId()))), null))
                 .collect(Collectors.groupingBy(each -> each.invoice().bill().supplyPoint()));
     }
 
     /** One old hold must not make a page read years of half hours, so only the rows within reach are taken. */
-    private Map<SupplyPoint, List<PendingReading>> waitingNear(Map<SupplyPoint, List<Case>> cases, LocalDate today) {
+    private Map<SupplyPoint, List<PendingReading>> waitingNear(
+            Map<SupplyPoint, List<InvoiceUnderReview>> cases, LocalDate today) {
         Map<SupplyPoint, List<PendingReading>> waiting = queue.at(cases.keySet());
         waiting.replaceAll((point, rows) -> withinReach(
-                requireNonNull(cases.get(point)).stream().map(Case::period).toList(),
+                requireNonNull(cases.get(point)).stream()
+                        .map(InvoiceUnderReview::period)
+                        .toList(),
                 rows.stream()
                         .filter(row -> !row.period().readingDate().isAfter(today))
                         .toList()));

@@ -25,7 +25,7 @@ sealed interface Verdict {
     /** It is on the invoice of a later row of its month. */
     record Joined(PendingReading reading, StoredReading last) implements Verdict {}
 
-    record Held(PendingReading reading, Hold hold) implements Verdict {}
+    record OnHold(PendingReading reading, Hold hold) implements Verdict {}
 
     /** A reading from before that day is left alone, unless it is part of a month that ends later. */
     static List<Verdict> on(Dossier dossier, List<PendingReading> readings, LocalDate from, Pricing pricing) {
@@ -70,7 +70,7 @@ sealed interface Verdict {
     }
 
     private static List<Verdict> holding(List<PendingReading> rows, Hold hold) {
-        return rows.stream().<Verdict>map(row -> new Held(row, hold)).toList();
+        return rows.stream().<Verdict>map(row -> new OnHold(row, hold)).toList();
     }
 
     /** Only a rebill can add a row to a month of which another has its invoice. */

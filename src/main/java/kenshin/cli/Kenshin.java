@@ -107,7 +107,7 @@ public final class Kenshin {
         return ExitCode.FAILED.number();
     }
 
-    static final class Version implements CommandLine.IVersionProvider {
+    static final class VersionProvider implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
             return new String[] {"kenshin " + Release.VERSION};

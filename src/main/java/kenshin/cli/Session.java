@@ -34,7 +34,7 @@ import picocli.CommandLine.Spec;
 /** The top command: the options that every command has, and the ways into the data that follow from them. */
 @Command(
         name = "kenshin",
-        versionProvider = Kenshin.Version.class,
+        versionProvider = Kenshin.VersionProvider.class,
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
             DemoCommand.class,

@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import kenshin.core.SupplyPoint;
 import kenshin.core.UsagePeriod;
+import kenshin.intake.Succession.ReadingStatus;
 import kenshin.intake.Succession.Rival;
-import kenshin.intake.Succession.Standing;
 import kenshin.rating.Reading;
 import kenshin.store.Database;
 import kenshin.store.Groups;
@@ -130,19 +130,19 @@ public final class Readings {
                         last));
     }
 
-    private static Standing standingOf(Row row, long firstArrivingId) {
+    private static ReadingStatus standingOf(Row row, long firstArrivingId) {
         if (row.number("reading_id") >= firstArrivingId) {
-            return Standing.ARRIVING;
+            return ReadingStatus.ARRIVING;
         }
         if (row.numberOrNull("pending_id") != null) {
-            return Standing.PENDING;
+            return ReadingStatus.PENDING;
         }
         // An imported reading that is neither queued nor retired is on an invoice, and so is a joined one.
         String outcome = row.textOrNull("outcome");
         return (outcome == null || outcome.equals(BilledReadings.JOINED))
                         && row.code("status", FileStatus.class) == FileStatus.IMPORTED
-                ? Standing.BILLED
-                : Standing.PAST;
+                ? ReadingStatus.BILLED
+                : ReadingStatus.PAST;
     }
 
     void retire(Collection<StoredReading> readings, String outcome, Map<StoredReading, StoredReading> successors) {

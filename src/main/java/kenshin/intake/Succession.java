@@ -21,7 +21,7 @@ final class Succession {
     private @Nullable StoredReading latestRevision;
 
     /** Where a reading stands before the new file is admitted. */
-    enum Standing {
+    enum ReadingStatus {
         ARRIVING,
         PENDING,
         BILLED,
@@ -29,7 +29,7 @@ final class Succession {
     }
 
     /** One of the readings in question. */
-    record Rival(StoredReading stored, Standing standing) {
+    record Rival(StoredReading stored, ReadingStatus standing) {
         List<Object> key() {
             return List.of(
                     stored.reading().supplyPoint(), stored.reading().period().start());
@@ -43,14 +43,14 @@ final class Succession {
         decide();
     }
 
-    private void add(StoredReading reading, Standing standing) {
+    private void add(StoredReading reading, ReadingStatus standing) {
         switch (standing) {
             case ARRIVING -> arrivals.add(reading);
             case PENDING -> pending = reading;
             case BILLED -> billed = reading;
             case PAST -> {}
         }
-        if (standing != Standing.ARRIVING) {
+        if (standing != ReadingStatus.ARRIVING) {
             noteRevision(reading);
         }
         if (earlierContents.contains(RowIds.fileOf(reading.id()))) {

@@ -27,11 +27,11 @@ final class AdjustmentRule {
     private AdjustmentRule() {}
 
     /** A month's unit, and how it was found. */
-    record Unit(BigDecimal yen, List<Message> working) {}
+    record WorkedUnit(BigDecimal yen, List<Message> working) {}
 
     static void apply(PieceDraft piece) {
         for (Adjustment adjustment : piece.version.all(Adjustment.class)) {
-            Unit unit =
+            WorkedUnit unit =
                     piece.bill.rates.adjustment(adjustment, piece.offer.plan().area());
             List<Message> steps = new ArrayList<>(unit.working());
             String name = adjustment.name();
@@ -54,7 +54,7 @@ final class AdjustmentRule {
         }
     }
 
-    static Unit unit(Adjustment adjustment, Area area, Rates rates, YearMonth month) {
+    static WorkedUnit unit(Adjustment adjustment, Area area, Rates rates, YearMonth month) {
         if (adjustment.jepxMean() != null) {
             return fromMean(
                     adjustment.name(),
@@ -68,10 +68,10 @@ final class AdjustmentRule {
         if (units.size() > 1) {
             throw new Held(HoldReason.RATES_OVERLAP, "tariff.rows_overlap", month, units.get(0), units.get(1));
         }
-        return new Unit(units.get(0), List.of());
+        return new WorkedUnit(units.get(0), List.of());
     }
 
-    private static Unit fromMean(String name, Adjustment.JepxMean terms, HalfHours prices) {
+    private static WorkedUnit fromMean(String name, Adjustment.JepxMean terms, HalfHours prices) {
         if (prices.firstMissing().isPresent()) {
             throw new Held(HoldReason.SPOT_PRICE_MISSING, PeriodUsage.gap("rating.spot_price_missing", prices));
         }
@@ -81,7 +81,7 @@ final class AdjustmentRule {
         BigDecimal unit = terms.unitAt(mean);
         PlanVersion.Market factors = terms.factors();
         UsagePeriod days = prices.period();
-        return new Unit(
+        return new WorkedUnit(
                 unit,
                 List.of(
                         Message.of("rating.work.jepx_mean", name, days.start(), days.lastDay(), mean),

@@ -16,7 +16,7 @@ public record AdjustmentUnit(BigDecimal yen, List<Message> working) {
     /** Nothing while a bill would be held for want of it. */
     public static Optional<AdjustmentUnit> of(Adjustment adjustment, Area area, Rates rates, YearMonth month) {
         try {
-            AdjustmentRule.Unit unit = AdjustmentRule.unit(adjustment, area, rates, month);
+            AdjustmentRule.WorkedUnit unit = AdjustmentRule.unit(adjustment, area, rates, month);
             return Optional.of(new AdjustmentUnit(unit.yen(), unit.working()));
         } catch (Held unknown) {
             return Optional.empty();

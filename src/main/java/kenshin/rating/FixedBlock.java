@@ -26,7 +26,7 @@ record FixedBlock(long monthlyKwh, Share share) {
     }
 
     /** A national unit over some pieces: each block's amount, plus the unit times all the other kWh. */
-    static Sum at(BigDecimal unit, List<PieceDraft> pieces) {
+    static BlockTotal at(BigDecimal unit, List<PieceDraft> pieces) {
         List<String> blocks = new ArrayList<>();
         BigDecimal yen = BigDecimal.ZERO;
         long inBlocks = 0;
@@ -42,11 +42,11 @@ record FixedBlock(long monthlyKwh, Share share) {
             }
             others += block == null ? piece.kwh : block.above(piece.kwh);
         }
-        return new Sum(unit, inBlocks, others, yen, blocks);
+        return new BlockTotal(unit, inBlocks, others, yen, blocks);
     }
 
     /** The result of {@link #at}, with the formula of each block. */
-    record Sum(BigDecimal unit, long blockKwh, long otherKwh, BigDecimal blockYen, List<String> blocks) {
+    record BlockTotal(BigDecimal unit, long blockKwh, long otherKwh, BigDecimal blockYen, List<String> blocks) {
         BigDecimal exact() {
             return blockYen.add(unit.multiply(BigDecimal.valueOf(otherKwh)));
         }

@@ -9,7 +9,7 @@ final class LevyRule {
     private LevyRule() {}
 
     static void apply(BillDraft bill) {
-        FixedBlock.Sum sum = FixedBlock.at(bill.rates.levy(), bill.pieces);
+        FixedBlock.BlockTotal sum = FixedBlock.at(bill.rates.levy(), bill.pieces);
         bill.lines.add(sum.line(Kind.LEVY, Yen.of(Rounding.CUT.toWhole(sum.exact()))));
     }
 }

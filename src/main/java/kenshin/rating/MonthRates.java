@@ -21,7 +21,7 @@ final class MonthRates {
     private final List<BigDecimal> subsidy;
     private final Map<String, FuelOutcome> fuel = new ConcurrentHashMap<>();
     private final Map<Area, BigDecimal> subsidyIn = new ConcurrentHashMap<>();
-    private final Map<List<Object>, AdjustmentRule.Unit> adjustments = new ConcurrentHashMap<>();
+    private final Map<List<Object>, AdjustmentRule.WorkedUnit> adjustments = new ConcurrentHashMap<>();
 
     MonthRates(PriceBook book, YearMonth month) {
         this.book = book;
@@ -48,7 +48,7 @@ final class MonthRates {
                         .reduce(BigDecimal.ZERO, BigDecimal::add));
     }
 
-    AdjustmentRule.Unit adjustment(Adjustment adjustment, Area area) {
+    AdjustmentRule.WorkedUnit adjustment(Adjustment adjustment, Area area) {
         return adjustments.computeIfAbsent(
                 List.of(adjustment, area), key -> AdjustmentRule.unit(adjustment, area, book.rates(), month));
     }

@@ -12,7 +12,7 @@ final class SubsidyRule {
     private SubsidyRule() {}
 
     static void apply(BillDraft bill) {
-        FixedBlock.Sum sum = over(bill, bill.pieces);
+        FixedBlock.BlockTotal sum = over(bill, bill.pieces);
         if (sum.unit().signum() != 0) {
             bill.lines.add(namingTheArea(sum.line(Kind.SUBSIDY, Yen.cut(sum.exact())), sum, bill));
         }
@@ -24,7 +24,7 @@ final class SubsidyRule {
     }
 
     /** A bill must not credit the government with what a prefecture gives. */
-    private static Line namingTheArea(Line line, FixedBlock.Sum sum, BillDraft bill) {
+    private static Line namingTheArea(Line line, FixedBlock.BlockTotal sum, BillDraft bill) {
         BigDecimal own =
                 bill
                         .rates
@@ -48,7 +48,7 @@ final class SubsidyRule {
         return line.explained(Message.of("clauses.subsidy_with_area"), steps);
     }
 
-    private static FixedBlock.Sum over(BillDraft bill, List<PieceDraft> pieces) {
+    private static FixedBlock.BlockTotal over(BillDraft bill, List<PieceDraft> pieces) {
         return FixedBlock.at(bill.rates.subsidy(bill.last().plan().area()).negate(), pieces);
     }
 }
