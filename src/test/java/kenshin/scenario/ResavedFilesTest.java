@@ -51,6 +51,21 @@ class ResavedFilesTest {
         assertThat(coop.balances()).contains("C4 -800");
     }
 
+    /** A refused file's rows cannot be discarded one by one. */
+    @OnBothDatabases
+    void aFileThatIsRefusedForItsAlteredReferencesIsTakenOnceTheyAreDeleted(Installation kenshin) {
+        kenshin.write("settings.yaml", "import: {bad_rows_tolerated: 0}");
+        Coop coop = Coop.of(kenshin, 1).payments("p", "6-1,C1,2024-06-01,500");
+        coop.run("import --input INPUT", 0);
+
+        coop.payments("p", "6月1日,C1,2024/6/1,500", "R2,C1,2024/6/2,70");
+        assertThat(coop.run("import --input INPUT", 1).err()).contains("delete the row if the whole file was refused");
+
+        coop.payments("p", "R2,C1,2024/6/2,70").run("import --input INPUT", 0);
+        assertThat(coop.balances()).containsExactly("C1 -570");
+        assertThat(coop.holds()).isEmpty();
+    }
+
     @OnBothDatabases
     void aContractIdWithoutItsZerosIsNotASecondContract(Installation kenshin) throws IOException {
         Coop coop = Coop.of(kenshin, 1).contracts("all", member(1).replace("C1", "000123"));
