@@ -69,8 +69,10 @@ public final class ImportImpact {
                 left join invoice i on i.supply_point = h.supply_point and i.reading_date > h.first_day
                 where h.block_id > ? and i.billing_month is not null and (i.period_start < h.end_day or exists (
                     select 1 from contract_term t where t.supply_point = h.supply_point and t.plan = any(cast(? as varchar array))))""", row -> row.text("billing_month"), RowIds.of(lastFileIdBefore + 1, 0), peakPlans);
+        List<String> afterLateReadings =
+                peakPlans.isEmpty() ? List.of() : monthsAfterLateReadings(lastFileIdBefore, peakPlans);
         for (YearMonth month : months) {
-            boolean repriced = MonthPrices.differ(before, now, month);
+            boolean repriced = afterLateReadings.contains(month.toString()) || MonthPrices.differ(before, now, month);
             boolean remetered = changedHalfHours.contains(month.toString());
             if (repriced || remetered || changedContracts.contains(month.toString())) {
                 long changed = countChanged(
@@ -81,6 +83,15 @@ public final class ImportImpact {
                 }
             }
         }
+    }
+
+    /** Half hours that came first have no peak until their reading follows, by when later months may be billed. */
+    private List<String> monthsAfterLateReadings(int lastFileIdBefore, List<String> peakPlans) {
+        return database.list("""
+                select distinct i.billing_month from reading r
+                left join invoice i on i.supply_point = r.supply_point and i.reading_date > r.reading_date
+                where r.reading_id > ? and i.plan = any(cast(? as varchar array))
+                  and not exists (select 1 from invoice own where own.supply_point = r.supply_point and own.reading_date = r.reading_date)""", row -> row.text("billing_month"), RowIds.of(lastFileIdBefore + 1, 0), peakPlans);
     }
 
     private long countChanged(Scope scope, Pricing pricing) {

@@ -15,6 +15,7 @@ import kenshin.rating.Bill;
 import kenshin.rating.BilledPeriod;
 import kenshin.rating.Column;
 import kenshin.rating.Estimate;
+import kenshin.rating.Line;
 import kenshin.rating.Member;
 import kenshin.store.Row;
 import kenshin.store.Table;
@@ -45,7 +46,7 @@ public record Invoice(
             "invoice",
             "invoice_no, reading_id, supply_point, period_start, reading_date, revision, regular, retailer, tariff_id,"
                     + " contract_id, plan, billing_month, issued_on, due_date, kwh, basic_sen, energy_sen, market_sen,"
-                    + " surcharge_sen, fuel_sen, subsidy_sen, other_sen, levy_sen, total_sen, tax_sen, name,"
+                    + " surcharge_sen, fuel_sen, subsidy_sen, other_sen, levy_sen, total_sen, tax_sen, unused_block_kwh, name,"
                     + " postal_code, address, masked_account, bill");
 
     /** How every number of that billing month starts, so that the primary key finds a month's invoices. */
@@ -105,6 +106,7 @@ public record Invoice(
                 bill.amount(Column.LEVY),
                 bill.total(),
                 bill.tax(),
+                unusedBlockKwh(),
                 member.name(),
                 member.postalCode(),
                 member.address(),
@@ -149,5 +151,14 @@ public record Invoice(
         return bill.bounds().endsSupply()
                 ? bill.period().lastDay()
                 : bill.period().readingDate();
+    }
+
+    private long unusedBlockKwh() {
+        for (Line line : bill.lines()) {
+            if (line.kind() == Line.Kind.SUBSIDY) {
+                return line.quantity() - bill.kwh();
+            }
+        }
+        return 0;
     }
 }

@@ -2,6 +2,7 @@ package kenshin.nightly;
 
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Set;
 import kenshin.billing.Billing;
 import kenshin.billing.ImportImpact;
 import kenshin.collection.DebitGate;
@@ -30,6 +31,8 @@ record Imports(
         ImportImpact impact,
         Billing billing,
         DebitGate gate) {
+    private static final Set<String> NEED_THE_TARIFFS = Set.of("tariff.unknown_scheme", "tariff.adjustment_unused");
+
     /** A bank file that is held back has a deadline, so it is named before all else. */
     void importFolder(Run run, InputFolder folder, Mode mode) {
         run.leadWith(
@@ -62,7 +65,7 @@ record Imports(
         prices.warnings(YearMonth.from(run.today()).plusMonths(1)).stream()
                 .filter(warning -> whole
                         || (!warning.place().isEmpty()
-                                && !warning.message().key().equals("tariff.unknown_scheme")))
+                                && !NEED_THE_TARIFFS.contains(warning.message().key())))
                 .forEach(run::tell);
         Tariffs tariffs = prices.tariffs();
         contractReview.report(run, tariffs, 0, Level.HELD);

@@ -133,6 +133,9 @@ alter table contract_term add column options varchar;
 alter table contract_term add column power_factor integer;
 alter table contract_term add column reading_district varchar;
 
+-- The kWh of a fixed first block that were subsidised although they were not used.
+alter table invoice add column unused_block_kwh bigint default 0 not null;
+
 -- The desk's acts on money
 
 alter table ledger_entry add column bad_debt_sen bigint default 0 not null;

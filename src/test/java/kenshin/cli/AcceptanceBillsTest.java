@@ -80,6 +80,12 @@ class AcceptanceBillsTest {
         assertThat(kenshin.export("invoices")).hasSize(25);
         kenshin.run("reconcile --month 2024-06").expect(0);
         kenshin.run("reconcile --month 2024-10").expect(0);
+        // The five on a fixed block used 295 kWh, and are subsidised on 15 + 15 + 16 + 260 + 7.
+        assertThat(Result.rowsOf(
+                        Installation.read(kenshin.home().resolve("out/reports/reconciliation-2024-06-retailers.csv"))))
+                .filteredOn(row -> row.get("retailer").equals("block"))
+                .extracting(row -> row.get("subsidised_kwh"))
+                .containsExactly("313");
     }
 
     private static void writeXml(Path file, Map<String, String> reading, List<Map<String, String>> days)

@@ -75,6 +75,23 @@ class RealPlansTest {
     }
 
     @OnBothDatabases
+    void aLateReadingBringsItsPeakToTheMonthsAlreadyBilled(Installation kenshin) {
+        String late = KYUSHU + ",2023-05-10,2023-06-10,157.7";
+        withPlans(kenshin).write("contracts/c.csv", CONTRACTS, "P1," + KYUSHU + ",peak,,2019-10-01,サンプル,transfer,,,");
+        withMonths(kenshin, "a", YearMonth.of(2023, 6), 2)
+                .edit("readings/a.csv", late + "\n", "")
+                .on("2023-07-10")
+                .run("import --input INPUT")
+                .expect(0);
+        kenshin.run("bill").expect(0);
+
+        assertThat(monthsThatWouldChange(kenshin.write("readings/late.csv", READINGS, late)
+                        .run("import --input INPUT")
+                        .expect(0)))
+                .containsExactly("2023-07");
+    }
+
+    @OnBothDatabases
     void eachHoldEndsByItsRemedyAndEachCorrectedRateIsReported(Installation kenshin) {
         withFourGaps(kenshin);
 

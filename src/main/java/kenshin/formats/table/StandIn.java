@@ -80,13 +80,6 @@ record StandIn(
                     "終了|終期|解約|解除|廃止|退去|退会|脱退|満了|停止|撤去|転出|閉栓|まで|^end|end(date)?$|until|validto|terminat|expir|moveout",
                     StandIn::isDay,
                     "(解約|廃止|退会|脱退)(済み?)?|terminated"),
-            of("options", "start_date", "オプション|付帯|option|addon", (cell, row) -> !cell.matches(NO), "(?!)"),
-            of(
-                    "power_factor",
-                    "start_date",
-                    "力率|powerfactor|^pf$",
-                    (cell, row) -> !cell.matches(NO + "|85 ?%?"),
-                    "(?!)"),
             of(
                     "area",
                     "from_month",

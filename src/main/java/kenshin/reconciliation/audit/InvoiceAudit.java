@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import kenshin.core.Yen;
 import kenshin.rating.Bill;
 import kenshin.rating.Column;
+import kenshin.rating.Line;
 import kenshin.store.Batch;
 import kenshin.store.Database;
 import kenshin.store.Progress;
@@ -128,7 +129,9 @@ final class InvoiceAudit {
         }
         cells.add(Measure.BILLED, 1)
                 .add(Measure.BILLED_KWH, invoice.kwh())
-                .add(Measure.SUBSIDISED_KWH, invoice.sen(Column.SUBSIDY) == 0 ? 0 : invoice.kwh())
+                .add(
+                        Measure.SUBSIDISED_KWH,
+                        invoice.sen(Column.SUBSIDY) == 0 ? 0 : invoice.kwh() + invoice.unusedBlockKwh())
                 .add(Measure.ROUNDING, rounding)
                 .add(Measure.TOTAL, invoice.totalSen())
                 .add(Measure.TAX, invoice.taxSen());
@@ -147,6 +150,11 @@ final class InvoiceAudit {
         columns.compare("regular", invoice.regular(), bill.regular());
         columns.compare("tariff_of", retailersByTariff.getOrDefault(invoice.tariffId(), "-"), bill.retailerId());
         columns.compare("kwh", invoice.kwh(), bill.kwh());
+        long unused = bill.lines().stream()
+                .filter(line -> line.kind() == Line.Kind.SUBSIDY)
+                .mapToLong(line -> line.quantity() - bill.kwh())
+                .sum();
+        columns.compare("unused_block_kwh", invoice.unusedBlockKwh(), unused);
         for (Column column : InvoiceRow.COLUMNS) {
             columns.compareSen(
                     column.code(), invoice.sen(column), bill.amount(column).sen());

@@ -29,6 +29,7 @@ record InvoiceRow(
         String plan,
         boolean regular,
         long kwh,
+        long unusedBlockKwh,
         long[] columnsSen,
         long totalSen,
         long taxSen,
@@ -40,7 +41,7 @@ record InvoiceRow(
 
     static String select(boolean withLines) {
         return "select invoice_no, retailer, contract_id, reading_id, supply_point, period_start, reading_date, billing_month, "
-                + "issued_on, due_date, tariff_id, plan, regular, kwh, "
+                + "issued_on, due_date, tariff_id, plan, regular, kwh, unused_block_kwh, "
                 + String.join(", ", NAMES) + ", total_sen, tax_sen" + (withLines ? ", bill" : "") + " from invoice";
     }
 
@@ -60,6 +61,7 @@ record InvoiceRow(
                 row.text("plan"),
                 row.flag("regular"),
                 row.number("kwh"),
+                row.number("unused_block_kwh"),
                 columnsSen,
                 row.number("total_sen"),
                 row.number("tax_sen"),
