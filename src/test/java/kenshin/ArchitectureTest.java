@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     /** Each package may import only those before it. */
-    private static final List<String> ORDER = List.of(
+    static final List<String> ORDER = List.of(
             "core",
             "tariff",
             "rating",
