@@ -37,10 +37,10 @@ public record ReadingCalendar(Database database, Backlog backlog, ReadingDistric
 
     private static final String ENDED = """
             select t.end_date as reading_date, count(*) as n from contract_term t where t.end_date between ? and ?
-            and exists (select 1 from invoice i where i.supply_point = t.supply_point and i.reading_date = t.end_date)
+            and exists (select 1 from invoice i where i.supply_point = t.supply_point and i.reading_date = t.end_date and %s)
             and not exists (select 1 from contract_term later
                 where later.contract_id = t.contract_id and later.start_date > t.start_date)
-            group by t.end_date""";
+            group by t.end_date""".formatted(Invoices.STANDS);
 
     private static final String NEXT_READ_ON = """
             select next_date from (
@@ -52,8 +52,8 @@ public record ReadingCalendar(Database database, Backlog backlog, ReadingDistric
     private static final String UNREAD = """
             select count(*) as expected, sum(case when exists (select 1 from reading r
                 where r.supply_point = i.supply_point and r.period_start >= i.reading_date) then 0 else 1 end) as missing
-            from (select supply_point, contract_id, reading_date from invoice where reading_date = ? limit ?) i
-            where not exists (select 1 from contract_term t where t.contract_id = i.contract_id and t.end_date = i.reading_date)""";
+            from (select supply_point, contract_id, reading_date from invoice i where reading_date = ? and %s limit ?) i
+            where not exists (select 1 from contract_term t where t.contract_id = i.contract_id and t.end_date = i.reading_date)""".formatted(Invoices.STANDS);
 
     private static final String UNSCHEDULED =
             " and not exists (select 1 from contract_term t where t.contract_id = i.contract_id and "
