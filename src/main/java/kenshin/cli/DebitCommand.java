@@ -1,9 +1,13 @@
 package kenshin.cli;
 
 import java.time.LocalDate;
+import java.util.Objects;
+import java.util.stream.Stream;
 import kenshin.collection.DebitDay;
 import kenshin.core.RefusedException;
 import kenshin.desk.DeclareNotSent;
+import kenshin.desk.MarkSent;
+import kenshin.desk.RebuildBankFile;
 import kenshin.nightly.Task;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -18,6 +22,15 @@ final class DebitCommand extends Subcommand {
     @Option(names = "--not-sent", paramLabel = "RETAILER")
     private @Nullable String notSent;
 
+    @Option(names = "--sent", paramLabel = "RETAILER")
+    private @Nullable String sent;
+
+    @Option(names = "--undo-sent", paramLabel = "RETAILER")
+    private @Nullable String undoSent;
+
+    @Option(names = "--rebuild", paramLabel = "RETAILER")
+    private @Nullable String rebuild;
+
     @Option(names = "--anyway")
     private boolean anyway;
 
@@ -26,6 +39,21 @@ final class DebitCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        if (Stream.of(notSent, sent, undoSent, rebuild).filter(Objects::nonNull).count() > 1
+                || (anyway && (sent != null || undoSent != null))) {
+            throw new RefusedException("bankfile.one_act");
+        }
+        if (sent != null) {
+            return options.submit(new MarkSent(new DebitDay(sent, date), true));
+        }
+        if (undoSent != null) {
+            return options.submit(new MarkSent(new DebitDay(undoSent, date), false));
+        }
+        if (rebuild != null) {
+            RebuildBankFile act = new RebuildBankFile(new DebitDay(rebuild, date), anyway);
+            int exitCode = options.submit(act);
+            return options.dryRun() ? exitCode : new TaskRunner(session).run(act.writing(options.reason()));
+        }
         if (notSent != null) {
             if (anyway) {
                 throw new RefusedException("collection.anyway_and_not_sent");

@@ -14,6 +14,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import kenshin.billing.HoldList;
 import kenshin.billing.InvoiceTable;
+import kenshin.collection.DoubleDebits;
 import kenshin.collection.PastAccounts;
 import kenshin.core.Language;
 import kenshin.core.RefusedException;
@@ -58,6 +59,7 @@ final class ExportCommand extends Subcommand {
         JOURNAL("entry_id,posted_on,date,kind,retailer,contract_id,billing_month,account,debit,credit,memo"),
         OVERDUE("contract_id,retailer,overdue,since,days_1_30,days_31_60,days_61_90,days_over_90,earliest_termination"),
         REFUNDS("contract_id,retailer,refund"),
+        DEBITED_TWICE("contract_id,retailer,debit_date,entry_id,paid_twice,credit"),
         AUDIT("at,operator,action,subject,reason");
 
         private final String columns;
@@ -65,12 +67,19 @@ final class ExportCommand extends Subcommand {
         Subject(String columns) {
             this.columns = columns;
         }
+
+        /** As it is typed. */
+        @Override
+        public String toString() {
+            return name().replace('_', '-');
+        }
     }
 
     @Override
     public Integer call() {
         if (month != null
-                && Set.of(Subject.OVERDUE, Subject.REFUNDS, Subject.AUDIT).contains(subject)) {
+                && Set.of(Subject.OVERDUE, Subject.REFUNDS, Subject.DEBITED_TWICE, Subject.AUDIT)
+                        .contains(subject)) {
             throw new RefusedException("cli.no_month_here");
         }
         if (asOf != null
@@ -138,6 +147,16 @@ final class ExportCommand extends Subcommand {
                                 session.today(),
                                 (party, refund) ->
                                         writer.row(ReportWriter.id(party.contractId()), party.retailerId(), refund));
+            case DEBITED_TWICE ->
+                workspace
+                        .get(DoubleDebits.class)
+                        .forEach(excess -> writer.row(
+                                ReportWriter.id(excess.party().contractId()),
+                                excess.party().retailerId(),
+                                excess.debitDate(),
+                                excess.entryId(),
+                                excess.amount(),
+                                excess.credit()));
             case AUDIT -> writeAudit(writer, workspace.get(Audit.class));
         }
     }

@@ -44,6 +44,7 @@ import picocli.CommandLine.Spec;
             ImportCommand.class,
             BillCommand.class,
             DebitCommand.class,
+            ReplaceResultCommand.class,
             ReconcileCommand.class,
             DocumentsCommand.class,
             RunsCommand.class,

@@ -1,6 +1,7 @@
 package kenshin.collection;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,7 +21,7 @@ import org.springframework.stereotype.Component;
 
 /** The register of what banks have answered: each file's totals, its failures, and the debits that are still unknown. */
 @Component
-record Answers(Database database) {
+record Answers(Database database, ResultCorrections corrections) {
     private static final Table FAILURES = new Table("debit_failure", "retailer, debit_date, customer_no, result_code");
     private static final Table LATE = new Table("late_answer", "retailer, debit_date, customer_no");
 
@@ -29,13 +30,10 @@ record Answers(Database database) {
             exists (select 1 from late_answer l where l.retailer = r.retailer and l.debit_date = r.debit_date
                 and l.customer_no = r.customer_no and l.posted_on is null)""";
 
-    /** A file's debits, with the code that is posted and the one that the rows give; takes the code of unlisted ones. */
-    private static final String DEBITS = """
-            select r.retailer, r.contract_id, r.customer_no, r.amount_sen,
-                coalesce((select a.result_code from result_row a where a.customer_no = r.customer_no), %d) as code,
-                case when %s then %d else coalesce((select f.result_code from debit_failure f where f.retailer = r.retailer
-                    and f.debit_date = r.debit_date and f.customer_no = r.customer_no), 0) end as posted
-            from debit_record r where %s""";
+    /** The code that the first result, or a later one that settled it, gave a debit {@code r}. */
+    private static final String FIRST_CODE = """
+            case when %s then %d else coalesce((select f.result_code from debit_failure f where f.retailer = r.retailer
+                and f.debit_date = r.debit_date and f.customer_no = r.customer_no), 0) end""".formatted(STILL_UNKNOWN, ResultRows.UNKNOWN);
 
     /** How a result stands to what is posted for a request. Of several requests that it fits, the first here is taken. */
     enum Novelty {
@@ -43,9 +41,13 @@ record Answers(Database database) {
         POSTED,
         /** It settles debits that were not yet known, and agrees on the others. */
         SETTLING,
+        /** It is a result that another has since replaced. */
+        REPLACED,
         FIRST,
-        /** It contradicts the posted result, or the file was declared not sent. */
-        DIFFERENT
+        /** It contradicts the posted result. */
+        DIFFERENT,
+        /** It says something new of a file that should never have reached the bank. */
+        OF_A_WITHDRAWN_FILE
     }
 
     /** What became of one debit; the result is null while it is not known. */
@@ -72,25 +74,44 @@ record Answers(Database database) {
         }
     }
 
-    Novelty standingOfRows(DebitFile file, boolean whole) {
-        Optional<Boolean> fromBank = database.find(
-                "select file_id from debit_result where retailer = ? and debit_date = ? and part = ?",
-                row -> row.numberOrNull("file_id") != null,
-                file.day().retailerId(),
-                file.day().date(),
-                file.part());
-        if (fromBank.isEmpty()) {
+    Novelty standingOfRows(Edition edition, boolean whole) {
+        DebitFile file = edition.file();
+        if (!edition.isWithdrawn()
+                && database.number(
+                                "select count(*) from debit_result where retailer = ? and debit_date = ? and part = ?",
+                                file.day().retailerId(),
+                                file.day().date(),
+                                file.part())
+                        == 0) {
             return Novelty.FIRST;
         }
-        List<Integer> overturned = database.list(
-                "select distinct posted from (" + debits(whole) + ") d where code not in (posted, " + ResultRows.UNKNOWN
-                        + ")",
-                row -> row.integer("posted"),
-                file.parameters());
-        if (!fromBank.get() || overturned.stream().anyMatch(code -> code != ResultRows.UNKNOWN)) {
-            return Novelty.DIFFERENT;
+        List<Integer> revisions = new ArrayList<>(List.of(0));
+        revisions.addAll(corrections.revisionsOf(edition));
+        List<Integer> overturned = overturned(edition, whole, revisions.remove(revisions.size() - 1));
+        if (overturned.isEmpty()) {
+            return Novelty.POSTED;
         }
-        return overturned.isEmpty() ? Novelty.POSTED : Novelty.SETTLING;
+        if (!edition.isWithdrawn() && overturned.equals(List.of(ResultRows.UNKNOWN))) {
+            return Novelty.SETTLING;
+        }
+        if (revisions.stream()
+                .anyMatch(earlier -> overturned(edition, whole, earlier).isEmpty())) {
+            return Novelty.REPLACED;
+        }
+        return edition.isWithdrawn() ? Novelty.OF_A_WITHDRAWN_FILE : Novelty.DIFFERENT;
+    }
+
+    /** The debits that the rows give another result. What a file that stands has left unknown is for an import to settle. */
+    void forEachCorrection(ResultMatcher.MatchedRequest match, Consumer<List<CorrectedDebit>> action) {
+        Edition edition = match.edition();
+        Groups<CorrectedDebit> pages = new Groups<>(CorrectedDebit::party, Batch.chunkSize(), action);
+        database.forEach(
+                "select * " + differing(edition, match.whole(), Integer.MAX_VALUE)
+                        + (edition.isWithdrawn() ? "" : " and posted <> " + ResultRows.UNKNOWN)
+                        + " order by customer_no",
+                row -> pages.add(CorrectedDebit.of(row)),
+                edition.file().parameters());
+        pages.finish();
     }
 
     boolean listsOneAnsweredLate(DebitFile file) {
@@ -105,7 +126,7 @@ record Answers(Database database) {
     void forEachPage(DebitFile file, boolean whole, boolean later, Consumer<List<DebitOutcome>> action) {
         Groups<DebitOutcome> pages = new Groups<>(DebitOutcome::party, Batch.chunkSize(), action);
         database.forEach(
-                debits(whole) + (later ? " and " + STILL_UNKNOWN : ""),
+                debits(Edition.standing(file), whole, 0) + (later ? " and " + STILL_UNKNOWN : ""),
                 row -> Optional.of(DebitOutcome.of(row))
                         .filter(answer -> !later || answer.result() != null)
                         .ifPresent(pages::add),
@@ -178,9 +199,29 @@ record Answers(Database database) {
                         row.text("contract_id")));
     }
 
-    private static String debits(boolean whole) {
+    /** The posted codes, as a revision left them, that the rows contradict. */
+    private List<Integer> overturned(Edition edition, boolean whole, int revision) {
+        return database.list(
+                "select distinct posted " + differing(edition, whole, revision),
+                row -> row.integer("posted"),
+                edition.file().parameters());
+    }
+
+    private static String differing(Edition edition, boolean whole, int revision) {
+        return "from (" + debits(edition, whole, revision) + ") d where code not in (posted, " + ResultRows.UNKNOWN
+                + ")";
+    }
+
+    /** A file's debits, with the code that the rows give and the one that was posted up to a revision. */
+    private static String debits(Edition edition, boolean whole, int revision) {
         int unlisted = whole ? ResultCode.COLLECTED.digit() : ResultRows.UNKNOWN;
-        return DEBITS.formatted(unlisted, STILL_UNKNOWN, ResultRows.UNKNOWN, DebitFile.ITS_ROWS);
+        String first = edition.isWithdrawn() ? Integer.toString(ResultRows.UNKNOWN) : FIRST_CODE;
+        String posted =
+                revision == 0 ? first : "coalesce(" + ResultCorrections.codeOf(edition, revision) + ", " + first + ")";
+        return """
+                select r.retailer, r.contract_id, r.customer_no, r.amount_sen, %s as posted,
+                    coalesce((select a.result_code from result_row a where a.customer_no = r.customer_no), %d) as code
+                from %s""".formatted(posted, unlisted, edition.records());
     }
 
     private static Yen totalOf(List<DebitOutcome> answers) {

@@ -63,7 +63,8 @@ record BankFiles(Database database, Home home, Requests requests, DebitSchedule 
         for (Optional<DebitFile> next = part(day, 1, 0);
                 next.isPresent();
                 next = part(day, next.get().part() + 1, next.get().lastCustomerNo())) {
-            DebitFile file = next.get().hashed(SafeFiles.sha256(draft(next.get(), consignor)));
+            DebitFile file = next.get()
+                    .hashed(SafeFiles.sha256(draft(Edition.standing(next.get()), consignor, pathOf(next.get()))));
             if (Files.exists(pathOf(file)) && !isIntact(pathOf(file), file)) {
                 throw new ForeignFileException(file.name());
             }
@@ -78,16 +79,15 @@ record BankFiles(Database database, Home home, Requests requests, DebitSchedule 
         for (DebitFile file : requests.files(DebitDay.of(request))) {
             Path path = pathOf(file);
             Path draft = SafeFiles.draftOf(path);
+            if (requests.wasDeclaredNotSent(file)) {
+                SafeFiles.delete(draft);
+                continue;
+            }
             if (isIntact(path, file)) {
                 SafeFiles.delete(draft);
             } else {
-                if (!isIntact(draft, file)
-                        && !isIntact(
-                                draft(
-                                        file,
-                                        prices.retailerAt(request.tariffId()).collection()),
-                                file)) {
-                    throw new IllegalStateException("The stored records no longer give the bytes of " + file.name());
+                if (!isIntact(draft, file)) {
+                    draftAgain(Edition.standing(file), request.tariffId(), path);
                 }
                 if (Files.exists(path)) {
                     run.warn("collection.altered", file.name(), AlteredFiles.setAside(run, home, path));
@@ -97,6 +97,10 @@ record BankFiles(Database database, Home home, Requests requests, DebitSchedule 
             run.wrote(path);
         }
         schedule.advance(request, Status.RELEASED);
+    }
+
+    void writeAgain(Edition edition, int tariffId, Path path) {
+        SafeFiles.publish(draftAgain(edition, tariffId, path), path);
     }
 
     void deleteDrafts(DebitDay day) {
@@ -127,17 +131,26 @@ record BankFiles(Database database, Home home, Requests requests, DebitSchedule 
                 .filter(file -> file.records() > 0);
     }
 
-    private Path draft(DebitFile file, CollectionAccount consignor) {
+    private Path draftAgain(Edition edition, int tariffId, Path path) {
+        Path draft = draft(edition, prices.retailerAt(tariffId).collection(), path);
+        if (!isIntact(draft, edition.file())) {
+            throw new IllegalStateException("The stored records no longer give the bytes of "
+                    + edition.file().name());
+        }
+        return draft;
+    }
+
+    private Path draft(Edition edition, CollectionAccount consignor, Path path) {
+        DebitFile file = edition.file();
         Header header = new Header(
                 consignor.consignorCode(),
                 consignor.consignorName(),
                 MonthDay.from(file.day().date()),
                 consignor.account());
-        Path draft = SafeFiles.writeDraft(pathOf(file), out -> {
+        Path draft = SafeFiles.writeDraft(path, out -> {
             ZenginWriter writer = ZenginWriter.request(out, header, consignor.lineEnds());
             database.forEach(
-                    "select * from debit_record where " + DebitFile.ITS_ROWS
-                            + " order by retailer, debit_date, customer_no",
+                    "select * from " + edition.records() + " order by retailer, debit_date, customer_no",
                     row -> writer.write(debitOf(row)),
                     file.parameters());
             writer.finish();
@@ -168,7 +181,7 @@ record BankFiles(Database database, Home home, Requests requests, DebitSchedule 
                 ResultCode.COLLECTED);
     }
 
-    private static boolean isIntact(Path path, DebitFile file) {
+    static boolean isIntact(Path path, DebitFile file) {
         return Files.exists(path) && SafeFiles.sha256(path).equals(file.sha256());
     }
 

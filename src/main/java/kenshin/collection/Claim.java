@@ -1,9 +1,11 @@
 package kenshin.collection;
 
 import java.util.List;
+import java.util.Optional;
 import kenshin.core.BankAccount;
 import kenshin.core.Yen;
 import kenshin.formats.zengin.NewCode;
+import kenshin.formats.zengin.ZenginText;
 import kenshin.ledger.OpenItem;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,14 @@ record Claim(
         @Nullable BankAccount lastDebited) {
     Yen amount() {
         return Yen.sum(items, OpenItem::amount);
+    }
+
+    /** The account as the bank can read it; empty if there is none, or its holder cannot be written in kana. */
+    static Optional<BankAccount> forTheBank(@Nullable BankAccount account) {
+        return Optional.ofNullable(account)
+                .flatMap(known -> ZenginText.convert(known.holder())
+                        .map(holder -> new BankAccount(
+                                known.bankCode(), known.branchCode(), known.type(), known.number(), holder)));
     }
 
     NewCode newCodeFor(BankAccount debited) {

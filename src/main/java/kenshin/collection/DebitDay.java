@@ -25,6 +25,11 @@ public record DebitDay(String retailerId, LocalDate date) {
         return compactDate() + "-" + retailerId + "-" + contractId;
     }
 
+    /** The same for a receipt that a revision of the result brought, which closes no items by itself. */
+    String lateCause(int revision, String contractId) {
+        return "L" + revision + "-" + cause(contractId);
+    }
+
     private String compactDate() {
         return date.format(DateTimeFormatter.BASIC_ISO_DATE);
     }

@@ -4,17 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import kenshin.core.BankAccount;
 import kenshin.core.Message;
-import kenshin.formats.zengin.ZenginText;
 import kenshin.intake.DoubtedContracts;
 import kenshin.ledger.DebitSchedule;
 import kenshin.ledger.DebitSchedule.Request;
+import kenshin.ledger.ItemMoves;
 import kenshin.ledger.OpenItem;
 import kenshin.ledger.OpenItems;
 import kenshin.store.Batch;
@@ -41,7 +43,9 @@ record DebitJob(
         DebitSchedule schedule,
         OpenItems openItems,
         BankFiles bankFiles,
-        DoubtedContracts doubted)
+        DoubtedContracts doubted,
+        LeftOutItems leftOut,
+        Dispatches dispatches)
         implements PartitionedWork {
     private static final Table RECORDS = new Table(
             "debit_record",
@@ -65,10 +69,17 @@ record DebitJob(
                 (after, size) ->
                         schedule.keyAhead(day.retailerId(), day.date(), new Range(after, Range.ALL.upTo()), size));
         run.progress().begin(Message.of("collection.writing", day.fileName(1)), items);
+        Map<String, Object> identity =
+                new HashMap<>(Map.of("retailer", day.retailerId(), "date", day.date(), "opened_by", request.runId()));
+        // A run that is resumed keeps its number, and may open the date again after a rebuild.
+        int rebuilds = dispatches.rebuilds(day);
+        if (rebuilds > 0) {
+            identity.put("rebuilds", rebuilds);
+        }
         batch.execute(
                 run,
                 "debit",
-                Map.of("retailer", day.retailerId(), "date", day.date(), "opened_by", request.runId()),
+                identity,
                 day.fileName(1),
                 List.of(records, batch.singleStep("seal", () -> bankFiles.seal(day))));
     }
@@ -86,22 +97,9 @@ record DebitJob(
         return range -> batch.<Claim, Prepared>chunkStep("records-range", Batch.chunkSize())
                 .reader(new PageReader<>(
                         range.after(), after -> claims.page(day, after, range.upTo()), Claim::contractId))
-                .processor(DebitJob::forTheBank)
+                .processor(claim -> new Prepared(claim, Claim.forTheBank(claim.account())))
                 .writer(chunk -> store(run, day, chunk.getItems(), nextDate))
                 .build();
-    }
-
-    private static Prepared forTheBank(Claim claim) {
-        return new Prepared(
-                claim,
-                Optional.ofNullable(claim.account())
-                        .flatMap(account -> ZenginText.convert(account.holder())
-                                .map(holder -> new BankAccount(
-                                        account.bankCode(),
-                                        account.branchCode(),
-                                        account.type(),
-                                        account.number(),
-                                        holder))));
     }
 
     private void store(Run run, DebitDay day, List<? extends Prepared> chunk, LocalDate nextDate) {
@@ -114,7 +112,7 @@ record DebitJob(
             DoubtedContracts.Doubt doubt = doubts.get(claim.contractId());
             if (doubt != null) {
                 run.count(Count.DEBITS_LEFT_OUT, 1);
-                postpone(claim, nextDate);
+                postpone(day, claim, nextDate);
                 run.tell(Notice.of(
                         Notice.Level.HELD,
                         "collection.left_out",
@@ -127,7 +125,7 @@ record DebitJob(
                 records.add(columns(day, claim, prepared.sendable().get()));
                 sent.addAll(claim.items());
             } else {
-                leaveOut(run, claim, nextDate);
+                leaveOut(run, day, claim, nextDate);
             }
         }
         database.insert(RECORDS, records, row -> row);
@@ -149,23 +147,29 @@ record DebitJob(
                         .sum());
     }
 
-    private void leaveOut(Run run, Claim claim, LocalDate nextDate) {
+    private void leaveOut(Run run, DebitDay day, Claim claim, LocalDate nextDate) {
         run.count(Count.DEBITS_LEFT_OUT, 1);
         if (claim.account() == null) {
-            openItems.reschedule(
-                    claim.items().stream().map(OpenItem::byTransfer).toList());
+            move(day, claim, OpenItem::byTransfer);
             run.warn("collection.now_by_transfer", claim.contractId(), claim.amount());
         } else {
-            postpone(claim, nextDate);
+            postpone(day, claim, nextDate);
             run.tell(Notice.of(
                     Notice.Level.HELD, "collection.holder_not_kana", claim.contractId(), claim.amount(), nextDate));
         }
     }
 
-    private void postpone(Claim claim, LocalDate date) {
-        openItems.reschedule(claim.items().stream()
-                .map(item -> item.postponedTo(item.dueDate().isAfter(date) ? item.dueDate() : date))
-                .toList());
+    private void postpone(DebitDay day, Claim claim, LocalDate date) {
+        move(day, claim, item -> item.postponedTo(item.dueDate().isAfter(date) ? item.dueDate() : date));
+    }
+
+    private void move(DebitDay day, Claim claim, UnaryOperator<OpenItem> later) {
+        openItems.reschedule(claim.items().stream().map(later).toList());
+        leftOut.note(
+                day,
+                claim.items().stream()
+                        .map(item -> new ItemMoves.Rescheduling(item, later.apply(item)))
+                        .toList());
     }
 
     private static Values columns(DebitDay day, Claim claim, BankAccount account) {

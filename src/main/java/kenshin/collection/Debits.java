@@ -46,6 +46,8 @@ public final class Debits {
     private final DebitGate gate;
     private final Answers answers;
     private final Audit audit;
+    private final WithdrawnFiles withdrawn;
+    private final Dispatches dispatches;
 
     Debits(
             Database database,
@@ -58,7 +60,9 @@ public final class Debits {
             BankFiles bankFiles,
             DebitGate gate,
             Answers answers,
-            Audit audit) {
+            Audit audit,
+            WithdrawnFiles withdrawn,
+            Dispatches dispatches) {
         this.database = database;
         this.prices = prices;
         this.requests = requests;
@@ -70,21 +74,27 @@ public final class Debits {
         this.gate = gate;
         this.answers = answers;
         this.audit = audit;
+        this.withdrawn = withdrawn;
+        this.dispatches = dispatches;
     }
 
     /** Writes one date's files, or the same bytes again if they were written before. */
     public void writeFor(Run run, LocalDate date) {
-        writeFor(run, date, null);
+        writeFor(run, date, null, null);
     }
 
-    /** With a reason, they are written even though input that could change them has not been taken in. */
+    /** One retailer's, or else all. With a reason, input that could change them and has not been taken in is passed over. */
     @API(status = INTERNAL)
-    public void writeFor(Run run, LocalDate date, @Nullable String anywayBecause) {
-        for (Retailer retailer : prices.tariffs().retailers()) {
+    public void writeFor(Run run, LocalDate date, @Nullable String retailerId, @Nullable String anywayBecause) {
+        List<Retailer> retailers = prices.tariffs().retailers().stream()
+                .filter(retailer -> retailerId == null || retailer.id().equals(retailerId))
+                .toList();
+        for (Retailer retailer : retailers) {
             alone(run, retailer, () -> {
                 DebitDay day = new DebitDay(retailer.id(), date);
                 Optional<Request> released = requests.find(day).filter(request -> request.status() == Status.RELEASED);
                 catchUp(run, retailer);
+                withdrawn.mend(run, day);
                 if (released.isPresent()) {
                     bankFiles.release(run, released.get());
                     run.tell(
@@ -98,7 +108,7 @@ public final class Debits {
         }
         if (run.outcome().files().isEmpty() && run.outcome().exitCode() == ExitCode.DONE) {
             run.say("collection.nothing_due", date);
-            for (Retailer retailer : prices.tariffs().retailers()) {
+            for (Retailer retailer : retailers) {
                 requests.waiting(retailer.id()).stream()
                         .findFirst()
                         .ifPresent(day -> run.say("collection.next_date", retailer.id(), day.date()));
@@ -106,16 +116,18 @@ public final class Debits {
         }
     }
 
-    /** Writes the files whose cut-off has come. */
+    /** Writes the files whose cut-off has come, and those that a rebuild has withdrawn and not yet replaced. */
     public void writeDue(Run run) {
         for (Retailer retailer : prices.tariffs().retailers()) {
             alone(run, retailer, () -> {
                 catchUp(run, retailer);
                 for (DebitDay day : requests.waiting(retailer.id())) {
-                    if (!run.today().isBefore(dueDates(run).cutOff(retailer, day.date()))) {
+                    if (!run.today().isBefore(dueDates(run).cutOff(retailer, day.date()))
+                            || dispatches.rebuilds(day) > 0) {
                         write(run, retailer, day, null);
                     }
                 }
+                dispatches.warnOfUnsent(run, retailer, prices.book().calendar());
             });
         }
         gate.nameDoubtedContracts(run);
@@ -134,6 +146,7 @@ public final class Debits {
 
     /** A file that exists though the database does not know it, as after a restore, may have been collected already. */
     private void catchUp(Run run, Retailer retailer) {
+        withdrawn.putAway(run, retailer.id());
         for (Request request : schedule.unreleased()) {
             DebitDay day = DebitDay.of(request);
             if (day.retailerId().equals(retailer.id())) {

@@ -63,6 +63,9 @@ record LateFees(Database database, Ledger ledger, Reversals reversals, Subledger
         ledger.post(
                 subledgers.of(items.keySet().stream().map(Party::contractId).toList()).stream()
                         .filter(book -> items.containsKey(book.party())
+                                && book.find(EntryKind.LATE_FEE.idFor(
+                                                day.cause(book.party().contractId())))
+                                        .isEmpty()
                                 && !new PaymentHistory(book)
                                         .paidBefore(requireNonNull(items.get(book.party())), day.date()))
                         .map(Subledger::party)
@@ -99,13 +102,55 @@ record LateFees(Database database, Ledger ledger, Reversals reversals, Subledger
                         && book.standing(fee).equals(Optional.of(fee))
                         && new PaymentHistory(book)
                                 .paidBefore(
-                                        itemsBehind(fee, attempts.getOrDefault(fee.party(), List.of())), fee.dated())) {
+                                        book.withPartsSince(
+                                                itemsBehind(fee, attempts.getOrDefault(fee.party(), List.of())),
+                                                fee.dated()),
+                                        fee.dated())) {
                     String why = run.language().text("collection.fee_not_due", fee.dated());
                     reversals.takeBack(book, fee, fee.reversed(run.today(), why), run.today());
                     run.say("collection.fee_taken_back", fee.party().contractId(), fee.owed(), fee.dated());
                 }
             }
         }
+    }
+
+    /** Takes back the fees that fell on these items alone, from the day of a debit of them that did not fail after all. */
+    void takeBack(Run run, Party party, LocalDate from, Set<String> itemIds, String reason) {
+        for (Entry fee : feesOn(party, from, itemIds)) {
+            Subledger book = subledgers.of(party);
+            book.standing(fee).ifPresent(live -> {
+                reversals.takeBack(book, live, live.reversed(run.today(), reason), run.today());
+                run.say("bankfile.fee_taken_back", party.contractId(), fee.owed(), fee.dated());
+            });
+        }
+    }
+
+    /** The opposite. A fee that an operator has waived stays waived, and so does one on what was paid in time. */
+    void restore(Run run, Party party, LocalDate from, Set<String> itemIds, Retries retries, String reason) {
+        for (Entry fee : feesOn(party, from, itemIds)) {
+            Subledger book = subledgers.of(party);
+            Entry last = book.lastWordOn(fee);
+            if (last.kind() == EntryKind.CREDIT_NOTE && !new PaymentHistory(book).paidBefore(itemIds, fee.dated())) {
+                reversals.withdraw(
+                        book,
+                        last,
+                        last.opposite(EntryKind.REVERSAL, run.today(), reason),
+                        Reversals.reopening(last, book.setOffs(), retries.retailer(), retries.dueDates()),
+                        run.today());
+                run.say("bankfile.fee_restored", party.contractId(), fee.owed(), fee.dated());
+            }
+        }
+    }
+
+    /** Those that fell on these items alone, from that day on, whether or not they stand. */
+    List<Entry> feesOn(Party party, LocalDate from, Set<String> itemIds) {
+        Subledger book = subledgers.of(party);
+        List<PastDebit> attempts = database.list(ATTEMPTS, PastDebit::of, book.itemIds());
+        return book.entries().stream()
+                .filter(fee -> fee.kind() == EntryKind.LATE_FEE
+                        && !fee.dated().isBefore(from)
+                        && itemIds.containsAll(itemsBehind(fee, attempts)))
+                .toList();
     }
 
     /** The failed record's retries; or all its items if it had none, as with a retailer that does not retry. */

@@ -73,6 +73,15 @@ public final class Requests {
                 > 0;
     }
 
+    boolean wasDeclaredNotSent(DebitFile file) {
+        return database.number(
+                        "select count(*) from debit_result where retailer = ? and debit_date = ? and part = ? and file_id is null",
+                        file.day().retailerId(),
+                        file.day().date(),
+                        file.part())
+                > 0;
+    }
+
     void addFile(DebitFile file, String consignorCode) {
         database.update(
                 """
@@ -90,10 +99,10 @@ public final class Requests {
                 file.sha256());
     }
 
-    /** Only for a request that is still being built: no file of it has ever had a real name. */
+    /** Only for a request whose files have never had a real name, or have just been entered as withdrawn. */
     void cancel(DebitDay day) {
         database.inTransaction(() -> {
-            for (String table : List.of("debit_item", "debit_record")) {
+            for (String table : List.of("debit_item", "debit_record", "debit_file")) {
                 database.update(
                         "delete from " + table + " where retailer = ? and debit_date = ?",
                         day.retailerId(),

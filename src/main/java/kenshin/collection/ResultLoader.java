@@ -5,22 +5,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import kenshin.collection.Answers.Novelty;
 import kenshin.collection.ResultMatcher.MatchedRequest;
 import kenshin.collection.ResultMatcher.ResultGroup;
 import kenshin.core.BadFileException;
-import kenshin.formats.zengin.ResultReader;
-import kenshin.formats.zengin.ResultRecord;
-import kenshin.formats.zengin.ResultTotals;
+import kenshin.core.Fault;
+import kenshin.core.Message;
 import kenshin.intake.Arrival;
 import kenshin.intake.InputKind;
 import kenshin.intake.Loader;
-import kenshin.store.Batch;
-import kenshin.store.Groups;
+import kenshin.store.Notice;
+import kenshin.store.Run;
 import org.springframework.stereotype.Component;
 
 /** Takes in a bank's result file (振替結果) group by group, and has it posted whole or not at all. */
 @Component
-record ResultLoader(ResultRows rows, ResultMatcher matcher, Requests requests, Results results) implements Loader {
+record ResultLoader(ResultGroups groups, ResultMatcher matcher, Results results) implements Loader {
     @Override
     public Set<InputKind> kinds() {
         return Set.of(InputKind.BANK_RESULT);
@@ -28,42 +28,33 @@ record ResultLoader(ResultRows rows, ResultMatcher matcher, Requests requests, R
 
     @Override
     public void admit(Arrival arrival) {
-        List<MatchedRequest> matches = new ArrayList<>();
-        Groups<ResultRows.NumberedAnswer> pages =
-                new Groups<>(ResultRows.NumberedAnswer::number, Batch.chunkSize(), rows::add);
-        try (ResultReader reader =
-                ResultReader.open(arrival.path(), arrival.folder().settings().resultCodes())) {
-            ResultRecord.Start start = null;
-            for (ResultRecord record = reader.next(); record != null; record = reader.next()) {
-                if (record instanceof ResultRecord.Start header) {
-                    start = header;
-                } else if (record instanceof ResultRecord.Answer answer) {
-                    pages.add(new ResultRows.NumberedAnswer(reader.line(), answer));
-                } else if (record instanceof ResultTotals totals && start != null) {
-                    pages.finish();
-                    admit(arrival, new ResultGroup(start, totals, reader.line()))
-                            .ifPresent(matches::add);
-                    rows.clear();
-                }
+        List<List<MatchedRequest>> admitted = new ArrayList<>();
+        groups.forEach(arrival.path(), arrival.folder().settings().resultCodes(), group -> {
+            if (!arrival.trial() && !matcher.saysNothing(group)) {
+                List<MatchedRequest> fits = matcher.fits(group);
+                admit(arrival, group, fits);
+                admitted.add(fits);
             }
-        }
-        sayWhatWasPostedBefore(arrival, matches);
+        });
+        admitted.forEach(fits -> tellOf(arrival, fits, admitted.size() == 1));
     }
 
-    private Optional<MatchedRequest> admit(Arrival arrival, ResultGroup group) {
-        if (group.totals().isRequest()) {
-            throw BadFileException.at(group.line(), "collection.is_a_request");
-        }
-        if (arrival.trial() || (group.totals().isEmpty() && !isAwaited(group))) {
-            return Optional.empty();
-        }
-        MatchedRequest match = matcher.match(group);
+    private void admit(Arrival arrival, ResultGroup group, List<MatchedRequest> fits) {
+        MatchedRequest match = fits.get(0);
+        String name = match.file().name();
         LocalDate date = match.file().day().date();
-        if (match.standing() == Answers.Novelty.DIFFERENT) {
-            throw BadFileException.at(
-                    group.line(), "collection.other_result_posted", match.file().name());
+        if (match.standing() == Novelty.DIFFERENT) {
+            List<Fault> faults = new ArrayList<>(
+                    List.of(Fault.at(group.line(), "bankfile.other_result_posted", name, arrival.path())));
+            withdrawnAmong(fits)
+                    .ifPresent(other ->
+                            faults.add(Fault.at(group.line(), "bankfile.fits_withdrawn_too", other, arrival.path())));
+            throw new BadFileException(faults);
         }
-        if (match.standing() != Answers.Novelty.POSTED) {
+        if (match.standing() == Novelty.OF_A_WITHDRAWN_FILE) {
+            throw BadFileException.at(group.line(), "bankfile.answers_withdrawn", name, arrival.path());
+        }
+        if (match.standing() == Novelty.FIRST || match.standing() == Novelty.SETTLING) {
             if (date.isAfter(arrival.run().today())) {
                 throw BadFileException.at(
                         group.line(),
@@ -71,30 +62,38 @@ record ResultLoader(ResultRows rows, ResultMatcher matcher, Requests requests, R
                         date,
                         arrival.run().today());
             }
+            matcher.select(match);
             results.post(arrival.run(), arrival.fileId(), match);
         }
-        return Optional.of(match);
     }
 
-    /** An empty group for such a request may mean that nothing failed, and must not pass in silence. */
-    private boolean isAwaited(ResultGroup group) {
-        return matcher.requestsOf(group.start()).stream().anyMatch(requests.unanswered()::contains);
-    }
-
-    private static void sayWhatWasPostedBefore(Arrival arrival, List<MatchedRequest> matches) {
-        List<DebitFile> before = matches.stream()
-                .filter(match -> match.standing() == Answers.Novelty.POSTED)
-                .map(MatchedRequest::file)
-                .toList();
-        if (before.size() == 1 && matches.size() == 1) {
-            arrival.run().say("collection.posted_before", arrival.file().name());
-        } else {
-            before.forEach(file -> arrival.run()
-                    .say(
-                            "collection.group_posted_before",
-                            arrival.file().name(),
-                            file.name(),
-                            file.day().date()));
+    private static void tellOf(Arrival arrival, List<MatchedRequest> fits, boolean onlyGroup) {
+        Run run = arrival.run();
+        String name = arrival.file().name();
+        MatchedRequest match = fits.get(0);
+        if (match.standing() == Novelty.REPLACED) {
+            run.warn("bankfile.result_replaced", name, match.file().name());
+        } else if (match.standing() == Novelty.POSTED && onlyGroup) {
+            run.say("collection.posted_before", name);
+        } else if (match.standing() == Novelty.POSTED) {
+            run.say(
+                    "collection.group_posted_before",
+                    name,
+                    match.file().name(),
+                    match.file().day().date());
         }
+        // A second result with the same records is all that shows that the bank has processed both files.
+        withdrawnAmong(fits)
+                .ifPresent(other -> run.tell(new Notice(
+                        match.standing() == Novelty.POSTED ? Notice.Level.WARNING : Notice.Level.INFO,
+                        name,
+                        Message.of("bankfile.fits_withdrawn_too", other, arrival.path()))));
+    }
+
+    private static Optional<String> withdrawnAmong(List<MatchedRequest> fits) {
+        return fits.stream()
+                .filter(match -> match.standing() == Novelty.OF_A_WITHDRAWN_FILE)
+                .map(match -> match.file().name())
+                .findFirst();
     }
 }

@@ -2,7 +2,6 @@ package kenshin.collection;
 
 import java.time.MonthDay;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import kenshin.core.BadFileException;
@@ -14,7 +13,7 @@ import org.springframework.stereotype.Component;
 
 /** Finds the request that the group in {@link ResultRows} answers, and how it stands to what is already posted. */
 @Component
-record ResultMatcher(Database database, ResultRows rows, Answers answers) {
+record ResultMatcher(Database database, ResultRows rows, Answers answers, Editions editions, Requests requests) {
     private static final int FAULTS_SHOWN = 20;
 
     /**
@@ -29,30 +28,28 @@ record ResultMatcher(Database database, ResultRows rows, Answers answers) {
      *
      * @param whole whether what the group does not list was collected; if not, it says nothing of those debits
      */
-    record MatchedRequest(DebitFile file, boolean whole, Answers.Novelty standing) {}
+    record MatchedRequest(Edition edition, boolean whole, Answers.Novelty standing) {
+        DebitFile file() {
+            return edition.file();
+        }
+    }
 
-    /** The requests of that consignor, month and day, latest first. */
-    List<DebitFile> requestsOf(ResultRecord.Start start) {
-        return database
-                .list(
-                        "select * from debit_file where consignor_code = ? order by debit_date desc, part",
-                        DebitFile::of,
-                        start.consignorCode())
-                .stream()
-                .filter(file -> MonthDay.from(file.day().date()).equals(start.debitDay()))
-                .toList();
+    /** An empty group for a request that awaits its result may mean that nothing failed, and must not pass in silence. */
+    boolean saysNothing(ResultGroup group) {
+        return group.totals().isEmpty()
+                && requestsOf(group.start()).stream().map(Edition::file).noneMatch(requests.unanswered()::contains);
     }
 
     /**
-     * The date has no year, so a result that repeats a posted one is taken for that one first. Afterwards every row has
-     * its customer number in the matched file.
+     * Every request that the group fits, the likeliest first. The date has no year, so a result that repeats a posted one
+     * is taken for that one first.
      *
-     * @throws BadFileException if it fits no request
+     * @throws BadFileException if it fits none
      */
-    MatchedRequest match(ResultGroup group) {
+    List<MatchedRequest> fits(ResultGroup group) {
         List<MatchedRequest> matches = new ArrayList<>();
         List<Fault> firstFaults = List.of();
-        List<DebitFile> files = requestsOf(group.start());
+        List<Edition> files = requestsOf(group.start());
         if (files.isEmpty()) {
             MonthDay day = group.start().debitDay();
             throw BadFileException.at(
@@ -62,13 +59,14 @@ record ResultMatcher(Database database, ResultRows rows, Answers answers) {
                     day.getMonthValue(),
                     day.getDayOfMonth());
         }
-        for (DebitFile file : files) {
+        for (Edition edition : files) {
+            DebitFile file = edition.file();
             boolean whole = group.totals()
                     .accountsFor(
                             new ResultTotals.Sum(file.records(), file.total().wholeYen()));
-            List<Fault> faults = faultsOfRows(file);
-            if (faults.isEmpty() && (whole || settlesSome(group, file))) {
-                matches.add(new MatchedRequest(file, whole, answers.standingOfRows(file, whole)));
+            List<Fault> faults = faultsOfRows(edition);
+            if (faults.isEmpty() && (whole || settlesSome(group, edition))) {
+                matches.add(new MatchedRequest(edition, whole, answers.standingOfRows(edition, whole)));
             } else if (firstFaults.isEmpty()) {
                 firstFaults = faults.isEmpty() ? List.of(incomplete(group, file)) : faults;
             }
@@ -76,36 +74,46 @@ record ResultMatcher(Database database, ResultRows rows, Answers answers) {
         if (matches.isEmpty()) {
             throw new BadFileException(firstFaults);
         }
-        MatchedRequest best = Collections.min(matches, Comparator.comparing(MatchedRequest::standing));
-        if (files.size() > 1) {
-            rows.numberAsIn(best.file(), FAULTS_SHOWN);
-        }
-        return best;
+        matches.sort(Comparator.comparing(MatchedRequest::standing));
+        return matches;
+    }
+
+    /** Gives every row the customer number that it has in the matched file. */
+    void select(MatchedRequest match) {
+        rows.numberAsIn(match.edition(), FAULTS_SHOWN);
+    }
+
+    private List<Edition> requestsOf(ResultRecord.Start start) {
+        return editions.ofConsignor(start.consignorCode()).stream()
+                .filter(edition -> MonthDay.from(edition.day().date()).equals(start.debitDay()))
+                .toList();
     }
 
     /** A later result may list just the debits that the first left unknown. */
-    private boolean settlesSome(ResultGroup group, DebitFile file) {
-        return group.totals().isOfListedAlone() && answers.listsOneAnsweredLate(file);
+    private boolean settlesSome(ResultGroup group, Edition edition) {
+        return group.totals().isOfListedAlone()
+                && !edition.isWithdrawn()
+                && answers.listsOneAnsweredLate(edition.file());
     }
 
-    private List<Fault> faultsOfRows(DebitFile file) {
-        List<Fault> unnumbered = rows.numberAsIn(file, FAULTS_SHOWN);
+    private List<Fault> faultsOfRows(Edition edition) {
+        List<Fault> unnumbered = rows.numberAsIn(edition, FAULTS_SHOWN);
         if (!unnumbered.isEmpty()) {
             return unnumbered;
         }
         List<Fault> repeats = database.list(
                 "select max(line) as line, customer_no from result_row group by customer_no having count(*) > 1 order by line limit 1",
                 row -> Fault.at(row.number("line"), "collection.customer_twice", row.number("customer_no")));
-        return repeats.isEmpty() ? notRequested(file) : repeats;
+        return repeats.isEmpty() ? notRequested(edition) : repeats;
     }
 
-    private List<Fault> notRequested(DebitFile file) {
+    private List<Fault> notRequested(Edition edition) {
+        DebitFile file = edition.file();
         return database.list(
                 """
-                select a.line, a.customer_no, a.amount_sen from result_row a where not exists (select 1 from debit_record r
-                    where r.retailer = ? and r.debit_date = ? and r.customer_no = a.customer_no and r.amount_sen = a.amount_sen
-                      and a.customer_no between ? and ?)
-                order by a.line limit %d""".formatted(FAULTS_SHOWN),
+                select a.line, a.customer_no, a.amount_sen from result_row a where not exists (select 1 from %s
+                    and r.customer_no = a.customer_no and r.amount_sen = a.amount_sen)
+                order by a.line limit %d""".formatted(edition.records(), FAULTS_SHOWN),
                 row -> Fault.at(
                         row.number("line"),
                         "collection.not_requested",

@@ -26,14 +26,16 @@ record ResultRows(Database database) {
     private static final Table UNNUMBERED = new Table(
             "unnumbered_result_row",
             "line, customer_no, amount_sen, result_code, bank_code, branch_code, account_type, account_number");
+
+    @SuppressWarnings("InlineFormatString")
     private static final String BY_ACCOUNT = """
             select u.line, u.customer_no as stated_no, u.amount_sen, u.result_code, r.customer_no, r.contract_id
-            from (select * from debit_record where %s) r
+            from (select * from %s) r
             left join unnumbered_result_row u on u.account_number = lpad(r.account_number, 7, '0') and u.amount_sen = r.amount_sen
             where u.line is not null and coalesce(u.bank_code = lpad(r.bank_code, 4, '0'), true)
               and coalesce(u.branch_code = lpad(r.branch_code, 3, '0'), true)
               and coalesce(u.account_type = cast(r.account_type as varchar), true)
-            order by u.line, r.customer_no""".formatted(DebitFile.ITS_ROWS);
+            order by u.line, r.customer_no""";
 
     /** An answer, and the record of the file in which it stands. */
     record NumberedAnswer(long number, ResultRecord.Answer answer) {
@@ -85,7 +87,8 @@ record ResultRows(Database database) {
     }
 
     /** Gives each line without a whole customer number that of its debit in this file; returns the first that get none. */
-    List<Fault> numberAsIn(DebitFile file, int faultsShown) {
+    List<Fault> numberAsIn(Edition edition, int faultsShown) {
+        DebitFile file = edition.file();
         if (database.number("select count(*) from unnumbered_result_row") == 0) {
             return List.of();
         }
@@ -111,7 +114,7 @@ record ResultRows(Database database) {
                         file.name()));
             }
         });
-        database.forEach(BY_ACCOUNT, row -> lines.add(Fit.of(row)), file.parameters());
+        database.forEach(BY_ACCOUNT.formatted(edition.records()), row -> lines.add(Fit.of(row)), file.parameters());
         lines.finish();
         pages.finish();
         return faults.isEmpty() ? withoutFit(file, faultsShown) : faults;

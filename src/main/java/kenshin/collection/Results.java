@@ -5,7 +5,6 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import kenshin.collection.Answers.DebitOutcome;
@@ -44,6 +43,12 @@ public final class Results {
     private final SetOffs setOffs;
     private final LateFees lateFees;
     private final Audit audit;
+    private final DoubleDebits doubleDebits;
+    private final Withdrawing withdrawing;
+
+    /** What it takes to give a file up. */
+    @Component
+    record Withdrawing(Dispatches dispatches, Editions editions, WithdrawnFiles files) {}
 
     Results(
             Database database,
@@ -54,7 +59,9 @@ public final class Results {
             OpenItems openItems,
             SetOffs setOffs,
             LateFees lateFees,
-            Audit audit) {
+            Audit audit,
+            DoubleDebits doubleDebits,
+            Withdrawing withdrawing) {
         this.database = database;
         this.prices = prices;
         this.requests = requests;
@@ -64,11 +71,14 @@ public final class Results {
         this.setOffs = setOffs;
         this.lateFees = lateFees;
         this.audit = audit;
+        this.doubleDebits = doubleDebits;
+        this.withdrawing = withdrawing;
     }
 
     /** For files that the bank never took: their items go to the next open date, and nobody counts as having failed. */
     public void declareNotSent(Run run, DebitDay day, String reason) {
         audit.commit(run, planNotSent(run, day), reason);
+        withdrawing.files().putAway(run, day.retailerId());
     }
 
     @API(status = INTERNAL)
@@ -77,8 +87,11 @@ public final class Results {
                 .filter(file -> file.day().equals(day))
                 .toList();
         if (files.isEmpty()) {
-            throw new RefusedException("collection.no_unanswered_file", day.retailerId(), day.date());
+            throw requests.wasDeclaredNotSent(day)
+                    ? new RefusedException("bankfile.already_not_sent", day.fileName(1))
+                    : new RefusedException("collection.no_unanswered_file", day.retailerId(), day.date());
         }
+        withdrawing.dispatches().requireNotSent(day);
         return files.stream().map(file -> notSent(run, file)).toList();
     }
 
@@ -88,8 +101,14 @@ public final class Results {
         LocalDate next = dueDates.regularAfter(retailer, file.day().date());
         Message result = Message.of("collection.not_sent", file.name(), file.records(), next);
         return new Change("not-sent", file.name(), result, () -> {
+            withdrawing.editions().withdraw(file, withdrawing.dispatches().rebuilds(file.day()) + 1, run.today());
             answers.open(file, null, run.today());
-            answers.forEachPage(file, false, false, page -> putOff(itemsOf(file.day(), page), retailer, dueDates));
+            answers.forEachPage(
+                    file,
+                    false,
+                    false,
+                    page -> putOff(
+                            itemsOf(file.day(), page), Retries.after(file.day().date(), retailer, dueDates)));
         });
     }
 
@@ -102,7 +121,7 @@ public final class Results {
             answers.open(file, fileId, run.today());
         }
         Retailer retailer = retailerOf(day);
-        DueDates dueDates = dueDates(run);
+        Retries retries = Retries.after(day.date(), retailer, dueDates(run));
         answers.forEachPage(file, match.whole(), later, page -> {
             answers.add(file, page);
             if (later) {
@@ -112,7 +131,12 @@ public final class Results {
                     .filter(DebitOutcome::isCollected)
                     .map(answer -> receipt(day, answer))
                     .toList();
-            ledger.postCollected(receipts, day.date(), run.today());
+            doubleDebits.watch(
+                    run,
+                    receipts.stream()
+                            .map(receipt -> receipt.party().contractId())
+                            .toList(),
+                    () -> ledger.postCollected(receipts, day.date(), run.today()));
             List<DebitOutcome> returned =
                     page.stream().filter(DebitOutcome::isReturned).toList();
             Set<Party> stopped = returned.stream()
@@ -121,9 +145,8 @@ public final class Results {
                     .collect(Collectors.toSet());
             Map<Boolean, List<OpenItem>> byExcused = itemsOf(day, returned).stream()
                     .collect(Collectors.partitioningBy(item -> stopped.contains(item.party()) || item.isDeferred()));
-            putOff(byExcused.getOrDefault(true, List.of()), retailer, dueDates);
-            List<OpenItem> givenUp =
-                    fail(byExcused.getOrDefault(false, List.of()), dueDates.retryAfter(retailer, day.date()));
+            putOff(byExcused.getOrDefault(true, List.of()), retries);
+            List<OpenItem> givenUp = fail(byExcused.getOrDefault(false, List.of()), retries);
             lateFees.charge(day, givenUp, retailer.payment().lateFee(), run.today());
             run.count(Count.DEBITS_COLLECTED, receipts.size());
             run.count(Count.DEBITS_FAILED, returned.size());
@@ -131,20 +154,13 @@ public final class Results {
         setOffs.againstTransfers(run.today());
     }
 
-    /** We stopped these, or had given more time. The member has not failed, so keeps the retry. */
-    private void putOff(List<OpenItem> items, Retailer retailer, DueDates dueDates) {
-        openItems.reschedule(items.stream()
-                .map(item -> item.returned(false).postponedTo(dueDates.nextFor(retailer, item)))
-                .toList());
+    private void putOff(List<OpenItem> items, Retries retries) {
+        openItems.reschedule(items.stream().map(retries::putOff).toList());
     }
 
-    /** Kansai terms, articles 18 and 19. Returns the items that leave direct debit. */
-    private List<OpenItem> fail(List<OpenItem> failed, Optional<LocalDate> retry) {
-        List<OpenItem> items = failed.stream()
-                .map(item -> item.returned(true))
-                .map(back ->
-                        back.failures() == 1 && retry.isPresent() ? back.postponedTo(retry.get()) : back.byTransfer())
-                .toList();
+    /** Returns the items that leave direct debit. */
+    private List<OpenItem> fail(List<OpenItem> failed, Retries retries) {
+        List<OpenItem> items = failed.stream().map(retries::failed).toList();
         openItems.reschedule(items);
         return items.stream().filter(item -> item.debitDate() == null).toList();
     }

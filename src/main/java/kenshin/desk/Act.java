@@ -20,6 +20,9 @@ public interface Act {
      */
     List<Change> plan(Workspace workspace, Run run, String reason);
 
+    /** Work on files that follows the commit, and is done even if the act had been. It must be harmless to repeat. */
+    default void followUp(Workspace workspace, Run run) {}
+
     /** Whether it is refused on a business date in a closed month. */
     default boolean needsAnOpenMonth() {
         return true;

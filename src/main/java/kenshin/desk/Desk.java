@@ -18,6 +18,7 @@ import kenshin.store.Outcome;
 import kenshin.store.Run;
 import kenshin.store.SafeFiles;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /** Gives every {@link Act} its preview, its reason, its one transaction, its audit entries and its sync. */
 @API(status = INTERNAL)
@@ -40,22 +41,24 @@ public record Desk(Workspace workspace, Caller caller) {
 
     /** The workspace must have been opened to write. */
     public Outcome perform(Act act, String reason) {
-        String why = Audit.requireReason(reason);
-        return workspace
-                .get(Operations.class)
-                .act(caller, run -> workspace.get(Audit.class).commit(run, plan(act, run, why), why));
+        return perform(act, reason, null);
     }
 
     /** Performs the act only if it would still do what its preview showed, or has been done, as by a first click. */
     public Outcome confirm(Act act, String reason, String seal) {
-        Act asShown = (books, run, why) -> {
-            List<Change> changes = act.plan(books, run, why);
-            if (!changes.isEmpty() && !sealOf(run, changes).equals(seal)) {
+        return perform(act, reason, seal);
+    }
+
+    private Outcome perform(Act act, String reason, @Nullable String seal) {
+        String why = Audit.requireReason(reason);
+        return workspace.get(Operations.class).act(caller, run -> {
+            List<Change> changes = plan(act, run, why);
+            if (seal != null && !changes.isEmpty() && !sealOf(run, changes).equals(seal)) {
                 throw new RefusedException("desk.changed");
             }
-            return changes;
-        };
-        return perform(asShown, reason);
+            workspace.get(Audit.class).commit(run, changes, why);
+            act.followUp(workspace, run);
+        });
     }
 
     private List<Change> plan(Act act, Run run, String reason) {

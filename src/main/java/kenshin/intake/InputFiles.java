@@ -65,6 +65,17 @@ public final class InputFiles {
         return all().stream().anyMatch(file -> file.status() == FileStatus.REFUSED && file.kind() == kind);
     }
 
+    /** For a refused file whose content an operator has had posted in another way. It then holds nothing back. */
+    @API(status = INTERNAL)
+    public void acceptRefused(InputKind kind, String sha256, LocalDate today) {
+        String refused = " where kind = ? and sha256 = ? and status = 'refused'";
+        database.update(
+                "delete from file_fault where file_id in (select file_id from input_file" + refused + ")",
+                kind,
+                sha256);
+        database.update("update input_file set status = 'imported', imported_on = ?" + refused, today, kind, sha256);
+    }
+
     /** Each file's path within its input folder, by id. */
     public Map<Integer, String> paths() {
         return all().stream().collect(Collectors.toMap(OfferedFile::id, OfferedFile::name));

@@ -61,12 +61,18 @@ public final class DueDates {
     /** When a debit that failed is tried again; empty if the retailer does not retry. */
     public Optional<LocalDate> retryAfter(Retailer retailer, LocalDate failedOn) {
         LocalDate regular = regularAfter(retailer, failedOn);
+        return plannedRetryAfter(retailer, failedOn)
+                .map(retry -> isOpen(retailer, retry) && retry.isBefore(regular) ? retry : regular);
+    }
+
+    /** The same by the tariff alone, whether or not that date is still open. */
+    @API(status = INTERNAL)
+    public Optional<LocalDate> plannedRetryAfter(Retailer retailer, LocalDate failedOn) {
         return months(monthBefore(retailer, failedOn))
                 .map(month -> retailer.payment().retryDate(month, calendar))
                 .filter(retry -> retry.map(failedOn::isBefore).orElse(true))
                 .findFirst()
-                .orElseThrow()
-                .map(retry -> isOpen(retailer, retry) && retry.isBefore(regular) ? retry : regular);
+                .orElseThrow();
     }
 
     public LocalDate cutOff(Retailer retailer, LocalDate debitDate) {

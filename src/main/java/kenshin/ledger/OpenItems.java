@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import kenshin.core.Yen;
 import kenshin.store.Database;
 import kenshin.store.StaleOutputs;
@@ -65,10 +66,16 @@ public final class OpenItems {
                 .toList();
     }
 
+    /** Of those members that have any. */
+    @API(status = INTERNAL)
+    public Map<Party, Yen> creditOf(Collection<String> contractIds) {
+        return credits(contractIds).stream()
+                .collect(Collectors.toMap(Credit::party, Credit::amount, Yen::plus, HashMap::new));
+    }
+
     /** Each member's credit, less what the bank has been asked for and has not collected: that may have to come out of it. */
     Map<Party, Yen> freeCredits(Collection<String> contractIds) {
-        Map<Party, Yen> free = new HashMap<>();
-        credits(contractIds).forEach(credit -> free.merge(credit.party(), credit.amount(), Yen::plus));
+        Map<Party, Yen> free = creditOf(contractIds);
         debts(contractIds).stream()
                 .filter(debt -> debt.atBank() || debt.item().failures() > 0)
                 .map(Statements.Debt::item)

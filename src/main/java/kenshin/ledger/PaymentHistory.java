@@ -41,7 +41,8 @@ public record PaymentHistory(Subledger book) {
 
     private boolean wentToALaterBill(Settlement setOff, List<OpenItem> items) {
         YearMonth month = setOff.item().billingMonth();
-        return book.find(setOff.creditId()).orElseThrow().kind() == EntryKind.TRANSFER_RECEIVED
+        return Set.of(EntryKind.TRANSFER_RECEIVED, EntryKind.DEBIT_COLLECTED)
+                        .contains(book.find(setOff.creditId()).orElseThrow().kind())
                 && month != null
                 && items.stream()
                         .map(OpenItem::billingMonth)
@@ -49,7 +50,9 @@ public record PaymentHistory(Subledger book) {
                         .allMatch(month::isAfter);
     }
 
+    /** Another bank file may have collected the money on that very day. */
     private boolean isBefore(String creditId, LocalDate day) {
-        return book.find(creditId).orElseThrow().dated().isBefore(day);
+        Entry credit = book.find(creditId).orElseThrow();
+        return credit.dated().isBefore(credit.kind() == EntryKind.DEBIT_COLLECTED ? day.plusDays(1) : day);
     }
 }

@@ -3,6 +3,8 @@ package kenshin.ledger;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import kenshin.store.Run;
 import org.apiguardian.api.API;
 import org.springframework.stereotype.Component;
@@ -13,6 +15,20 @@ import org.springframework.stereotype.Component;
 public record Payments(Ledger ledger, SetOffs setOffs, List<CreditListener> listeners) {
     public void post(Run run, List<Posting> postings) {
         ledger.post(postings, run.today());
+        setOff(run, postings);
+    }
+
+    /** Each credit first settles its own items, as far as they are open or written off. */
+    public void postFor(Run run, Map<Entry, Set<String>> itemIdsByCredit) {
+        List<Posting> postings = itemIdsByCredit.keySet().stream()
+                .map(credit -> Posting.byTransfer(credit, run.today()))
+                .toList();
+        ledger.post(postings, run.today());
+        setOffs.againstItems(itemIdsByCredit, run.today());
+        setOff(run, postings);
+    }
+
+    private void setOff(Run run, List<Posting> postings) {
         setOffs.againstTransfers(run.today());
         List<Entry> credits = postings.stream()
                 .map(Posting::entry)

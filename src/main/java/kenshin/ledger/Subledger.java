@@ -87,6 +87,23 @@ public final class Subledger {
         return ids;
     }
 
+    /** These items, and the parts of their entries that were made on or after a day, and so may stand in their place. */
+    public Set<String> withPartsSince(Set<String> itemIds, LocalDate day) {
+        Set<String> entryIds = itemIds.stream().map(id -> entryOf(id).id()).collect(Collectors.toSet());
+        Set<String> ids = new TreeSet<>(itemIds);
+        moves.stream()
+                .filter(move -> move.partOf() != null
+                        && entryIds.contains(move.partOf())
+                        && !move.movedOn().isBefore(day))
+                .forEach(move -> ids.add(move.itemId()));
+        return ids;
+    }
+
+    /** The end of the chain of entries that each undo the one before; the entry itself if nothing has undone it. */
+    public Entry lastWordOn(Entry entry) {
+        return undoingOf(entry).map(this::lastWordOn).orElse(entry);
+    }
+
     public Set<String> itemIds() {
         return entries().stream()
                 .filter(entry -> entry.owed().isPositive())

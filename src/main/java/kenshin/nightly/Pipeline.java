@@ -31,7 +31,8 @@ record Pipeline(
         switch (task.command()) {
             case IMPORT -> imports.getObject().importFolder(run, InputFolder.scan(task.input()), Mode.ATTENDED);
             case BILL -> billing.getObject().bill(run, task.readingDate());
-            case DEBIT -> debits.getObject().writeFor(run, task.debitDate(), task.reasonToDebitAnyway());
+            case DEBIT ->
+                debits.getObject().writeFor(run, task.debitDate(), task.rebuiltRetailer(), task.reasonToDebitAnyway());
             case REBILL -> rebilling.getObject().rebill(run, task.rebillRequest(), task.reason());
             case RECONCILE -> reconciliation.getObject().reconcile(run, task.month());
             case DOCUMENTS -> documents.getObject().write(run, task.options());

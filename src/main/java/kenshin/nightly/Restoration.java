@@ -89,6 +89,9 @@ record Restoration(
         for (Path file : BackupFile.bankFilesIn(unpacked)) {
             SafeFiles.write(home.debit().resolve(file.getFileName()), out -> Files.copy(file, out));
         }
+        for (Path file : BackupFile.withdrawnFilesIn(unpacked)) {
+            SafeFiles.write(home.withdrawn().resolve(file.getFileName()), out -> Files.copy(file, out));
+        }
     }
 
     /** The names of the files whose cut-off is after the first day and not after the last. */

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import kenshin.billing.Rebilling;
+import kenshin.collection.DebitDay;
 import kenshin.core.Coded;
 import kenshin.store.Audit;
 import org.apiguardian.api.API;
@@ -53,6 +54,15 @@ public record Task(Command command, Map<String, String> options) {
     @API(status = INTERNAL)
     public static Task debitAnyway(LocalDate date, String reason) {
         return debit(date).withFlag("anyway", true).with("reason", Audit.requireReason(reason));
+    }
+
+    /** Writes the files of a date that a rebuild has opened again, and no other retailer's. */
+    @API(status = INTERNAL)
+    public static Task rebuild(DebitDay day, boolean anyway, String reason) {
+        return debit(day.date())
+                .with("rebuild", day.retailerId())
+                .withFlag("anyway", anyway)
+                .with("reason", Audit.requireReason(reason));
     }
 
     public static Task reconcile(YearMonth month) {
@@ -131,6 +141,11 @@ public record Task(Command command, Map<String, String> options) {
     @Nullable
     String reasonToDebitAnyway() {
         return options.containsKey("anyway") ? reason() : null;
+    }
+
+    @Nullable
+    String rebuiltRetailer() {
+        return options.get("rebuild");
     }
 
     Rebilling.Request rebillRequest() {

@@ -1,6 +1,7 @@
 package kenshin.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -19,13 +20,15 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import kenshin.core.RefusedException;
 import kenshin.formats.zip.VerifiedEntry;
+import org.apiguardian.api.API;
 
 /** A zip of the embedded database and the bank files, laid out as they are in a home. */
 public final class BackupFile {
     private static final String DATABASE = "kenshin.mv.db";
     private static final String BANK_FILES = "out/debit/";
+    private static final String WITHDRAWN = "withdrawn/";
     private static final Pattern ENTRY =
-            Pattern.compile(Pattern.quote(DATABASE) + "|" + BANK_FILES + "[^./\\\\:][^/\\\\:]*");
+            Pattern.compile(Pattern.quote(DATABASE) + "|" + BANK_FILES + "(" + WITHDRAWN + ")?[^./\\\\:][^/\\\\:]*");
 
     private BackupFile() {}
 
@@ -37,6 +40,12 @@ public final class BackupFile {
             Path folder = Files.createDirectories(zip.getPath(BANK_FILES));
             for (Path bankFile : bankFilesIn(home)) {
                 Files.copy(bankFile, folder.resolve(bankFile.getFileName().toString()));
+            }
+            for (Path withdrawn : withdrawnFilesIn(home)) {
+                Files.copy(
+                        withdrawn,
+                        Files.createDirectories(folder.resolve(WITHDRAWN))
+                                .resolve(withdrawn.getFileName().toString()));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -67,7 +76,16 @@ public final class BackupFile {
 
     /** Those with real names: a draft is hidden, and is written again when it is needed. */
     public static List<Path> bankFilesIn(Home home) {
-        return SafeFiles.entriesOf(home.debit()).stream()
+        return filesIn(home.debit());
+    }
+
+    @API(status = INTERNAL)
+    public static List<Path> withdrawnFilesIn(Home home) {
+        return filesIn(home.withdrawn());
+    }
+
+    private static List<Path> filesIn(Path folder) {
+        return SafeFiles.entriesOf(folder).stream()
                 .filter(Files::isRegularFile)
                 .filter(file -> ENTRY.matcher(BANK_FILES + file.getFileName()).matches())
                 .toList();

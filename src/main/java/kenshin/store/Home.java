@@ -1,6 +1,9 @@
 package kenshin.store;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
+import org.apiguardian.api.API;
 
 /** The folder that holds the embedded database, everything that is written, and the logs. */
 public record Home(Path root) {
@@ -18,6 +21,12 @@ public record Home(Path root) {
 
     public Path debit() {
         return root.resolve("out/debit");
+    }
+
+    /** Bank files that must never be sent. */
+    @API(status = INTERNAL)
+    public Path withdrawn() {
+        return debit().resolve("withdrawn");
     }
 
     public Path reports() {

@@ -141,6 +141,10 @@ class EveryColumnTest {
         }
         kenshin.run("debit --date 2024-08-27").expect(0);
         kenshin.run("debit --date 2024-09-13").expect(0);
+        kenshin.run("debit --date 2024-09-13 --rebuild kyushu --reason mended").expect(0);
+        kenshin.answer(June.BANK_FILE, debit -> debit.customerNumber() == 4)
+                .run("replace-result " + result + " --reason reissued")
+                .expect(0);
     }
 
     /** The names in the first cells of the tables under that heading: a whole table, or one column. */

@@ -85,6 +85,7 @@ class BankResultsTest {
     void aFileThatWasNeverSentIsAskedForOnTheNextDateAsAFirstDebit(Installation kenshin) {
         Coop coop = withJuneAtTheBank(kenshin);
 
+        String result = coop.bankFile("20240805").result(member -> false);
         coop.run("debit --date 2024-08-05 --not-sent coop", 2);
         coop.run("debit --date 2024-08-05 --not-sent coop --reason missed", 0);
         coop.run("debit --date 2024-08-05 --not-sent coop --reason again", 2);
@@ -93,7 +94,7 @@ class BankResultsTest {
 
         assertThat(coop.bankFile("20240905").amounts()).containsExactly("C1 8400", "C2 7500", "C3 10800");
         assertThat(coop.bankFile("20240905").newCodes()).isEqualTo("111");
-        assertThat(coop.answer("20240805").night("2024-08-30", 1).err()).contains("declared not sent");
+        assertThat(coop.bank("late", result).night("2024-08-30", 1).err()).contains("declared not sent");
         assertThat(coop.export("audit", "operator action subject reason"))
                 .containsExactly("tester not-sent coop-20240805.txt missed");
     }

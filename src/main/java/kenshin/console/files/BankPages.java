@@ -53,8 +53,7 @@ record BankPages(DatabaseAccess data, Console.Settings settings) {
             Standing it = history.named(name).orElseThrow(NotFoundException::new);
             model.addAttribute("it", it);
             model.addAttribute("offered", me.operates() && it.state() == BankFileHistory.State.OPEN);
-            model.addAttribute(
-                    "page", ListPage.of(history.failures(it.file(), after, ListPage.FETCH), Failure::customerNo));
+            model.addAttribute("page", ListPage.of(history.failures(it, after, ListPage.FETCH), Failure::customerNo));
             model.addAttribute("downloads", workspace.get(Audit.class).about(DOWNLOAD, name, ListPage.SIZE));
             return "bank-file";
         });
@@ -65,6 +64,13 @@ record BankPages(DatabaseAccess data, Console.Settings settings) {
     ResponseEntity<Resource> download(@PathVariable String name, Caller caller) {
         Path path = data.read(workspace -> {
             Standing found = workspace.get(BankFileHistory.class).named(name).orElseThrow(NotFoundException::new);
+            if (found.state() == BankFileHistory.State.SENT) {
+                throw new RefusedException(
+                        "bankfile.is_sent",
+                        name,
+                        found.file().day().date(),
+                        found.file().day().retailerId());
+            }
             if (found.state() != BankFileHistory.State.OPEN) {
                 throw new RefusedException("console.bank.closed", name);
             }

@@ -54,6 +54,8 @@ public final class Auditor {
                 Parallel.run(
                         () -> new CollectionAudit(books, sheet, requests).run(settlement.daysMet()), readings::run);
             }
+            new WithdrawnFileAudit(books, sheet).run();
+            CorrectionAudit.check(books.database(), sheet);
             sheet.addUnexplainedDifferences();
             return conclusion.apply(sheet);
         } finally {

@@ -74,7 +74,7 @@ final class BankFileAudit {
     ReadBack run(boolean fromDisk) {
         try (Sorter<Written> debits = new Sorter<>(Comparator.comparingLong(Written::customerNo), Written::read)) {
             if (fromDisk) {
-                read(books.home().debit().resolve(part.name()), debits);
+                read(WithdrawnFileAudit.placeOf(books, day, part), debits);
             }
             String failure = part.result() == null ? "cast(null as integer)" : """
                     (select f.result_code from debit_failure f
@@ -121,19 +121,8 @@ final class BankFileAudit {
                 if (next instanceof Header header) {
                     accounts.checkHeader(header);
                 } else if (next instanceof Debit debit) {
-                    BankAccount account = debit.account();
                     Written written = new Written(
-                            debit.customerNumber(),
-                            Yen.of(debit.yen()).sen(),
-                            hashOf(
-                                    String.join(
-                                            "-",
-                                            account.bankCode(),
-                                            account.branchCode(),
-                                            Integer.toString(account.type()),
-                                            account.number()),
-                                    account.holder(),
-                                    debit.newCode().digit()));
+                            debit.customerNumber(), Yen.of(debit.yen()).sen(), hashOf(debit));
                     debits.add(written);
                     onDisk.accept(written.sen());
                 }
@@ -181,7 +170,20 @@ final class BankFileAudit {
         findings.compare(FindingKind.DEBIT_DIFFERS, subject, writtenSen, sen, customerNo, subject.contractId());
     }
 
-    private static long hashOf(String account, String holder, int newCode) {
+    static long hashOf(Debit debit) {
+        BankAccount account = debit.account();
+        return hashOf(
+                String.join(
+                        "-",
+                        account.bankCode(),
+                        account.branchCode(),
+                        Integer.toString(account.type()),
+                        account.number()),
+                account.holder(),
+                debit.newCode().digit());
+    }
+
+    static long hashOf(String account, String holder, int newCode) {
         String uncut =
                 holder.substring(0, Math.min(holder.length(), HOLDER_NEVER_CUT)).strip();
         return ContractSums.hashOf(account + ' ' + newCode + ' ' + uncut);

@@ -127,8 +127,8 @@ final class CollectionAudit {
         Path folder = books.home().debit();
         List<Path> written = requests.values().stream()
                 .filter(DebitRequest::released)
-                .flatMap(request -> request.parts().stream())
-                .map(part -> folder.resolve(part.name()))
+                .flatMap(request ->
+                        request.parts().stream().map(part -> WithdrawnFileAudit.placeOf(books, request.day(), part)))
                 .toList();
         if (sheet.bankFiles().isEmpty()
                 && !written.isEmpty()

@@ -12,12 +12,15 @@ final class OpenItemAudit {
             Query.of("select retailer, contract_id, amount_sen as sen from open_item"),
             Query.of("select retailer, contract_id, -amount_sen as sen from open_credit"));
 
-    /** The entries that are settled in the books. Each is added up under its own id, in the place of a contract's. */
+    /**
+     * The entries that are settled in the books: a debit's receipt only if it came late, or was reversed. Each is added up
+     * under its own id, in the place of a contract's.
+     */
     private static final List<Query> ENTRIES = List.of(Query.of("""
             select '' as retailer, entry_id as contract_id, receivable_sen as sen from ledger_entry
-            where kind <> 'debit_collected' and (kind <> 'invoice' or receivable_sen < 0)"""), Query.of("""
+            where (kind <> 'debit_collected' or entry_id like 'DD-L%') and (kind <> 'invoice' or receivable_sen < 0)"""), Query.of("""
             select '' as retailer, substring(entry_id from 5) as contract_id, -receivable_sen as sen from ledger_entry
-            where entry_id between 'REV-DD-' and 'REV-DD-~'"""));
+            where entry_id between 'REV-DD-0' and 'REV-DD-:'"""));
 
     /** True of an item {@code i} in a bank file whose receipt is posted, and was not returned afterwards. */
     private static final String COLLECTED = """
