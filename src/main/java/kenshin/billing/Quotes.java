@@ -1,7 +1,5 @@
 package kenshin.billing;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
-
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +11,7 @@ import kenshin.intake.PeakHistory;
 import kenshin.rating.Bill;
 import kenshin.rating.ContractTerm;
 import kenshin.rating.ModelHousehold;
-import kenshin.rating.Particulars;
+import kenshin.rating.ModelParticulars;
 import kenshin.rating.Rater;
 import kenshin.rating.Rating;
 import kenshin.rating.RatingInput;
@@ -58,9 +56,9 @@ public final class Quotes {
         return rater.rate(household.on(plan));
     }
 
-    @API(status = INTERNAL)
-    public Rating quote(Plan plan, ModelHousehold household, Particulars particulars) {
-        return rater.rate(household.on(plan, particulars));
+    @API(status = API.Status.INTERNAL)
+    public Rating quote(Plan plan, ModelHousehold household, ModelParticulars particulars) {
+        return rater.rate(particulars.on(plan, household));
     }
 
     public RealUsage usageOf(String contractId, @Nullable YearMonth month) {

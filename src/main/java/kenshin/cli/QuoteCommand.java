@@ -2,22 +2,17 @@ package kenshin.cli;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import kenshin.billing.Quotes;
+import kenshin.core.Area;
 import kenshin.core.RefusedException;
-import kenshin.core.UsagePeriod;
 import kenshin.intake.Contracts;
 import kenshin.rating.Bill;
-import kenshin.rating.Column;
 import kenshin.rating.ContractTerm;
 import kenshin.rating.Hold;
 import kenshin.rating.ModelHousehold;
+import kenshin.rating.ModelParticulars;
 import kenshin.rating.Particulars;
 import kenshin.rating.Rating;
 import kenshin.rating.Reading;
@@ -52,26 +47,11 @@ final class QuoteCommand extends Subcommand {
     @Option(names = "--contract", paramLabel = "ID")
     private @Nullable String contractId;
 
-    @Option(names = "--kwh", paramLabel = "KWH")
-    private @Nullable BigDecimal kwh;
-
-    @Option(names = "--period-start", paramLabel = "DATE")
-    private @Nullable LocalDate periodStart;
-
-    @Option(names = "--reading-date", paramLabel = "DATE")
-    private @Nullable LocalDate readingDate;
-
-    @Option(names = "--move-in")
-    private boolean moveIn;
-
-    @Option(names = "--move-out")
-    private boolean moveOut;
-
-    @Option(names = "--transfer")
-    private boolean transfer;
+    @Option(names = "--area", paramLabel = "AREA")
+    private @Nullable String areaName;
 
     @Mixin
-    private final ParticularsOptions particulars = new ParticularsOptions();
+    private final HouseholdOptions madeUp = new HouseholdOptions();
 
     static void requireUsage(BigDecimal usage) {
         if (usage.signum() < 0 || usage.compareTo(MAX_KWH) >= 0 || usage.scale() > 3) {
@@ -81,45 +61,64 @@ final class QuoteCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        if (areaName != null && !allPlans) {
+            throw new RefusedException("quote.area_needs_all_plans");
+        }
         String contract = contractId;
-        if (contract == null) {
-            ModelHousehold household = household();
-            return session.lookUp(input, data -> quoteHousehold(new Quotes(data), household));
+        if (contract != null) {
+            madeUp.requireNone();
+            return session.lookUp(input, data -> quoteMember(new Quotes(data), contract));
         }
-        if (kwh != null
-                || periodStart != null
-                || readingDate != null
-                || moveIn
-                || moveOut
-                || transfer
-                || !particulars.read().equals(Particulars.NONE)) {
-            throw new RefusedException("cli.quote_real_or_made_up");
-        }
-        return session.lookUp(input, data -> quoteMember(new Quotes(data), contract));
-    }
-
-    private ModelHousehold household() {
-        if (kwh == null || (planId == null && !allPlans)) {
+        if (planId == null && !allPlans) {
             throw new RefusedException("cli.quote_needs");
         }
-        requireUsage(kwh);
-        if (periodStart == null && readingDate == null && !moveIn && !moveOut) {
-            YearMonth billed = month == null ? YearMonth.from(session.today()) : month;
-            return ModelHousehold.ofMonth(size, billed, kwh, !transfer);
-        }
-        if (periodStart == null || readingDate == null || !periodStart.isBefore(readingDate)) {
-            throw new RefusedException("cli.quote_period");
-        }
-        return new ModelHousehold(
-                size, new UsagePeriod(periodStart, readingDate), month, kwh, !transfer, moveIn, moveOut);
+        ModelParticulars particulars = madeUp.particulars(household(size));
+        return session.lookUp(input, data -> quoteHousehold(new Quotes(data), particulars));
     }
 
-    private ExitCode quoteHousehold(Quotes quotes, ModelHousehold household) {
+    private ModelHousehold household(@Nullable ContractSize ofSize) {
+        return madeUp.household(ofSize, month, session.today());
+    }
+
+    private ExitCode quoteHousehold(Quotes quotes, ModelParticulars particulars) {
         if (planId != null && !allPlans) {
-            return show(quotes.quote(quotes.plan(planId), household, particulars.read()));
+            Plan plan = quotes.plan(planId);
+            sayIfSpread(List.of(plan), particulars);
+            return show(quotes.quote(plan, household(size), particulars));
         }
-        compare(quotes.plans(), plan -> quotes.quote(plan, household, particulars.read()));
+        List<Plan> plans = plansOfTheArea(quotes);
+        for (Particulars.Option option : particulars.particulars().options()) {
+            if (plans.stream()
+                    .noneMatch(plan ->
+                            particulars.offeredBy(plan).particulars().options().contains(option))) {
+                throw new RefusedException("quote.no_plan_has_option", option.id());
+            }
+        }
+        sayIfSpread(plans, particulars);
+        PlanComparison.print(
+                session.terminal(),
+                plans,
+                plan -> quotes.quote(plan, household(PlanComparison.sizeOn(plan, size)), particulars.offeredBy(plan)));
         return ExitCode.DONE;
+    }
+
+    private void sayIfSpread(List<Plan> plans, ModelParticulars particulars) {
+        if (particulars.peakKw() != null && plans.stream().anyMatch(Plan::billsPeakDemand)) {
+            session.terminal().say("quote.spread_evenly");
+        }
+    }
+
+    private List<Plan> plansOfTheArea(Quotes quotes) {
+        if (areaName == null) {
+            return quotes.plans();
+        }
+        Area area = AreaNames.parse(areaName);
+        List<Plan> plans =
+                quotes.plans().stream().filter(plan -> plan.area() == area).toList();
+        if (plans.isEmpty()) {
+            throw new RefusedException("quote.no_plan_in_area", area);
+        }
+        return plans;
     }
 
     private ExitCode quoteMember(Quotes quotes, String contract) {
@@ -130,11 +129,12 @@ final class QuoteCommand extends Subcommand {
             ContractSize asked = size == null ? term.size() : size;
             session.terminal().say("cli.quote_for", contract, term.planId(), reading.period());
             if (allPlans) {
-                compare(
-                        quotes.plans().stream()
+                PlanComparison.print(
+                        session.terminal(),
+                        plansOfTheArea(quotes).stream()
                                 .filter(plan -> term.supplyPoint().isIn(plan.area()))
                                 .toList(),
-                        plan -> quotes.quote(real, reading, plan, asked));
+                        plan -> quotes.quote(real, reading, plan, PlanComparison.sizeOn(plan, asked)));
             } else {
                 Rating rating = planId == null && size == null
                         ? quotes.quote(real, reading)
@@ -152,31 +152,5 @@ final class QuoteCommand extends Subcommand {
         }
         session.terminal().tell(new Notice(Notice.Level.HELD, "", ((Hold) rating).message()));
         return ExitCode.HELD;
-    }
-
-    /** Cheapest first; a plan that cannot price this usage says why. */
-    private void compare(List<Plan> plans, Function<Plan, Rating> quote) {
-        Terminal terminal = session.terminal();
-        List<Bill> bills = new ArrayList<>();
-        List<String> unpriced = new ArrayList<>();
-        for (Plan plan : plans) {
-            Rating rating = quote.apply(plan);
-            if (rating instanceof Bill bill) {
-                bills.add(bill);
-            } else if (rating instanceof Hold hold) {
-                unpriced.add(plan.id() + ": " + terminal.text(hold.message()));
-            }
-        }
-        bills.sort(Comparator.comparing(Bill::total));
-        TextTable table = new TextTable("llrrrrrrrrrr").heading(terminal.text("cli.plans_heading"));
-        for (Bill bill : bills) {
-            List<@Nullable Object> cells = new ArrayList<>(
-                    Arrays.asList(bill.planId(), bill.lastPiece().size(), bill.kwh()));
-            Arrays.stream(Column.values()).map(bill::amount).forEach(cells::add);
-            cells.add(bill.total());
-            table.row(cells.toArray());
-        }
-        table.printTo(terminal.out(), "");
-        unpriced.forEach(terminal::print);
     }
 }

@@ -1,9 +1,7 @@
 package kenshin.cli;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import kenshin.core.Area;
 import kenshin.core.HalfHours;
 import kenshin.core.RefusedException;
@@ -30,14 +28,7 @@ final class SpotCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Area area = Arrays.stream(Area.values())
-                .filter(each -> each.code().equalsIgnoreCase(areaName)
-                        || each.japaneseName().equals(areaName))
-                .findFirst()
-                .orElseThrow(() -> new RefusedException(
-                        "cli.not_an_area",
-                        areaName,
-                        Arrays.stream(Area.values()).map(Area::code).collect(Collectors.joining(", "))));
+        Area area = AreaNames.parse(areaName);
         return session.lookUp(input, data -> show(area, data.spotPrices(area)));
     }
 

@@ -32,6 +32,9 @@ record TariffLoader(Database database, PriceStore prices) implements Loader {
     @Override
     public void admit(Arrival arrival) {
         TariffFile tariff = read(arrival.file(), prices.tariffs());
+        if (!arrival.trial() && !tariff.placeholders().isEmpty()) {
+            throw new BadFileException(tariff.placeholders());
+        }
         String retailerId = tariff.retailer().id();
         tariff.warnings().forEach(arrival::warn);
         database.find(

@@ -16,7 +16,8 @@ class TariffManualTest {
     @Test
     void theManualsFifthRetailerBillsWhatTheManualSays() throws IOException {
         String page = Files.readString(Path.of("docs/tariffs.md"), UTF_8);
-        TariffFile file = TariffFile.parse(page.split("```yaml\n")[1].split("```")[0]);
+        TariffFile file = TariffFile.parse(
+                page.split("## Adding a retailer")[1].split("```yaml\n")[1].split("```")[0]);
         assertThat(file.warnings()).isEmpty();
         assertThat(Fixtures.TARIFFS.conflictsWith(file.retailer())).isEmpty();
 

@@ -51,6 +51,20 @@ final class Mapping {
         return optional(key);
     }
 
+    /** Warns of the keys that a starter left to be filled in, and reads on without their values. */
+    Mapping withoutPlaceholders() {
+        List<String> keys = values.keySet().stream()
+                .filter(key -> optional(key).contains(TariffFile.PLACEHOLDER))
+                .sorted()
+                .toList();
+        if (!keys.isEmpty()) {
+            keys.forEach(key -> values.put(key, owner.absent(key)));
+            owner.doubt(Message.of(
+                    TariffFile.PLACEHOLDER_WARNING, owner.name(), TariffFile.PLACEHOLDER, String.join(", ", keys)));
+        }
+        return this;
+    }
+
     void requireAny(String... keys) {
         if (readable && List.of(keys).stream().noneMatch(this::has)) {
             owner.fault(Message.of("yaml.missing_any", owner.name(), String.join(", ", keys)));

@@ -81,7 +81,8 @@ final class RetailerReader {
     }
 
     private static Issuer issuer(YamlValue value) {
-        Mapping issuer = value.mapping("name", "registration_number", "address", "phone", "transfer_to");
+        Mapping issuer = value.mapping("name", "registration_number", "address", "phone", "transfer_to")
+                .withoutPlaceholders();
         return new Issuer(
                 issuer.required("name").string().orElse(""),
                 registrationNumber(issuer.required("registration_number")),
@@ -111,7 +112,8 @@ final class RetailerReader {
 
     private static CollectionAccount collection(YamlValue value) {
         Mapping collection = value.mapping(
-                "consignor_code consignor_name bank_code branch_code account_type account_number line_ends");
+                        "consignor_code consignor_name bank_code branch_code account_type account_number line_ends")
+                .withoutPlaceholders();
         String name = consignorName(collection.required("consignor_name"));
         BankAccount account = new BankAccount(
                 digits(collection.required("bank_code"), 4),

@@ -4,6 +4,7 @@ import java.util.List;
 import kenshin.core.BadFileException;
 import kenshin.core.Fault;
 import kenshin.tariff.Retailer;
+import org.apiguardian.api.API;
 
 /**
  * One retailer's tariff file, read and checked.
@@ -12,6 +13,9 @@ import kenshin.tariff.Retailer;
  * @param warnings prices that can be billed but look mistyped
  */
 public record TariffFile(Retailer retailer, String text, List<Fault> warnings) {
+    static final String PLACEHOLDER = "REPLACE-ME";
+    static final String PLACEHOLDER_WARNING = "starter.placeholders";
+
     public TariffFile {
         warnings = List.copyOf(warnings);
     }
@@ -38,6 +42,14 @@ public record TariffFile(Retailer retailer, String text, List<Fault> warnings) {
         Retailer retailer = RetailerReader.read(document.root("tariff"));
         document.throwIfFaulty();
         return new TariffFile(retailer, text, document.warnings());
+    }
+
+    /** The warnings that the issuer or its bank is not filled in. Such a tariff can price, and must never bill. */
+    @API(status = API.Status.INTERNAL)
+    public List<Fault> placeholders() {
+        return warnings.stream()
+                .filter(fault -> fault.message().key().equals(PLACEHOLDER_WARNING))
+                .toList();
     }
 
     /** Without the text, which holds an account number. */

@@ -54,6 +54,10 @@ final class YamlValue {
         return name;
     }
 
+    boolean contains(String text) {
+        return node instanceof ScalarNode scalar && scalar.getValue().contains(text);
+    }
+
     boolean isPresent() {
         return node != null;
     }

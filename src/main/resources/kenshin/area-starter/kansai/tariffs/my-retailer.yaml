@@ -1,0 +1,43 @@
+# 関西電力「従量電灯A」, as a starting point. It is no official table: compare each figure with the published terms.
+# 出発点としての参考データです。公式の料金表ではありません。すべての数値を公表されている約款と照合してください。
+#
+# A published bill / 公表された請求額: 6,754 yen (https://sankeiweekly.com/life/3794.html)
+#   kenshin quote --input . --plan my-plan --kwh 260 --month 2024-05
+#
+# Prices of 2024-05: published.
+# Prices as of 2026-11: from a public transcription of the official tables; no published bill confirms them.
+# Fuel formula: the regulated one since mid-2023. Many figures are recalled, and confirmed only by that bill.
+# Not included: any revision between the two dates, a later fuel formula, and a monthly minimum (最低月額料金).
+# 2024 年 5 月分の単価と燃料費調整の算式には、原典で確認できていない数値があり、上の請求額との一致だけを確かめています。
+# 2026 年 11 月の単価は第三者による転記です。その間の改定、その後の算式の変更、最低月額料金は含みません。
+
+fuel_schemes:
+  my-fuel:
+    - from: 2024-05
+      components:
+        - name: 燃料費調整
+          crude: 0.0140
+          lng: 0.3483
+          coal: 0.7227
+          base_price: 27100
+          cap_price: 40700
+          base_unit: 0.165
+          block_base_unit: 2.475
+
+plans:
+  my-plan:                              # what the plan column of a contract says / 契約の plan 列に書く ID
+    name: 従量電灯A
+    area: kansai
+    fuel_scheme: my-fuel
+    # The incumbents are recalled to prorate by the scheduled period, which needs rates/reading-dates.csv.
+    # 検針日程で日割計算する場合は、次の行を有効にして rates/reading-dates.csv を用意します。
+    # proration: {divide_by: reading_period}
+    versions:
+      - from: 2024-05              # a billing month / 月分
+        minimum_charge: {kwh: 15, amount: 522.58, fixed_block: true}
+        tiers: [{up_to: 120, price: 20.21}, {up_to: 300, price: 25.61}, {price: 28.59}]
+        debit_discount: 55
+      - from: 2026-11-01           # a day of use; check the date / 実施日（要確認）
+        minimum_charge: {kwh: 15, amount: 763.81, fixed_block: true}
+        tiers: [{up_to: 120, price: 20.89}, {up_to: 300, price: 26.29}, {price: 29.27}]
+        debit_discount: 55              # carried over, not confirmed / 前の版からの引継ぎ（未確認）

@@ -1,0 +1,49 @@
+# 九州電力「従量電灯B」, as a starting point. It is no official table: compare each figure with the published terms.
+# 出発点としての参考データです。公式の料金表ではありません。すべての数値を公表されている約款と照合してください。
+#
+# A published bill / 公表された請求額: 6,676 yen (https://sankeiweekly.com/life/3794.html)
+#   kenshin quote --input . --plan my-plan --size 30A --kwh 250 --month 2024-05
+#
+# Prices of 2024-05: published.
+# Prices as of 2026-11: from a public transcription of the official tables; no published bill confirms them.
+# Fuel formula: the regulated one since mid-2023. Many figures are recalled, and confirmed only by that bill.
+# Not included: any revision between the two dates, a later fuel formula, and a monthly minimum (最低月額料金).
+# 2024 年 5 月分の単価と燃料費調整の算式には、原典で確認できていない数値があり、上の請求額との一致だけを確かめています。
+# 2026 年 11 月の単価は第三者による転記です。その間の改定、その後の算式の変更、最低月額料金は含みません。
+
+fuel_schemes:
+  my-fuel:
+    - from: 2024-05
+      components:
+        - name: 燃料費調整
+          crude: 0.0053
+          lng: 0.1861
+          coal: 1.0757
+          base_price: 27400
+          cap_price: 41100
+          base_unit: 0.136
+        - name: 離島ユニバーサルサービス調整
+          crude: 1
+          base_price: 79300
+          cap_price: 119000
+          base_unit: 0.003
+
+plans:
+  my-plan:                              # what the plan column of a contract says / 契約の plan 列に書く ID
+    name: 従量電灯B
+    area: kyushu
+    fuel_scheme: my-fuel
+    # The incumbents are recalled to prorate by the scheduled period, which needs rates/reading-dates.csv.
+    # 検針日程で日割計算する場合は、次の行を有効にして rates/reading-dates.csv を用意します。
+    # proration: {divide_by: reading_period}
+    versions:
+      - from: 2024-05              # a billing month / 月分
+        basic: {per_10a: 316.24, half_at_zero_use: true}
+        tiers: [{up_to: 120, price: 18.37}, {up_to: 300, price: 23.97}, {price: 26.97}]
+        debit_discount: 55
+      - from: 2026-11-01           # a day of use; check the date / 実施日（要確認）
+        basic:
+          by_ampere: {10: 441.69, 15: 662.54, 20: 883.38, 30: 1325.07, 40: 1766.76, 50: 2208.45, 60: 2650.14}
+          half_at_zero_use: true
+        tiers: [{up_to: 120, price: 18.33}, {up_to: 300, price: 23.93}, {price: 26.93}]
+        debit_discount: 55              # carried over, not confirmed / 前の版からの引継ぎ（未確認）

@@ -1,0 +1,42 @@
+# 東京電力EP「従量電灯B」, as a starting point. It is no official table: compare each figure with the published terms.
+# 出発点としての参考データです。公式の料金表ではありません。すべての数値を公表されている約款と照合してください。
+#
+# A published bill / 公表された請求額: 8,137 yen (https://sankeiweekly.com/life/3794.html)
+#   kenshin quote --input . --plan my-plan --size 30A --kwh 260 --month 2024-05
+#
+# Prices of 2024-05: partly recalled, and confirmed only by that bill.
+# Prices as of 2026-11: from a public transcription of the official tables; no published bill confirms them.
+# Fuel formula: the regulated one since mid-2023. Many figures are recalled, and confirmed only by that bill.
+# Not included: any revision between the two dates, a later fuel formula, and a monthly minimum (最低月額料金).
+# 2024 年 5 月分の単価と燃料費調整の算式には、原典で確認できていない数値があり、上の請求額との一致だけを確かめています。
+# 2026 年 11 月の単価は第三者による転記です。その間の改定、その後の算式の変更、最低月額料金は含みません。
+
+fuel_schemes:
+  my-fuel:
+    - from: 2024-05
+      components:
+        - name: 燃料費調整
+          crude: 0.0048
+          lng: 0.3827
+          coal: 0.6584
+          base_price: 86100
+          cap_price: 129200
+          base_unit: 0.183
+
+plans:
+  my-plan:                              # what the plan column of a contract says / 契約の plan 列に書く ID
+    name: 従量電灯B
+    area: tokyo
+    fuel_scheme: my-fuel
+    # The incumbents are recalled to prorate by the scheduled period, which needs rates/reading-dates.csv.
+    # 検針日程で日割計算する場合は、次の行を有効にして rates/reading-dates.csv を用意します。
+    # proration: {divide_by: reading_period}
+    versions:
+      - from: 2024-05              # a billing month / 月分
+        basic:
+          by_ampere: {10: 311.75, 15: 467.63, 20: 623.50, 30: 935.25, 40: 1247.00, 50: 1558.75, 60: 1870.50}
+          half_at_zero_use: true
+        tiers: [{up_to: 120, price: 29.80}, {up_to: 300, price: 36.40}, {price: 40.49}]
+      - from: 2026-11-01           # a day of use; check the date / 実施日（要確認）
+        basic: {per_10a: 392.06, half_at_zero_use: true}
+        tiers: [{up_to: 120, price: 29.85}, {up_to: 300, price: 36.45}, {price: 40.54}]
