@@ -4,21 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.time.YearMonth;
-import java.util.Arrays;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import kenshin.core.Area;
-import kenshin.documents.layout.BarChart;
 import kenshin.documents.layout.Grid;
 import kenshin.documents.layout.Masthead;
 import kenshin.documents.layout.Masthead.KeyFigure;
 import kenshin.documents.layout.Printout;
 import kenshin.documents.layout.Sheets;
-import kenshin.documents.layout.Strip;
 import kenshin.documents.layout.TextColumn;
 import kenshin.documents.layout.Wording;
 import kenshin.formats.pdf.TextStyle;
@@ -26,16 +20,9 @@ import kenshin.tariff.FuelComponent;
 import kenshin.tariff.FuelPrices;
 import kenshin.tariff.FuelUnit;
 import kenshin.tariff.Plan;
-import kenshin.tariff.PlanVersion;
 
 /** The monthly notice on paper: a page for each fuel scheme and each market area, and one for own adjustments. */
 final class FuelNoticeLayout {
-    private static final String PER_KWH = "円/kWh";
-    private static final int MONTHS = 12;
-    private static final int SPOT_YEARS = 3;
-    private static final double MONTH_COLUMN = 12.4;
-    private static final double PITCH = 6;
-
     private final Sheets sheets;
     private final FuelNotice notice;
     private final YearMonth month;
@@ -51,7 +38,7 @@ final class FuelNoticeLayout {
         return new Printout(title, notice.retailer().issuer().name(), sheets -> {
             FuelNoticeLayout layout = new FuelNoticeLayout(sheets, notice);
             notice.plansByScheme().forEach(layout::addScheme);
-            notice.spotMeans().forEach(layout::addMarket);
+            notice.spotMeans().forEach((area, means) -> MarketPage.add(sheets, notice, area, means));
             AdjustmentsPage.add(sheets, notice);
         });
     }
@@ -59,10 +46,11 @@ final class FuelNoticeLayout {
     private void addScheme(String schemeId, List<Plan> plans) {
         FuelUnit unit = notice.unit(schemeId, month).orElseThrow();
         Optional<FuelUnit> before = notice.unit(schemeId, month.minusMonths(1));
-        TextColumn column = opening("燃料費調整単価のお知らせ", "燃料費調整単価が決まりましたので、お知らせいたします。", plans.stream());
+        TextColumn column =
+                NoticeParts.opening(sheets, notice, "燃料費調整単価のお知らせ", "燃料費調整単価が決まりましたので、お知らせいたします。", plans.stream());
         column.add(Masthead.panel(
-                new KeyFigure("燃料費調整単価（税込）", Wording.price(unit.yenPerKwh()), PER_KWH),
-                changeOnMonth(unit.yenPerKwh(), before.map(FuelUnit::yenPerKwh)),
+                new KeyFigure("燃料費調整単価（税込）", Wording.price(unit.yenPerKwh()), NoticeParts.PER_KWH),
+                NoticeParts.changeOnMonth(unit.yenPerKwh(), before.map(FuelUnit::yenPerKwh)),
                 new KeyFigure("この単価によるご請求の振替日", Wording.date(notice.debitDate()), "")));
         Optional<Long> block = notice.blockKwh(schemeId);
         block.ifPresent(kwh -> column.note("最低料金のあるメニューでは、最初の" + kwh + "kWhまでの燃料費調整額は、ご使用量にかかわらず"
@@ -91,32 +79,15 @@ final class FuelNoticeLayout {
         sheets.flowOnNewPage(column);
     }
 
-    private TextColumn opening(String title, String sentence, Stream<Plan> plans) {
-        return Masthead.column(
-                        sheets,
-                        Wording.billingMonth(month),
-                        title,
-                        notice.retailer().issuer())
-                .paragraph("いつもご利用いただき、ありがとうございます。" + sentence, TextStyle.BODY)
-                .item("対象：", plans.map(Plan::name).collect(Collectors.joining("、")), TextStyle.BODY)
-                .gap(2.5);
-    }
-
-    private static KeyFigure changeOnMonth(BigDecimal now, Optional<BigDecimal> before) {
-        return before.map(unit -> new KeyFigure(
-                        "前月との差（前月 " + Wording.price(unit) + "円）", Wording.change(now.subtract(unit)), PER_KWH))
-                .orElse(new KeyFigure("前月との差", Wording.NONE, ""));
-    }
-
     private void addYear(TextColumn column, String schemeId, List<Area> areas) {
         Function<YearMonth, Optional<BigDecimal>> units =
                 each -> notice.unit(schemeId, each).map(FuelUnit::yenPerKwh);
-        column.heading("この1年の推移", PER_KWH + "、▲はマイナス");
+        column.heading("この1年の推移", NoticeParts.PER_KWH + "、▲はマイナス");
         boolean block = notice.blockKwh(schemeId).isPresent();
-        addChart(column, month, units, block ? 34 : 54);
-        Grid grid = monthGrid(column, month, "月分").row(monthRow("燃料費調整単価", month, units));
+        NoticeParts.addChart(column, month, units, block ? 34 : 54);
+        Grid grid = NoticeParts.monthGrid(column, month, "月分").row(NoticeParts.monthRow("燃料費調整単価", month, units));
         if (block) {
-            grid.row(monthRow(
+            grid.row(NoticeParts.monthRow(
                     "最低料金分(円)", month, each -> notice.unit(schemeId, each).map(FuelUnit::blockYen)));
         }
         addSubsidy(grid, "国の支援の値引き", notice::subsidy);
@@ -124,8 +95,8 @@ final class FuelNoticeLayout {
     }
 
     private void addSubsidy(Grid grid, String label, Function<YearMonth, Optional<BigDecimal>> units) {
-        if (twelveMonthsTo(month).map(units).anyMatch(Optional::isPresent)) {
-            grid.row(monthRow(label, month, units.andThen(unit -> unit.map(BigDecimal::negate))));
+        if (NoticeParts.twelveMonthsTo(month).map(units).anyMatch(Optional::isPresent)) {
+            grid.row(NoticeParts.monthRow(label, month, units.andThen(unit -> unit.map(BigDecimal::negate))));
         }
     }
 
@@ -143,7 +114,7 @@ final class FuelNoticeLayout {
 
     private static void addWorking(TextColumn column, FuelUnit unit, FuelPrices prices) {
         column.heading("燃料の輸入価格");
-        new Grid(column, PITCH, 32, 32, 32)
+        new Grid(column, NoticeParts.PITCH, 32, 32, 32)
                 .header("平均した期間", "原油(円/kL)", "LNG(円/t)", "石炭(円/t)")
                 .row(
                         Wording.months(prices.from(), prices.to()),
@@ -151,7 +122,7 @@ final class FuelNoticeLayout {
                         Wording.number(prices.lng()),
                         Wording.number(prices.coal()));
         column.heading("単価の内訳");
-        Grid grid = new Grid(column, PITCH, 32, 32, 26, 26)
+        Grid grid = new Grid(column, NoticeParts.PITCH, 32, 32, 26, 26)
                 .header("項目", "平均燃料価格(円/kL)", "基準燃料価格(円/kL)", "基準単価(円)", "単価(円/kWh)");
         for (FuelUnit.Part part : unit.parts()) {
             FuelComponent component = part.component();
@@ -170,85 +141,5 @@ final class FuelNoticeLayout {
                             ? "。上限を超えたため、" + Wording.number(part.component().capped(part.average())) + "円として計算しています。"
                             : ""));
         }
-    }
-
-    private void addMarket(Area area, NavigableMap<YearMonth, BigDecimal> means) {
-        List<Plan> plans = notice.retailer().plans().stream()
-                .filter(plan -> plan.area() == area
-                        && plan.versionFor(month).map(PlanVersion::market).isPresent())
-                .toList();
-        TextColumn column = opening("電力の市場価格のお知らせ", area.japaneseName() + "エリアプライスの動きをお知らせいたします。", plans.stream());
-        if (means.isEmpty()) {
-            column.note("月間平均は、1か月分の価格がそろってからお知らせします。");
-        } else {
-            addMeans(column, means);
-        }
-        column.heading("市場連動従量料金とは")
-                .paragraph(
-                        "エリアプライスは、日本卸電力取引所（JEPX）で30分ごとに決まる電気の価格です。30分ごとのご使用量にその時間の価格を掛けて合計し、"
-                                + "送電で失われる分と消費税等を加えます。お使いになる時間帯によって、単価は月間平均と異なります。",
-                        TextStyle.BODY.sized(8.5));
-        for (Plan plan : plans) {
-            PlanVersion.Market market =
-                    plan.versionFor(month).map(PlanVersion::market).orElseThrow();
-            column.item(
-                    "・",
-                    plan.name() + "：（30分ごとのご使用量 × エリアプライス）の合計"
-                            + Wording.marketFactors(market.lossRate(), market.taxFactor()),
-                    TextStyle.BODY.sized(8.5));
-        }
-        sheets.flowOnNewPage(column.gap(1)
-                .note(Wording.billingMonth(month) + "の電気料金の振替日は、" + Wording.date(notice.debitDate()) + "です。"));
-    }
-
-    private static void addMeans(TextColumn column, NavigableMap<YearMonth, BigDecimal> means) {
-        YearMonth last = means.lastKey();
-        Function<YearMonth, Optional<BigDecimal>> mean = each -> Optional.ofNullable(means.get(each));
-        BigDecimal latest = mean.apply(last).orElseThrow();
-        column.add(Masthead.panel(
-                new KeyFigure(Wording.month(last) + "の月間平均（税抜）", Wording.price(latest), PER_KWH),
-                changeOnMonth(latest, mean.apply(last.minusMonths(1)))));
-        column.heading("月間平均の推移", PER_KWH + "、税抜");
-        addChart(column, last, mean, 60);
-        Grid grid = monthGrid(column, last, "期間");
-        for (int back = 0; back < SPOT_YEARS; back++) {
-            YearMonth end = last.minusYears(back);
-            if (twelveMonthsTo(end).anyMatch(means::containsKey)) {
-                grid.row(monthRow(Wording.month(end.minusMonths(MONTHS - 1)) + "から", end, mean));
-            }
-        }
-        column.gap(1).note("30分ごとの価格の単純平均です。価格がそろっていない月は載せていません。");
-    }
-
-    /** Each bar stands over its column of the table. */
-    private static void addChart(
-            TextColumn column, YearMonth last, Function<YearMonth, Optional<BigDecimal>> values, double height) {
-        Strip chart = BarChart.of(
-                BarChart.monthly(last, MONTHS, each -> values.apply(each).orElse(null)), MONTHS * MONTH_COLUMN, height);
-        column.add(new Strip(
-                height + 1,
-                (page, left, top) -> chart.painter().paint(page, Sheets.RIGHT - MONTHS * MONTH_COLUMN, top)));
-    }
-
-    private static Grid monthGrid(TextColumn column, YearMonth last, String corner) {
-        double[] columns = new double[MONTHS];
-        Arrays.fill(columns, MONTH_COLUMN);
-        return new Grid(column, PITCH, columns)
-                .header(Stream.concat(Stream.of(corner), twelveMonthsTo(last).map(each -> each.getMonthValue() + "月"))
-                        .toArray(String[]::new));
-    }
-
-    private static String[] monthRow(String label, YearMonth last, Function<YearMonth, Optional<BigDecimal>> values) {
-        return Stream.concat(
-                        Stream.of(label),
-                        twelveMonthsTo(last)
-                                .map(each ->
-                                        values.apply(each).map(Wording::price).orElse(Wording.NONE)))
-                .toArray(String[]::new);
-    }
-
-    private static Stream<YearMonth> twelveMonthsTo(YearMonth last) {
-        return Stream.iterate(last.minusMonths(MONTHS - 1), each -> each.plusMonths(1))
-                .limit(MONTHS);
     }
 }
