@@ -139,12 +139,31 @@ class EveryColumnTest {
                 "instalments C3 --count 2")) {
             kenshin.run(act + " --reason agreed").expect(0);
         }
+        mergeAndCancel(kenshin);
         kenshin.run("debit --date 2024-08-27").expect(0);
         kenshin.run("debit --date 2024-09-13").expect(0);
         kenshin.run("debit --date 2024-09-13 --rebuild kyushu --reason mended").expect(0);
         kenshin.answer(June.BANK_FILE, debit -> debit.customerNumber() == 4)
                 .run("replace-result " + result + " --reason reissued")
                 .expect(0);
+    }
+
+    /** A new member's first two periods turn out to be one, which is then cancelled. */
+    private static void mergeAndCancel(Installation kenshin) {
+        kenshin.write("contracts/new.csv", June.CONTRACTS, June.contract(6, "2024-05-10", ""))
+                .write(
+                        "readings/apart.csv",
+                        June.READINGS + ",billing_month",
+                        June.reading(6, "2024-05-10", "2024-05-25", 100) + ",2024-06",
+                        June.reading(6, "2024-05-25", "2024-06-10", 100) + ",2024-06")
+                .run("import --input INPUT")
+                .expect(0);
+        kenshin.run("bill").expect(0);
+        kenshin.write("readings/whole.csv", June.READINGS, June.reading(6, "2024-05-10", "2024-06-10", 200))
+                .run("import --input INPUT")
+                .expect(0);
+        kenshin.run("rebill --month 2024-06 --contract C6 --reason merged").expect(0);
+        kenshin.run("cancel 202406-C6-3 --reason mistaken").expect(0);
     }
 
     /** The names in the first cells of the tables under that heading: a whole table, or one column. */
