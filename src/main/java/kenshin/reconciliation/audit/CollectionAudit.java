@@ -18,6 +18,13 @@ import kenshin.store.SafeFiles;
 final class CollectionAudit {
     private static final String AMOUNTS_OF_THE_DAY =
             "select retailer, contract_id, amount_sen as sen from %s where retailer = ? and debit_date = ?";
+
+    /** An invoice's number starts with a digit, and its own month's audit follows it. Any other item must be in the ledger. */
+    private static final String KNOWN_ITEMS = AMOUNTS_OF_THE_DAY.formatted("debit_item d") + """
+             and (entry_id < 'A' or exists (select 1 from ledger_entry e where e.entry_id = d.entry_id)
+                or exists (select 1 from item_move m where m.contract_id = d.contract_id and m.item_id = d.entry_id))
+            """;
+
     private static final String OF_OTHER_MONTHS = """
             select sum(case when entry_id between ? and ? then 0 else amount_sen end) from debit_item
             where retailer = ? and debit_date = ?""";
@@ -99,7 +106,7 @@ final class CollectionAudit {
         sheet.figures().add(retailer, Measure.OTHER_MONTHS_IN_FILES, ofOtherMonths);
         sums.forEachDifference(
                 List.of(Query.of(AMOUNTS_OF_THE_DAY.formatted("debit_record"), retailer, date)),
-                List.of(Query.of(AMOUNTS_OF_THE_DAY.formatted("debit_item"), retailer, date)),
+                List.of(Query.of(KNOWN_ITEMS, retailer, date)),
                 each -> each.report(
                         FindingKind.DEBIT_ITEMS_DIFFER, each.named(request.name()), findings, each.contractId()));
         checkReceipts(request, retailer, date);
