@@ -35,7 +35,7 @@ public final class Kenshin {
     static int run(List<String> arguments, Surroundings surroundings) {
         Language language = languageOf(arguments, surroundings);
         Session session = new Session(surroundings, language);
-        CommandLine commandLine = new CommandLine(session)
+        CommandLine commandLine = Commands.addTo(new CommandLine(session), arguments)
                 .setOut(surroundings.out())
                 .setErr(surroundings.err())
                 .setExpandAtFiles(false)

@@ -32,50 +32,7 @@ import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
 
 /** The top command: the options that every command has, and the ways into the data that follow from them. */
-@Command(
-        name = "kenshin",
-        versionProvider = Kenshin.VersionProvider.class,
-        synopsisSubcommandLabel = "COMMAND",
-        subcommands = {
-            DemoCommand.class,
-            InitCommand.class,
-            CheckCommand.class,
-            NightlyCommand.class,
-            ImportCommand.class,
-            BillCommand.class,
-            DebitCommand.class,
-            ReplaceResultCommand.class,
-            ReconcileCommand.class,
-            DocumentsCommand.class,
-            RunsCommand.class,
-            RerunCommand.class,
-            HoldsCommand.class,
-            EstimateCommand.class,
-            RebillCommand.class,
-            CancelCommand.class,
-            PenaltyCommand.class,
-            WaiveCommand.class,
-            ReverseCommand.class,
-            DeferCommand.class,
-            InstalmentsCommand.class,
-            WriteOffCommand.class,
-            CloseCommand.class,
-            ReopenCommand.class,
-            AccountCommand.class,
-            ExportCommand.class,
-            QuoteCommand.class,
-            FuelCommand.class,
-            SpotCommand.class,
-            RevisionCommand.class,
-            CompareCommand.class,
-            ServeCommand.class,
-            UserCommand.class,
-            WorkerCommand.class,
-            BackupCommand.class,
-            RestoreCommand.class,
-            GenerateCommand.class,
-            CompletionCommand.class
-        })
+@Command(name = "kenshin", versionProvider = Kenshin.VersionProvider.class, synopsisSubcommandLabel = "COMMAND")
 final class Session implements Callable<Integer> {
     private final Surroundings surroundings;
     private final Terminal terminal;
