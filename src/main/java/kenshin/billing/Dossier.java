@@ -7,12 +7,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import kenshin.core.SupplyPoint;
 import kenshin.core.UsagePeriod;
 import kenshin.intake.Contracts;
 import kenshin.intake.DisputedUsage;
 import kenshin.intake.HalfHourStore;
 import kenshin.intake.HalfHourStore.Block;
+import kenshin.rating.Bill;
 import kenshin.rating.BilledPeriod;
 import kenshin.rating.ContractTerm;
 import kenshin.rating.HoldReason;
@@ -35,6 +37,8 @@ final class Dossier {
     final List<RejectedRow> rejectedContractRows = new ArrayList<>();
     final List<DisputedUsage.Day> disputedUsage = new ArrayList<>();
 
+    OldSystem oldSystem = OldSystem.NONE;
+
     /** Where a contract row was rejected, and from when it would have applied, if that could be read. */
     record RejectedRow(String place, @Nullable LocalDate startDate) {}
 
@@ -56,10 +60,25 @@ final class Dossier {
         return new RatingInput(
                 reading,
                 terms,
-                others,
+                withHistory(others),
                 halfHours.isEmpty() ? null : HalfHourStore.over(reading.period(), halfHours),
                 released,
                 peaks);
+    }
+
+    List<BilledPeriod> withHistory(List<BilledPeriod> invoices) {
+        return oldSystem.history().isEmpty()
+                ? invoices
+                : Stream.concat(oldSystem.periodsUnder(terms), invoices.stream())
+                        .toList();
+    }
+
+    /** Whether an invoice of the bill's contract and month stands for some of its days, so that it is a correction. */
+    boolean hasInvoiceLike(Bill bill) {
+        return issued.stream()
+                .anyMatch(billed -> billed.contractId().equals(bill.contractId())
+                        && billed.month().equals(bill.month())
+                        && billed.period().overlaps(bill.period()));
     }
 
     Optional<RejectedRow> rejectedRowAffecting(UsagePeriod period) {

@@ -19,7 +19,12 @@ import org.springframework.stereotype.Component;
 
 /** Puts together the dossiers of a page of supply points, with one query for each kind of fact. */
 @Component
-record Dossiers(Database database, Contracts contracts, HalfHourStore halfHours, PeakHistory peaks) {
+record Dossiers(
+        Database database,
+        Contracts contracts,
+        HalfHourStore halfHours,
+        PeakHistory peaks,
+        OldSystem.Source oldSystem) {
     /** Far enough back for the previous period, and for every invoice that could share a billing month. */
     static final int HISTORY_DAYS = 100;
 
@@ -37,6 +42,7 @@ record Dossiers(Database database, Contracts contracts, HalfHourStore halfHours,
         addInvoices(dossiers, days);
         addSpentNumbers(dossiers);
         addRejectedRows(dossiers);
+        oldSystem.addTo(dossiers);
         DisputedUsage.at(database, days.keySet())
                 .forEach(row -> requireNonNull(dossiers.get(row.supplyPoint()))
                         .disputedUsage

@@ -78,7 +78,7 @@ public final class Estimates {
         Bill shape = shapeOf(failed, dossier, pricing);
         YearMonth month = shape == null ? YearMonth.from(period.readingDate()) : shape.month();
         // An earlier household's usage at the same address says nothing about this one's.
-        List<BilledPeriod> history = dossier.issued.stream()
+        List<BilledPeriod> history = dossier.withHistory(dossier.issued).stream()
                 .filter(billed -> dossier.supplies(billed.contractId(), period.start()))
                 .toList();
         Estimator.Result result = Estimator.estimate(

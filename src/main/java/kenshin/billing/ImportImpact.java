@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import kenshin.billing.Reviews.Review;
 import kenshin.billing.Reviews.Scope;
+import kenshin.intake.InputKind;
 import kenshin.intake.RowIds;
 import kenshin.store.Database;
 import kenshin.store.PageReader;
@@ -71,8 +72,11 @@ public final class ImportImpact {
                     select 1 from contract_term t where t.supply_point = h.supply_point and t.plan = any(cast(? as varchar array))))""", row -> row.text("billing_month"), RowIds.of(lastFileIdBefore + 1, 0), peakPlans);
         List<String> afterLateReadings =
                 peakPlans.isEmpty() ? List.of() : monthsAfterLateReadings(lastFileIdBefore, peakPlans);
+        boolean newPeaks =
+                !peakPlans.isEmpty() && source.files().hasImportedAfter(lastFileIdBefore, InputKind.OPENING_HISTORY);
         for (YearMonth month : months) {
-            boolean repriced = afterLateReadings.contains(month.toString()) || MonthPrices.differ(before, now, month);
+            boolean repriced =
+                    newPeaks || afterLateReadings.contains(month.toString()) || MonthPrices.differ(before, now, month);
             boolean remetered = changedHalfHours.contains(month.toString());
             if (repriced || remetered || changedContracts.contains(month.toString())) {
                 long changed = countChanged(

@@ -10,23 +10,27 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import kenshin.core.SupplyPoint;
 import kenshin.core.UsagePeriod;
+import kenshin.formats.csv.PastPeriod;
 import kenshin.intake.PendingReading;
 import kenshin.intake.ReadingQueue;
 import kenshin.intake.Readings;
+import kenshin.intake.UsageHistory;
 import kenshin.ledger.FinalBills;
 import kenshin.rating.ContractTerm;
 import kenshin.store.Database;
 import org.springframework.stereotype.Component;
 
-/** A contract's last days are done with once they have an invoice, or an operator has given their reading up. */
+/** A contract's last days are done with once they have an invoice or are in the usage history, or an operator has given their reading up. */
 @Component
-record LastPeriods(Database database, Readings readings, ReadingQueue queue) implements FinalBills {
+record LastPeriods(Database database, Readings readings, ReadingQueue queue, UsageHistory history)
+        implements FinalBills {
     @Override
     public Set<String> contractsAwaiting(List<ContractTerm> lastRows) {
         List<SupplyPoint> points =
                 lastRows.stream().map(ContractTerm::supplyPoint).toList();
         Map<SupplyPoint, List<PendingReading>> waiting = queue.at(points);
         Map<SupplyPoint, List<UsagePeriod>> discarded = readings.discardedAt(points);
+        Map<SupplyPoint, List<PastPeriod>> past = history.at(points);
         Map<String, LocalDate> billedUpTo = new HashMap<>();
         database.forEach(
                 "select i.contract_id, max(i.reading_date) as up_to from " + Database.WANTED
@@ -40,6 +44,9 @@ record LastPeriods(Database database, Readings readings, ReadingQueue queue) imp
                     boolean done = !billedUpTo
                                     .getOrDefault(last.contractId(), LocalDate.MIN)
                                     .isBefore(end)
+                            || past.getOrDefault(last.supplyPoint(), List.of()).stream()
+                                    .map(PastPeriod::period)
+                                    .anyMatch(lastDay::overlaps)
                             || discarded.getOrDefault(last.supplyPoint(), List.of()).stream()
                                     .anyMatch(lastDay::overlaps);
                     return !done

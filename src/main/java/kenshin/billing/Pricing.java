@@ -37,6 +37,7 @@ final class Pricing {
     private final Map<String, Integer> tariffIds;
     private final Map<String, String> refusedFiles;
     private final List<InputFile> untakenContracts;
+    private final List<InputFile> untakenOpenings;
     private final int lastFileId;
     private final LocalDate today;
 
@@ -59,6 +60,7 @@ final class Pricing {
         this.tariffIds = source.prices().tariffIds();
         this.refusedFiles = source.prices().refusedFilesByRetailer();
         this.untakenContracts = source.untaken().of(Set.of(InputKind.CONTRACTS));
+        this.untakenOpenings = source.untaken().of(Set.of(InputKind.OPENING_ITEMS, InputKind.OPENING_HISTORY));
         this.lastFileId = source.files().lastImportedId();
         this.today = today;
     }
@@ -95,7 +97,8 @@ final class Pricing {
                     HoldReason.USAGE_IN_DOUBT,
                     Message.of("rivals.usage_in_doubt", disputed.get().place()));
         }
-        Rating rating = rater.rate(input);
+        Optional<Hold> inHistory = dossier.oldSystem.holdOn(input.reading().period());
+        Rating rating = inHistory.isPresent() ? inHistory.get() : unlessBilledBefore(rater.rate(input), dossier, input);
         if (rating instanceof Bill && !untakenContracts.isEmpty()) {
             return new Hold(
                     HoldReason.CONTRACT_REJECTED,
@@ -106,6 +109,23 @@ final class Pricing {
         return refused == null
                 ? rating
                 : new Hold(HoldReason.PRICES_REFUSED, Message.of("billing.prices_refused", refused));
+    }
+
+    private Rating unlessBilledBefore(Rating rating, Dossier dossier, RatingInput input) {
+        if (!(rating instanceof Bill bill)
+                || (dossier.oldSystem.equals(OldSystem.NONE) && untakenOpenings.isEmpty())
+                || dossier.hasInvoiceLike(bill)) {
+            return rating;
+        }
+        if (!untakenOpenings.isEmpty()) {
+            return new Hold(
+                    HoldReason.OPENING_IN_DOUBT,
+                    Message.of("opening.file_in_doubt", untakenOpenings.get(0).name()));
+        }
+        return dossier.oldSystem
+                .holdOn(bill, input.released())
+                .map(Rating.class::cast)
+                .orElse(bill);
     }
 
     Retailer retailerOf(Bill bill) {

@@ -14,6 +14,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import kenshin.billing.HoldList;
 import kenshin.billing.InvoiceTable;
+import kenshin.billing.OpeningTotals;
 import kenshin.collection.DoubleDebits;
 import kenshin.collection.PastAccounts;
 import kenshin.core.Language;
@@ -60,6 +61,7 @@ final class ExportCommand extends Subcommand {
         OVERDUE("contract_id,retailer,overdue,since,days_1_30,days_31_60,days_61_90,days_over_90,earliest_termination"),
         REFUNDS("contract_id,retailer,refund"),
         DEBITED_TWICE("contract_id,retailer,debit_date,entry_id,paid_twice,credit"),
+        OPENING(OpeningTotals.COLUMNS),
         AUDIT("at,operator,action,subject,reason");
 
         private final String columns;
@@ -157,6 +159,7 @@ final class ExportCommand extends Subcommand {
                                 excess.entryId(),
                                 excess.amount(),
                                 excess.credit()));
+            case OPENING -> workspace.get(OpeningTotals.class).forEachRow(month, cells -> writer.row(cells, Map::of));
             case AUDIT -> writeAudit(writer, workspace.get(Audit.class));
         }
     }

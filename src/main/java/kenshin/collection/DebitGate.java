@@ -39,7 +39,12 @@ public record DebitGate(
         UntakenFiles untaken,
         DoubtedContracts doubted,
         OpenItems openItems) {
-    private static final Set<InputKind> KINDS = Set.of(InputKind.CONTRACTS, InputKind.PAYMENTS, InputKind.BANK_RESULT);
+    private static final Set<InputKind> KINDS = Set.of(
+            InputKind.CONTRACTS,
+            InputKind.PAYMENTS,
+            InputKind.BANK_RESULT,
+            InputKind.OPENING_ITEMS,
+            InputKind.OPENING_HISTORY);
 
     /** Taking a file away opens the gate as mending it does, but what it was to say is then missing. */
     public void watchForRemovals(Run run, Runnable importing) {

@@ -16,6 +16,7 @@ import kenshin.ledger.Entry;
 import kenshin.ledger.EntryKind;
 import kenshin.ledger.Ledger;
 import kenshin.ledger.OpenItem;
+import kenshin.ledger.OpeningItems;
 import kenshin.ledger.Party;
 import kenshin.ledger.Statements.Debt;
 import kenshin.ledger.Subledger;
@@ -48,10 +49,13 @@ record MemberBooks(Workspace workspace, Run run) {
         return terms;
     }
 
-    /** The one entry that has this id, or this reference in payments/ or charges/. */
+    /** The one entry that has this id, or this reference in payments/, charges/ or opening/. */
     Entry entryNamed(String name) {
-        Set<String> ids = new TreeSet<>(
-                List.of(name, EntryKind.TRANSFER_RECEIVED.idFor(name), EntryKind.ONE_OFF_CHARGE.idFor(name)));
+        Set<String> ids = new TreeSet<>(List.of(
+                name,
+                EntryKind.TRANSFER_RECEIVED.idFor(name),
+                EntryKind.ONE_OFF_CHARGE.idFor(name),
+                workspace.get(OpeningItems.class).entryIdOf(name)));
         Map<String, Entry> found = new TreeMap<>(workspace.get(Ledger.class).entries(ids));
         if (found.isEmpty() && name.indexOf(OpenItem.PART_MARK) > 0) {
             return entryNamed(name.substring(0, name.lastIndexOf(OpenItem.PART_MARK)));

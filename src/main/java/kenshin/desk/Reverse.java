@@ -77,6 +77,10 @@ public record Reverse(String reference, @Nullable String toContractId) implement
         if (entry.kind() == EntryKind.CREDIT_NOTE && entry.billingMonth() != null) {
             throw new RefusedException("acts.reverse.is_a_credit_note", entry.id());
         }
+        // Undone here, an old bill would come back without its dates, and past the guards against a second bill.
+        if (entry.kind() == EntryKind.REVERSAL && !entry.amount(Account.OPENING).isZero()) {
+            throw new RefusedException("opening.stays_reversed", entry.id());
+        }
         if (entry.kind() != EntryKind.WRITE_OFF
                 && !entry.amount(Account.BAD_DEBT).isZero()) {
             throw new RefusedException(

@@ -9,6 +9,7 @@ import kenshin.core.RefusedException;
 import kenshin.core.Yen;
 import kenshin.ledger.EntryKind;
 import kenshin.ledger.OpenItem;
+import kenshin.ledger.OpeningItem;
 import kenshin.ledger.Statements.Debt;
 import kenshin.ledger.Subledger;
 import kenshin.ledger.WriteOffs;
@@ -63,7 +64,9 @@ public record WriteOff(String contractId, @Nullable String itemId) implements Ac
             return true;
         }
         String entryId = book.entryOf(id).id();
-        return entryId.equals(itemId) || entryId.equals(EntryKind.ONE_OFF_CHARGE.idFor(itemId));
+        return entryId.equals(itemId)
+                || entryId.equals(EntryKind.ONE_OFF_CHARGE.idFor(itemId))
+                || OpeningItem.hasReference(entryId, itemId);
     }
 
     private boolean hasWrittenItOff(Subledger book) {

@@ -20,12 +20,15 @@ import org.springframework.stereotype.Component;
 @API(status = INTERNAL)
 @Component
 public record DoubtedContracts(Database database) {
-    /** A contract row whose id could not be read is found through its supply point. */
+    /** A past period, and a contract row whose id could not be read, are found through their supply point. */
     private static final String OPEN_ROWS = """
-            select f.path, j.row_id, j.line, j.kind, j.cells, coalesce(j.subject, (select t.contract_id from contract_term t
-                where t.supply_point = j.supply_point order by t.start_date desc, t.contract_id limit 1), '') as subject
+            select f.path, j.row_id, j.line, j.kind, j.reason, j.cells,
+                coalesce(case when j.kind <> 'opening_history' then j.subject end, (select t.contract_id from contract_term t
+                    where t.supply_point = j.supply_point and (j.reading_date is null or t.start_date < j.reading_date)
+                    order by t.start_date desc, t.contract_id limit 1), '') as subject
             from input_file f left join rejection j on j.file_id = f.file_id and j.closed_as is null
-            where f.kind in ('contracts', 'payments', 'charges') and f.status = 'imported' and j.row_id is not null
+            where f.kind in ('contracts', 'payments', 'charges', 'opening_items', 'opening_history')
+                and f.status = 'imported' and j.row_id is not null
             order by j.row_id""";
 
     /** Of a charge, only an amount that is plainly a debt cannot lessen a debit. */
@@ -59,7 +62,14 @@ public record DoubtedContracts(Database database) {
 
     private static Optional<String> contractIn(Row row) {
         InputKind kind = row.code("kind", InputKind.class);
-        if (kind == InputKind.CONTRACTS) {
+        RejectionReason reason = row.code("reason", RejectionReason.class);
+        // History matters only where it says that an invoice's days were billed before; a closed date concerns its row
+        // alone.
+        if (reason == RejectionReason.DEBIT_DATE_NOT_OPEN
+                || (kind == InputKind.OPENING_HISTORY && reason != RejectionReason.ALREADY_INVOICED)) {
+            return Optional.empty();
+        }
+        if (kind == InputKind.CONTRACTS || kind == InputKind.OPENING_HISTORY) {
             return Optional.of(row.text("subject"));
         }
         Map<String, String> cells = Rejections.cellsOf(row.text("cells"));
@@ -67,7 +77,7 @@ public record DoubtedContracts(Database database) {
         return debt ? Optional.empty() : Optional.of(plain(cells, "contract_id"));
     }
 
-    private static String plain(Map<String, String> cells, String column) {
+    static String plain(Map<String, String> cells, String column) {
         return Normalizer.normalize(cells.getOrDefault(column, ""), Normalizer.Form.NFKC)
                 .replaceAll("[=\"'\\s]", "");
     }

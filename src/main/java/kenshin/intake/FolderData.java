@@ -18,6 +18,8 @@ import kenshin.core.RecordReader;
 import kenshin.core.RefusedException;
 import kenshin.core.SupplyPoint;
 import kenshin.formats.csv.ContractFile;
+import kenshin.formats.csv.HistoryFile;
+import kenshin.formats.csv.PastPeriod;
 import kenshin.formats.csv.RateFiles;
 import kenshin.formats.csv.UsageFile;
 import kenshin.formats.csv.UsageRow;
@@ -107,7 +109,21 @@ public final class FolderData implements LookupData {
                 }
             });
         });
-        return new Usage(readings.values().stream().map(StoredReading::reading).toList(), blocks);
+        return new Usage(
+                readings.values().stream().map(StoredReading::reading).toList(), blocks, historyAt(supplyPoint));
+    }
+
+    private List<PastPeriod> historyAt(SupplyPoint supplyPoint) {
+        Map<LocalDate, PastPeriod> periods = new TreeMap<>();
+        forEach(
+                Set.of(InputKind.OPENING_HISTORY),
+                file -> readAll(file, HistoryFile.open(file.path(), folder.columns()), supplyPoint.digits(), row -> {
+                    if (row.past().supplyPoint().equals(supplyPoint)) {
+                        periods.compute(
+                                row.past().period().start(), (start, before) -> row.cancelled() ? null : row.past());
+                    }
+                }));
+        return List.copyOf(periods.values());
     }
 
     private void forEach(Collection<InputKind> kinds, Consumer<InputFile> action) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kenshin.core.BadFileException;
 import kenshin.core.Fault;
 import kenshin.store.Database;
@@ -59,6 +60,16 @@ public final class InputFiles {
                 .anyMatch(file -> file.id() > fileId
                         && file.status() == FileStatus.IMPORTED
                         && file.kind().isMasterData());
+    }
+
+    @API(status = INTERNAL)
+    public boolean hasImportedAfter(int fileId, InputKind... kinds) {
+        return database.number(
+                        "select count(*) from input_file where file_id > ? and status = ? and kind = any(?)",
+                        fileId,
+                        FileStatus.IMPORTED,
+                        Stream.of(kinds).map(InputKind::code).toList())
+                > 0;
     }
 
     public boolean hasRefused(InputKind kind) {

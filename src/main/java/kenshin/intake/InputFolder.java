@@ -31,7 +31,7 @@ public record InputFolder(
         Path root, Settings settings, ColumnNames columns, List<InputFile> files, List<Notice> notUnderstood) {
     /** In the order in which they depend on each other. */
     public static final List<String> FOLDERS =
-            List.of("tariffs", "rates", "contracts", "readings", "charges", "bank", "payments");
+            List.of("tariffs", "rates", "contracts", "opening", "readings", "charges", "bank", "payments");
 
     private static final String SETTINGS = "settings.yaml";
 
@@ -120,6 +120,7 @@ public record InputFolder(
         return switch (folder) {
             case "contracts" -> Optional.of(InputKind.CONTRACTS);
             case "readings" -> Optional.of(InputKind.READINGS);
+            case "opening" -> kindOfOpening(name.replaceFirst("^(opening-)+", ""));
             case "charges" -> Optional.of(InputKind.CHARGES);
             case "payments" -> Optional.of(InputKind.PAYMENTS);
             default ->
@@ -128,6 +129,13 @@ public record InputFolder(
                         .map(Map.Entry::getValue)
                         .findFirst();
         };
+    }
+
+    /** Takes the name without the folder's own, which a copy of rejected rows has in front. */
+    private static Optional<InputKind> kindOfOpening(String name) {
+        return name.startsWith("items")
+                ? Optional.of(InputKind.OPENING_ITEMS)
+                : Optional.of(InputKind.OPENING_HISTORY).filter(kind -> name.startsWith("history"));
     }
 
     /** A name comes before those that extend it, so that {@code june.csv} precedes {@code june-fixed.csv}. */

@@ -23,7 +23,9 @@ public enum InputKind implements Coded {
     ESTIMATE,
     ADJUSTMENTS,
     READING_DATES,
-    TAX;
+    TAX,
+    OPENING_ITEMS,
+    OPENING_HISTORY;
 
     boolean setsPrices() {
         return compareTo(SPOT) <= 0 || isRateTable();
@@ -44,11 +46,11 @@ public enum InputKind implements Coded {
 
     /** A posting never changes, so of two rows with one key it is the first that counts. */
     boolean isPosted() {
-        return this == CHARGES || this == PAYMENTS;
+        return this == CHARGES || this == PAYMENTS || this == OPENING_ITEMS;
     }
 
     /** Master data says how things stand, so going back to an earlier content of a file is a change. */
     boolean isMasterData() {
-        return setsPrices() || this == CONTRACTS;
+        return setsPrices() || this == CONTRACTS || this == OPENING_HISTORY;
     }
 }

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import kenshin.core.HalfHours;
 import kenshin.core.SupplyPoint;
 import kenshin.core.UsagePeriod;
+import kenshin.formats.csv.PastPeriod;
 import kenshin.intake.HalfHourStore.Block;
 import kenshin.rating.Peak;
 import kenshin.rating.Reading;
@@ -24,20 +25,25 @@ import org.springframework.stereotype.Component;
  */
 @API(status = INTERNAL)
 @Component
-public record PeakHistory(Database database, HalfHourStore halfHours) {
+public record PeakHistory(Database database, HalfHourStore halfHours, UsageHistory history) {
     /** A year of half hours is 70 kB for each supply point. */
     private static final int POINTS_AT_ONCE = 50;
 
     /** A billing month may be a month off its period, at either end. */
     private static final int MONTHS_READ = Peak.MONTHS_CARRIED + 3;
 
-    /** One for each of a supply point's readings that has any half hours. */
+    /** One for each of a supply point's readings that has any half hours, and each past period that states its peak. */
     public static List<Peak> of(LookupData.Usage usage) {
         List<Peak> peaks = new ArrayList<>();
         for (Reading reading : usage.readings()) {
             HalfHours wattHours = HalfHourStore.over(reading.period(), usage.halfHours());
             if (wattHours != null) {
                 peaks.add(Peak.of(reading, wattHours));
+            }
+        }
+        for (PastPeriod past : usage.history()) {
+            if (past.peakKw() != null) {
+                peaks.add(new Peak(past.month(), past.period(), past.peakKw(), false));
             }
         }
         return peaks;
@@ -50,11 +56,14 @@ public record PeakHistory(Database database, HalfHourStore halfHours) {
         for (int from = 0; from < supplyPoints.size(); from += POINTS_AT_ONCE) {
             List<SupplyPoint> some = supplyPoints.subList(from, Math.min(supplyPoints.size(), from + POINTS_AT_ONCE));
             Map<SupplyPoint, List<Block>> blocks = halfHours.blocks(some, span, lastFileId);
-            readings(some, span, lastFileId)
-                    .forEach((point, byStart) -> peaks.put(
-                            point,
-                            of(new LookupData.Usage(
-                                    List.copyOf(byStart.values()), blocks.getOrDefault(point, List.of())))));
+            Map<SupplyPoint, Map<LocalDate, Reading>> readings = readings(some, span, lastFileId);
+            Map<SupplyPoint, List<PastPeriod>> past = history.at(some);
+            some.forEach(point -> peaks.put(
+                    point,
+                    of(new LookupData.Usage(
+                            List.copyOf(readings.getOrDefault(point, Map.of()).values()),
+                            blocks.getOrDefault(point, List.of()),
+                            past.getOrDefault(point, List.of())))));
         }
         return peaks;
     }

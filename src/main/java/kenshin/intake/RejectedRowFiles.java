@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Set;
 import kenshin.formats.csv.ChargeFile;
 import kenshin.formats.csv.ContractFile;
+import kenshin.formats.csv.HistoryFile;
+import kenshin.formats.csv.OpeningItemFile;
 import kenshin.formats.csv.PaymentFile;
 import kenshin.formats.csv.UsageFile;
 import kenshin.formats.table.ReportWriter;
@@ -94,6 +96,8 @@ record RejectedRowFiles(Database database, Home home) {
             case CONTRACTS -> ContractFile.ALL_COLUMNS;
             case PAYMENTS -> PaymentFile.COLUMNS;
             case CHARGES -> ChargeFile.COLUMNS;
+            case OPENING_ITEMS -> OpeningItemFile.COLUMNS;
+            case OPENING_HISTORY -> HistoryFile.COLUMNS;
             default -> UsageFile.columnsFor(used);
         };
     }

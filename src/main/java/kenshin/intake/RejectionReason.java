@@ -14,7 +14,9 @@ public enum RejectionReason implements Coded {
     FILE_REFUSED,
     FILES_DISAGREE,
     CONTRACT_ID_ALTERED,
-    REFUND_ABOVE_CREDIT;
+    REFUND_ABOVE_CREDIT,
+    ALREADY_INVOICED,
+    DEBIT_DATE_NOT_OPEN;
 
     public Message remedy() {
         return switch (this) {

@@ -23,7 +23,8 @@ record StoredData(
         SpotStore spot,
         Contracts contracts,
         HalfHourStore halfHours,
-        InputFiles files)
+        InputFiles files,
+        UsageHistory history)
         implements LookupData {
     @Override
     public PriceBook book() {
@@ -58,6 +59,7 @@ record StoredData(
                 List.copyOf(readings.values()),
                 halfHours
                         .blocks(List.of(supplyPoint), UsagePeriod.EVER, lastFileId)
-                        .getOrDefault(supplyPoint, List.of()));
+                        .getOrDefault(supplyPoint, List.of()),
+                history.at(List.of(supplyPoint)).getOrDefault(supplyPoint, List.of()));
     }
 }

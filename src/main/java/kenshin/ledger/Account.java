@@ -18,7 +18,9 @@ public enum Account implements Coded {
     /** Late fees, penalties and one-off charges. */
     OTHER_INCOME,
     /** Debts that were written off, less what has been recovered (貸倒損失). */
-    BAD_DEBT;
+    BAD_DEBT,
+    /** What the system before kenshin was owed, which it has booked as income already (開始残高). */
+    OPENING;
 
     public String column() {
         return code() + "_sen";

@@ -17,7 +17,8 @@ public enum EntryKind implements Coded {
     RECOVERY("REC-"),
     /** It has a credit note's id, so that no fee is both waived and taken back. */
     WAIVER("CN-"),
-    REVERSAL("REV-");
+    REVERSAL("REV-"),
+    OPENING("OPN-");
 
     private final String idPrefix;
 

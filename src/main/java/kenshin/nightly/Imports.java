@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import kenshin.billing.Billing;
 import kenshin.billing.ImportImpact;
+import kenshin.billing.OpeningTotals;
 import kenshin.collection.DebitGate;
 import kenshin.core.Message;
 import kenshin.intake.ContractReview;
@@ -30,7 +31,8 @@ record Imports(
         ContractReview contractReview,
         ImportImpact impact,
         Billing billing,
-        DebitGate gate) {
+        DebitGate gate,
+        OpeningTotals opening) {
     private static final Set<String> NEED_THE_TARIFFS = Set.of("tariff.unknown_scheme", "tariff.adjustment_unused");
 
     /** A bank file that is held back has a deadline, so it is named before all else. */
@@ -55,6 +57,13 @@ record Imports(
         }
         if (files.lastImportedId() > lastFileId) {
             impact.report(run, before, lastFileId);
+            tellOpeningTotals(run, lastFileId);
+        }
+    }
+
+    private void tellOpeningTotals(Run run, int lastFileIdBefore) {
+        if (files.hasImportedAfter(lastFileIdBefore, InputKind.OPENING_ITEMS, InputKind.OPENING_HISTORY)) {
+            opening.tell(run);
         }
     }
 
@@ -67,6 +76,7 @@ record Imports(
                         || (!warning.place().isEmpty()
                                 && !NEED_THE_TARIFFS.contains(warning.message().key())))
                 .forEach(run::tell);
+        tellOpeningTotals(run, 0);
         Tariffs tariffs = prices.tariffs();
         contractReview.report(run, tariffs, 0, Level.HELD);
         if (whole

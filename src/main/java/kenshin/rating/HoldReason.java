@@ -35,14 +35,17 @@ public enum HoldReason implements Coded {
     USAGE_IN_DOUBT,
     UNKNOWN_OPTION,
     ADJUSTMENT_MISSING,
-    READING_DATES_MISSING;
+    READING_DATES_MISSING,
+    IN_HISTORY,
+    OLD_BILL_FOR_MONTH,
+    OPENING_IN_DOUBT;
 
     /** The holds that say only that a bill is large. */
     public static final Set<HoldReason> LIMITS = Set.of(USAGE_ABOVE_LIMIT, TOTAL_ABOVE_LIMIT);
 
     /** Whether an operator may say that the bill is right as it is. Any other hold ends when its input is corrected. */
     public boolean isReleasable() {
-        return LIMITS.contains(this);
+        return LIMITS.contains(this) || this == OLD_BILL_FOR_MONTH;
     }
 
     public Message remedy() {

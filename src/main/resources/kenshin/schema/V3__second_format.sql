@@ -347,3 +347,41 @@ create table result_correction (
     primary key (retailer, debit_date, customer_no, revision)
 );
 create index result_correction_by_contract on result_correction (contract_id);
+
+-- Moving in from another system
+
+alter table ledger_entry add column opening_sen bigint default 0 not null;
+alter table ledger_entry drop constraint entry_balances;
+alter table ledger_entry add constraint entry_balances check (receivable_sen + bank_sen + sales_sen + levy_sen + subsidy_sen
+    + tax_sen + other_income_sen + bad_debt_sen + opening_sen = 0);
+
+-- Each old bill or credit as it was taken over; never updated or deleted. noted_as is a copy of its dates, for
+-- reconciliation. A reference has several rows only if all but the last are reversed.
+create table opening_item (
+    entry_id      varchar ${exact} primary key,
+    reference     varchar ${exact} not null,
+    retailer      varchar ${exact} not null,
+    contract_id   varchar ${exact} not null,
+    billing_month varchar ${exact} not null,
+    amount_sen    bigint not null,
+    due_date      date not null,
+    debit_date    date,
+    retry         boolean not null,
+    file_id       integer not null,
+    noted_as      varchar not null
+);
+create index opening_item_by_reference on opening_item (reference);
+create index opening_item_by_contract on opening_item (contract_id);
+
+-- The periods that the old system billed. No two of a supply point overlap.
+create table usage_history (
+    supply_point  varchar ${exact} not null,
+    period_start  date not null,
+    reading_date  date not null,
+    billing_month varchar ${exact} not null,
+    watt_hours    bigint not null,
+    total_sen     bigint,
+    peak_watts    bigint,
+    primary key (supply_point, period_start)
+);
+create index usage_history_by_month on usage_history (billing_month);

@@ -129,6 +129,11 @@ class EveryColumnTest {
                         "reference,contract_id,date,amount",
                         "P4,C5,2024-08-15,100",
                         "P5,C3,2024-08-15,50")
+                .write(
+                        "opening/items.csv",
+                        "reference,contract_id,billing_month,amount,due_date,debit_date",
+                        "O1,C2,2024-04,2500,2024-06-13,2024-08-27",
+                        "O2,C1,2024-04,-300,,")
                 .run("import --input INPUT")
                 .expect(0);
         for (String act : List.of(

@@ -2,6 +2,7 @@ package kenshin.console.billing;
 
 import java.time.YearMonth;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,6 +17,7 @@ import kenshin.console.view.ListPage;
 import kenshin.intake.Contracts;
 import kenshin.intake.MemberSearch;
 import kenshin.intake.PriceStore;
+import kenshin.intake.UsageHistory;
 import kenshin.ledger.Statements;
 import kenshin.nightly.Caller;
 import kenshin.nightly.Workspace;
@@ -69,7 +71,15 @@ record MemberPages(DatabaseAccess data) {
             model.addAttribute("terms", terms);
             model.addAttribute("plans", planNames(workspace));
             model.addAttribute("invoices", invoices);
-            model.addAttribute("usage", usageChart(invoices).orElse(null));
+            model.addAttribute(
+                    "usage",
+                    usageChart(
+                                    invoices,
+                                    workspace
+                                            .get(UsageHistory.class)
+                                            .kwhByMonth(List.of(term.supplyPoint()))
+                                            .getOrDefault(id, Map.of()))
+                            .orElse(null));
             model.addAttribute("statement", workspace.get(Statements.class).of(id));
             model.addAttribute("holds", workspace.get(HoldSearch.class).at(term.supplyPoint(), ListPage.FETCH));
             return "member";
@@ -81,11 +91,12 @@ record MemberPages(DatabaseAccess data) {
                 .collect(Collectors.toMap(Plan::id, Plan::name));
     }
 
-    private static Optional<Chart> usageChart(List<Invoices.Filed> invoices) {
+    private static Optional<Chart> usageChart(List<Invoices.Filed> invoices, Map<YearMonth, Long> history) {
         Map<YearMonth, Long> kwh = invoices.stream()
                 .filter(Invoices.Filed::stands)
                 .map(filed -> filed.invoice().bill())
-                .collect(Collectors.toMap(Bill::month, Bill::kwh, Long::sum));
+                .collect(Collectors.toMap(Bill::month, Bill::kwh, Long::sum, HashMap::new));
+        history.forEach((month, past) -> kwh.merge(month, past, Long::sum));
         return kwh.keySet().stream()
                 .max(Comparator.naturalOrder())
                 .map(latest -> Chart.of(Chart.monthsUpTo(latest, MONTHS_IN_CHART)

@@ -68,11 +68,16 @@ final class AccountAtIssue {
                 : null;
     }
 
-    /** The kWh of each billing month up to the invoice's own, by the invoices that stood on the day. */
-    Map<YearMonth, Long> usage() {
+    /** The kWh of each billing month up to the invoice's own, by the invoices that stood on the day and the old system's history. */
+    Map<YearMonth, Long> usage(Map<YearMonth, Long> history) {
         Set<String> ids = posted.stream().map(each -> each.entry().id()).collect(Collectors.toSet());
         Map<YearMonth, Long> usage =
                 new HashMap<>(Map.of(invoice.bill().month(), invoice.bill().kwh()));
+        history.forEach((month, kwh) -> {
+            if (!month.isAfter(invoice.bill().month())) {
+                usage.merge(month, kwh, Long::sum);
+            }
+        });
         for (String id : ids) {
             InvoiceSummary earlier = invoices.get(id);
             if (earlier != null

@@ -1,6 +1,7 @@
 package kenshin.documents.invoice;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import kenshin.billing.InvoiceSummary;
 import kenshin.billing.Invoices;
 import kenshin.collection.DebitAttempt;
 import kenshin.intake.PriceStore;
+import kenshin.intake.UsageHistory;
 import kenshin.ledger.PostedEntry;
 import kenshin.store.Database;
 import kenshin.tariff.Issuer;
@@ -20,7 +22,7 @@ import org.springframework.stereotype.Component;
 /** Gathers what a page of invoices shows, with one query for each kind of fact. */
 @Component
 @API(status = API.Status.INTERNAL)
-public record InvoiceContents(Database database, PriceStore prices, NextReadings nextReadings) {
+public record InvoiceContents(Database database, PriceStore prices, NextReadings nextReadings, UsageHistory history) {
     public List<InvoiceContent> of(List<Invoices.Filed> page) {
         Set<String> contractIds =
                 page.stream().map(filed -> filed.invoice().bill().contractId()).collect(Collectors.toSet());
@@ -28,6 +30,8 @@ public record InvoiceContents(Database database, PriceStore prices, NextReadings
         Map<String, InvoiceSummary> invoices = InvoiceSummary.byNumber(database, contractIds);
         Map<String, List<DebitAttempt>> attempts = DebitAttempt.byItem(database, contractIds);
         Map<String, LocalDate> next = nextReadings.after(page);
+        Map<String, Map<YearMonth, Long>> past = history.kwhByMonth(
+                page.stream().map(filed -> filed.invoice().bill().supplyPoint()).toList());
         List<InvoiceContent> contents = new ArrayList<>();
         for (Invoices.Filed filed : page) {
             Invoice invoice = filed.invoice();
@@ -37,7 +41,7 @@ public record InvoiceContents(Database database, PriceStore prices, NextReadings
             contents.add(new InvoiceContent(
                     filed,
                     issuer,
-                    account.usage(),
+                    account.usage(past.getOrDefault(invoice.bill().contractId(), Map.of())),
                     AmountsDue.onIssue(invoice, account),
                     account.invoice(filed.replaces()),
                     next.get(invoice.number())));

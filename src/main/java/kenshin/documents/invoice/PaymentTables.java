@@ -2,6 +2,7 @@ package kenshin.documents.invoice;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import kenshin.billing.InvoiceSummary;
 import kenshin.core.Language;
 import kenshin.documents.layout.Grid;
@@ -9,6 +10,7 @@ import kenshin.documents.layout.TextColumn;
 import kenshin.documents.layout.Wording;
 import kenshin.formats.pdf.TextStyle;
 import kenshin.ledger.Entry;
+import kenshin.ledger.EntryKind;
 import kenshin.rating.Bill;
 
 /** The part of an invoice that leads from its total to the money that will really move. */
@@ -90,6 +92,9 @@ final class PaymentTables {
     private String nameOf(AmountsDue.Unpaid debt) {
         Entry entry = debt.entry();
         String rest = debt.amount().equals(entry.owed()) ? "" : "の残額";
+        if (entry.kind() == EntryKind.OPENING) {
+            return Wording.billingMonth(YearMonth.from(entry.dated())) + " 未払い分" + rest;
+        }
         if (debt.invoice() == null) {
             return entry.kind().label().in(Language.JA) + "（" + Wording.date(entry.dated()) + "）" + rest;
         }

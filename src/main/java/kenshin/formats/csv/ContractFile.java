@@ -64,7 +64,7 @@ public final class ContractFile {
             2, "2 当座 当座預金 当 02 2.0 current checking",
             3, "3 納税準備 納税準備預金 03 3.0",
             9, "9 その他 09 9.0 other"));
-    private static final Choice<Boolean> CANCELLED = Choice.yesOrNo("取消 取り消し 取消し cancelled canceled", "有効");
+    static final Choice<Boolean> CANCELLED = Choice.yesOrNo("取消 取り消し 取消し cancelled canceled", "有効");
     /** Saving as Shift_JIS leaves a question mark for each character that it lacks, such as 𠮷. */
     private static final Pattern LOST_CHARACTER = Pattern.compile("\\? ?[^\\x00-\\x7F]|[^\\x00-\\x7F] ?\\?|^[? ]+$");
 

@@ -102,6 +102,10 @@ public final class UsageFile {
     }
 
     private static UsageRow period(Row row) {
+        return new UsageRow.Monthly(reading(row));
+    }
+
+    static Reading reading(Row row) {
         SupplyPoint supplyPoint = Ids.supplyPoint(row);
         LocalDate start = row.date("period_start");
         LocalDate readingDate = row.date("reading_date");
@@ -113,8 +117,7 @@ public final class UsageFile {
         if (month != null && Math.abs(ChronoUnit.MONTHS.between(month, YearMonth.from(readingDate))) > 1) {
             throw row.reject(Message.of("record.far_month", month, readingDate));
         }
-        return new UsageRow.Monthly(
-                new Reading(supplyPoint, new UsagePeriod(start, readingDate), kwh(row), month, null));
+        return new Reading(supplyPoint, new UsagePeriod(start, readingDate), kwh(row), month, null);
     }
 
     private static BigDecimal kwh(Row row) {

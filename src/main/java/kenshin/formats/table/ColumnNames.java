@@ -57,6 +57,9 @@ public final class ColumnNames {
             description 摘要 内容 件名 品目
             due_date 支払期日 支払期限 お支払期限 期日
             taxable 課税 課税区分 税区分
+            debit_date 振替日 振替予定日 口座振替日 次回振替日 引落日 引き落とし日
+            retry 再振替 再振替区分 再振替フラグ
+            peak_kw 最大需要電力 最大電力 デマンド値
             total 請求金額 ご請求金額 請求額 合計 合計金額 金額 amount
             status
             from_month 開始月 開始年月 適用開始月
@@ -74,18 +77,22 @@ public final class ColumnNames {
             district 基準検針日 検針区 検針地区 reading_district
             """;
 
-    private static final Map<String, List<String>> USUAL_KEYS = usualKeys();
+    private static final Map<String, List<String>> USUAL_KEYS = keysIn(Stream.concat(
+            USUAL.lines(), Arrays.stream(Area.values()).map(area -> priceIn(area) + " エリアプライス" + area.japaneseName())));
 
     /** The note in our own rates files, what we add to rejected rows, and the names in the official list of holidays. */
     private static final Set<String> NEVER_READ =
             Set.of("note", key("rejected_file"), key("rejected_line"), key("rejected_because"), key("国民の祝日・休日名称"));
 
-    public static final ColumnNames STANDARD = new ColumnNames(Map.of(), NEVER_READ::contains);
+    public static final ColumnNames STANDARD = new ColumnNames(USUAL_KEYS, Map.of(), NEVER_READ::contains);
 
+    private final Map<String, List<String>> usualKeys;
     private final Map<String, List<String>> mappedKeys;
     private final Predicate<String> ignoredKeys;
 
-    private ColumnNames(Map<String, List<String>> mappedKeys, Predicate<String> ignoredKeys) {
+    private ColumnNames(
+            Map<String, List<String>> usualKeys, Map<String, List<String>> mappedKeys, Predicate<String> ignoredKeys) {
+        this.usualKeys = usualKeys;
         this.ignoredKeys = ignoredKeys;
         this.mappedKeys = Map.copyOf(mappedKeys);
     }
@@ -107,20 +114,28 @@ public final class ColumnNames {
                         .map(ColumnNames::key)
                         .filter(key -> !key.isEmpty())
                         .toList()));
-        return new ColumnNames(keys, NEVER_READ::contains);
+        return new ColumnNames(USUAL_KEYS, keys, NEVER_READ::contains);
     }
 
     /** Declares headings to be of no concern. One that names a column of the file at hand is still read. */
     @API(status = INTERNAL)
     public ColumnNames ignoring(List<String> headings) {
         Set<String> keys = headings.stream().map(ColumnNames::key).collect(Collectors.toSet());
-        return new ColumnNames(mappedKeys, ignoredKeys.or(keys::contains));
+        return new ColumnNames(usualKeys, mappedKeys, ignoredKeys.or(keys::contains));
     }
 
     /** For a publisher's file, most of whose columns are of no concern. */
     @API(status = INTERNAL)
     public ColumnNames ignoringAllOthers() {
-        return new ColumnNames(mappedKeys, key -> true);
+        return new ColumnNames(usualKeys, mappedKeys, key -> true);
+    }
+
+    /** For a kind of table in which some columns go by other headings. Each line is a column's name, then those. */
+    @API(status = INTERNAL)
+    public ColumnNames withUsual(String lines) {
+        Map<String, List<String>> keys = new HashMap<>(usualKeys);
+        keys.putAll(keysIn(lines.lines()));
+        return new ColumnNames(keys, mappedKeys, ignoredKeys);
     }
 
     boolean ignores(Heading heading) {
@@ -139,18 +154,15 @@ public final class ColumnNames {
     }
 
     List<String> usual(String column) {
-        return USUAL_KEYS.getOrDefault(column, List.of());
+        return usualKeys.getOrDefault(column, List.of());
     }
 
     List<String> mapped(String column) {
         return mappedKeys.getOrDefault(column, List.of());
     }
 
-    private static Map<String, List<String>> usualKeys() {
-        Stream<String> prices =
-                Arrays.stream(Area.values()).map(area -> priceIn(area) + " エリアプライス" + area.japaneseName());
-        return Stream.concat(USUAL.lines(), prices)
-                .map(line -> List.of(line.split(" ", -1)))
+    private static Map<String, List<String>> keysIn(Stream<String> lines) {
+        return lines.map(line -> List.of(line.split(" ", -1)))
                 .collect(Collectors.toUnmodifiableMap(
                         names -> names.get(0),
                         names -> names.stream().map(ColumnNames::key).toList()));

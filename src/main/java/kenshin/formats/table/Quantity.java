@@ -10,7 +10,8 @@ public enum Quantity {
     YEN(Quantity.YEN_SIGN, "円|yen|jpy", 2, 10),
     YEN_PER_KWH(Quantity.YEN_SIGN, "(?:円|yen)(?:/kwh)?", 2, 4),
     FUEL_PRICE(Quantity.YEN_SIGN, "(?:円|yen)(?:/kl|/t)?", 2, 9),
-    PERCENT("", "%", 0, 3);
+    PERCENT("", "%", 0, 3),
+    KW("", "kw|キロワット", 3, 5);
 
     /** Windows Japanese has the yen sign where ASCII has the backslash. */
     private static final String YEN_SIGN = "[¥\\\\]|jpy";

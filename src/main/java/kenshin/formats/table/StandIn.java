@@ -80,6 +80,26 @@ record StandIn(
                     "終了|終期|解約|解除|廃止|退去|退会|脱退|満了|停止|撤去|転出|閉栓|まで|^end|end(date)?$|until|validto|terminat|expir|moveout",
                     StandIn::isDay,
                     "(解約|廃止|退会|脱退)(済み?)?|terminated"),
+            new StandIn(
+                    "debit_date",
+                    "due_date",
+                    Pattern.compile("(振替|引落|引き落と?し).*日|debit.*(date|day|on)"),
+                    StandIn::isDay,
+                    NOTHING),
+            of(
+                    "retry",
+                    "debit_date",
+                    "再振替|再請求|再引落|不能|retr[yi]|fail|attempt",
+                    (cell, row) -> !cell.matches(NO),
+                    "再振替中?|振替不能|retry(ing)?"),
+            of("kind", "due_date", "貸借|drcr", (cell, row) -> !cell.matches("借方?|dr"), "過入金|過払い?金?|前受金?|預り金|credit"),
+            of("peak_kw", "reading_date", "最大|デマンド|ピーク|peak|demand", (cell, row) -> !cell.matches(NO), "(?!)"),
+            of(
+                    "cancelled",
+                    "reading_date",
+                    "取り?消|削除|cancel|delete",
+                    (cell, row) -> !IN_FORCE.matcher(cell).matches(),
+                    "(?!)"),
             of(
                     "area",
                     "from_month",

@@ -22,7 +22,8 @@ public enum AuditCheck implements Coded {
     DAY_BOOK,
     BALANCE,
     CONTRACT_BALANCES,
-    ACTS;
+    ACTS,
+    OPENING;
 
     public static Set<AuditCheck> every() {
         return EnumSet.allOf(AuditCheck.class);
@@ -30,7 +31,7 @@ public enum AuditCheck implements Coded {
 
     /** Leaves out those that decode every bill or read the whole ledger. */
     public static Set<AuditCheck> nightly() {
-        return EnumSet.complementOf(EnumSet.of(INVOICE_LINES, CONTRACT_BALANCES, ACTS));
+        return EnumSet.complementOf(EnumSet.of(INVOICE_LINES, CONTRACT_BALANCES, ACTS, OPENING));
     }
 
     public Message claim() {

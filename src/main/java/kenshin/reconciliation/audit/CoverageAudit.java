@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import kenshin.store.Batch;
 import kenshin.store.Database;
@@ -22,6 +23,9 @@ final class CoverageAudit implements AutoCloseable {
     private static final String NOT_RETIRED =
             " and not exists (select 1 from retired_reading t where t.reading_id = r.reading_id and t.outcome <> 'joined')";
 
+    private static final String PAST_PERIODS =
+            "select supply_point, reading_date from usage_history where billing_month = ?";
+
     private static final int ROWS_SCANNED_PER_LOOK_UP = 5;
 
     private final AuditedBooks books;
@@ -31,6 +35,7 @@ final class CoverageAudit implements AutoCloseable {
     private final LocalDate firstDay;
     private final boolean monthIsOver;
     private final Sorter<End> monthBefore = new Sorter<>(Comparator.comparing(End::supplyPoint), End::read);
+    private final Sorter<End> billedElsewhere = new Sorter<>(Comparator.comparing(End::supplyPoint), End::read);
     private final Groups<PossibleGap> suspects = new Groups<>(PossibleGap::reading, Batch.chunkSize(), this::lookBack);
     private boolean hasHistory;
 
@@ -66,12 +71,19 @@ final class CoverageAudit implements AutoCloseable {
     /** While few contracts have been read, looking their last periods up costs less than reading the month before. */
     void prepare(long readings, long terms) {
         hasHistory = database.find(
-                        "select filed_month from reading order by filed_month limit 1", row -> row.text("filed_month"))
-                .filter(first -> first.compareTo(sheet.month().toString()) < 0)
-                .isPresent();
+                                "select filed_month from reading order by filed_month limit 1",
+                                row -> row.text("filed_month"))
+                        .filter(first -> first.compareTo(sheet.month().toString()) < 0)
+                        .isPresent()
+                || database.number("select 1 from usage_history limit 1") > 0;
+        books.scan(PAST_PERIODS, row -> billedElsewhere.add(End.of(row)), sheet.month());
         if (readings * ROWS_SCANNED_PER_LOOK_UP > terms) {
             books.scan(
                     "select supply_point, reading_date from reading r where filed_month = ?" + NOT_RETIRED,
+                    row -> monthBefore.add(End.of(row)),
+                    sheet.month().minusMonths(1));
+            books.scan(
+                    PAST_PERIODS,
                     row -> monthBefore.add(End.of(row)),
                     sheet.month().minusMonths(1));
         }
@@ -83,17 +95,14 @@ final class CoverageAudit implements AutoCloseable {
             return;
         }
         String point = terms.get(0).supplyPoint();
-        List<LocalDate> ends = new ArrayList<>();
-        monthBefore.takeWhile(end -> end.supplyPoint().compareTo(point) <= 0, end -> {
-            if (end.supplyPoint().equals(point)) {
-                ends.add(end.readingDate());
-            }
-        });
+        List<LocalDate> ends = endsAt(point, monthBefore);
+        List<LocalDate> pastEnds = endsAt(point, billedElsewhere);
+        ends.addAll(pastEnds);
         List<ReadingRow> readings = new ArrayList<>(filed);
         readings.removeIf(
                 reading -> !reading.retired().isEmpty() && !reading.retired().equals(ReadingRow.JOINED));
         readings.forEach(reading -> ends.add(reading.readingDate()));
-        countContract(terms, readings);
+        countContract(terms, readings, !pastEnds.isEmpty());
         for (ReadingRow reading : readings) {
             boolean couldFollowAny = hasHistory || readings.size() > 1;
             SupplyTerm before = couldFollowAny && !ends.contains(reading.periodStart())
@@ -115,17 +124,28 @@ final class CoverageAudit implements AutoCloseable {
     @Override
     public void close() {
         monthBefore.close();
+        billedElsewhere.close();
+    }
+
+    private static List<LocalDate> endsAt(String point, Sorter<End> sorted) {
+        List<LocalDate> ends = new ArrayList<>();
+        sorted.takeWhile(end -> end.supplyPoint().compareTo(point) <= 0, end -> {
+            if (end.supplyPoint().equals(point)) {
+                ends.add(end.readingDate());
+            }
+        });
+        return ends;
     }
 
     /** A contract that is supplied as the month begins is read in that month, regularly or for the last time. */
-    private void countContract(List<SupplyTerm> terms, List<ReadingRow> readings) {
+    private void countContract(List<SupplyTerm> terms, List<ReadingRow> readings, boolean inHistory) {
         SupplyTerm term = SupplyTerm.onTheEveOf(firstDay, terms);
         if (term == null) {
             return;
         }
         RecordRef subject = sources.subjectOf(term.supplyPoint(), term);
-        boolean read =
-                readings.stream().anyMatch(reading -> reading.periodStart().isBefore(term.end()));
+        boolean read = inHistory
+                || readings.stream().anyMatch(reading -> reading.periodStart().isBefore(term.end()));
         sheet.figuresOf(subject, null)
                 .add(Measure.CONTRACTS, 1)
                 .add(read ? Measure.CONTRACTS_READ : Measure.CONTRACTS_UNREAD, 1);
@@ -176,20 +196,27 @@ final class CoverageAudit implements AutoCloseable {
                 .max(Comparator.naturalOrder())
                 .orElse(since);
         Map<PossibleGap, LocalDate> lastRead = new HashMap<>();
+        Consumer<Row> note = row -> byPoint.getOrDefault(row.text("supply_point"), List.of()).stream()
+                .filter(suspect ->
+                        row.date("period_start").isBefore(suspect.reading().periodStart()))
+                .forEach(suspect -> lastRead.merge(
+                        suspect, row.date("reading_date"), BinaryOperator.maxBy(Comparator.naturalOrder())));
+        String within =
+                " r on r.supply_point = wanted.id and r.period_start >= ? and r.period_start < ? where r.supply_point is not null";
         database.forEach(
                 "select r.reading_id, r.supply_point, r.period_start, r.reading_date from " + Database.WANTED
-                        + " left join reading r on r.supply_point = wanted.id and r.period_start >= ? and r.period_start < ?"
-                        + " where r.reading_id is not null" + NOT_RETIRED,
+                        + " left join reading" + within + NOT_RETIRED,
                 row -> {
-                    for (PossibleGap suspect : byPoint.getOrDefault(row.text("supply_point"), List.of())) {
-                        if (sources.isImported(row.number("reading_id"))
-                                && row.date("period_start")
-                                        .isBefore(suspect.reading().periodStart())) {
-                            lastRead.merge(
-                                    suspect, row.date("reading_date"), BinaryOperator.maxBy(Comparator.naturalOrder()));
-                        }
+                    if (sources.isImported(row.number("reading_id"))) {
+                        note.accept(row);
                     }
                 },
+                byPoint.keySet(),
+                since,
+                latest);
+        database.forEach(
+                "select r.* from " + Database.WANTED + " left join usage_history" + within,
+                note,
                 byPoint.keySet(),
                 since,
                 latest);

@@ -64,6 +64,8 @@ public enum FindingKind implements Coded {
     LOSS_DIFFERS(AuditCheck.ACTS),
     BAD_DEBT_DIFFERS(AuditCheck.ACTS),
     CLOSED_MONTH_CHANGED(AuditCheck.ACTS),
+    OPENING_DIFFERS(AuditCheck.OPENING),
+    OPENING_UNREGISTERED(AuditCheck.OPENING),
     HELD(null),
     REJECTED(null),
     WAITING(null),

@@ -27,6 +27,7 @@ final class LedgerAudit {
     private final DayBookAudit dayBook;
     private final OpenItemAudit openItems;
     private final ActAudit acts;
+    private final OpeningAudit opening;
     private final Set<YearMonth> changed;
     private final Map<YearMonth, List<Movement>> addedUp = new HashMap<>();
     private @Nullable List<Movement> openNow;
@@ -43,6 +44,7 @@ final class LedgerAudit {
         this.dayBook = new DayBookAudit(database);
         this.openItems = new OpenItemAudit(books);
         this.acts = new ActAudit(books);
+        this.opening = new OpeningAudit(books);
         this.changed = changed;
     }
 
@@ -85,6 +87,9 @@ final class LedgerAudit {
         if (sheet.runs(AuditCheck.CONTRACT_BALANCES)) {
             dayBook.checkSetOffs(sheet.findings());
             openItems.check(sheet.findings());
+        }
+        if (sheet.runs(AuditCheck.OPENING)) {
+            opening.check(sheet.findings());
         }
         if (sheet.runs(AuditCheck.ACTS)) {
             acts.check(months().stream().collect(Collectors.toMap(month -> month, this::entriesIn)), sheet.findings());

@@ -74,7 +74,8 @@ public enum Measure implements Coded {
     POSTED_RECOVERY(CountedIn.SEN),
     POSTED_WAIVER(CountedIn.SEN),
     POSTED_REVERSAL(CountedIn.SEN),
-    JOINED(CountedIn.COUNT);
+    JOINED(CountedIn.COUNT),
+    POSTED_OPENING(CountedIn.SEN);
 
     private enum CountedIn {
         COUNT,

@@ -1,0 +1,130 @@
+package kenshin.billing;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import kenshin.core.ExcelDamage;
+import kenshin.core.Message;
+import kenshin.core.SupplyPoint;
+import kenshin.core.UsagePeriod;
+import kenshin.formats.csv.PastPeriod;
+import kenshin.intake.RejectedOpenings;
+import kenshin.intake.RejectedOpenings.Doubt;
+import kenshin.intake.UsageHistory;
+import kenshin.ledger.OpeningItem;
+import kenshin.ledger.OpeningItems;
+import kenshin.rating.Bill;
+import kenshin.rating.BilledPeriod;
+import kenshin.rating.ContractTerm;
+import kenshin.rating.Hold;
+import kenshin.rating.HoldReason;
+import org.springframework.stereotype.Component;
+import org.springframework.util.function.SingletonSupplier;
+
+/** What the system before kenshin billed at one supply point, and the holds that keep it from being billed again. */
+record OldSystem(List<PastPeriod> history, List<OpeningItem> bills, List<Doubt> doubts) {
+    static final OldSystem NONE = new OldSystem(List.of(), List.of(), List.of());
+
+    /** Adds it to a page of dossiers that have their contracts. */
+    @Component
+    record Source(UsageHistory history, OpeningItems items, RejectedOpenings rejected) {
+        void addTo(Map<SupplyPoint, Dossier> dossiers) {
+            Map<SupplyPoint, List<PastPeriod>> periods = history.at(dossiers.keySet());
+            Map<String, List<OpeningItem>> bills = items.isEmpty()
+                    ? Map.of()
+                    : items
+                            .of(dossiers.values().stream()
+                                    .flatMap(Source::contractIdsOf)
+                                    .toList())
+                            .stream()
+                            .filter(OpeningItem::isStandingBill)
+                            .collect(Collectors.groupingBy(OpeningItem::contractId));
+            Map<String, List<Doubt>> doubts = doubtsAbout(dossiers.values());
+            if (periods.isEmpty() && bills.isEmpty() && doubts.isEmpty()) {
+                return;
+            }
+            dossiers.forEach((point, dossier) -> dossier.oldSystem = new OldSystem(
+                    periods.getOrDefault(point, List.of()),
+                    contractIdsOf(dossier)
+                            .flatMap(id -> bills.getOrDefault(id, List.of()).stream())
+                            .toList(),
+                    namesOf(dossier)
+                            .flatMap(name -> doubts.getOrDefault(name, List.of()).stream())
+                            .toList()));
+        }
+
+        private Map<String, List<Doubt>> doubtsAbout(Collection<Dossier> dossiers) {
+            Supplier<Set<String>> names = SingletonSupplier.of(
+                    () -> dossiers.stream().flatMap(Source::namesOf).collect(Collectors.toSet()));
+            Map<String, List<Doubt>> doubts = new HashMap<>();
+            rejected.forEach(doubt -> {
+                String owner = ExcelDamage.withoutZeros(doubt.owner());
+                if (names.get().contains(owner)) {
+                    doubts.computeIfAbsent(owner, name -> new ArrayList<>()).add(doubt);
+                }
+            });
+            return doubts;
+        }
+
+        private static Stream<String> contractIdsOf(Dossier dossier) {
+            return dossier.terms.stream().map(ContractTerm::contractId).distinct();
+        }
+
+        /** A row may have been rejected just because a spreadsheet dropped the zeros of its id. */
+        private static Stream<String> namesOf(Dossier dossier) {
+            return Stream.concat(Stream.of(dossier.supplyPoint().digits()), contractIdsOf(dossier))
+                    .map(ExcelDamage::withoutZeros);
+        }
+    }
+
+    /** For the usage limit and for estimates. None counts as a month's regular bill: the old system may name months otherwise. */
+    Stream<BilledPeriod> periodsUnder(List<ContractTerm> terms) {
+        return history.stream()
+                .flatMap(past -> UsageHistory.contractOf(past, terms).stream()
+                        .map(id ->
+                                new BilledPeriod("history", id, past.month(), past.period(), past.wholeKwh(), false)));
+    }
+
+    Optional<Hold> holdOn(UsagePeriod days) {
+        for (PastPeriod past : history) {
+            if (past.period().overlaps(days)) {
+                return Optional.of(
+                        new Hold(HoldReason.IN_HISTORY, Message.of("opening.in_history", days, past.period())));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** An old bill has a month and no days, so only a person can tell whether a second one for that month is for other days. */
+    Optional<Hold> holdOn(Bill bill, Set<HoldReason> released) {
+        for (Doubt doubt : doubts) {
+            if (doubt.days().overlaps(bill.period())
+                    && (doubt.month() == null || doubt.month().equals(bill.month()))) {
+                return Optional.of(
+                        new Hold(HoldReason.OPENING_IN_DOUBT, Message.of("opening.row_in_doubt", doubt.place())));
+            }
+        }
+        for (OpeningItem old : bills) {
+            if (old.contractId().equals(bill.contractId())
+                    && old.month().equals(bill.month())
+                    && !released.contains(HoldReason.OLD_BILL_FOR_MONTH)) {
+                return Optional.of(new Hold(
+                        HoldReason.OLD_BILL_FOR_MONTH,
+                        Message.of(
+                                "opening.old_bill_for_month",
+                                bill.contractId(),
+                                bill.month(),
+                                old.entryId(),
+                                old.amount())));
+            }
+        }
+        return Optional.empty();
+    }
+}
