@@ -57,7 +57,7 @@ final class CorrectionAudit {
         columns.compare("corrections", row.number("corrections"), row.number("found"));
         columns.compare("code_sum", row.number("code_sum"), row.number("found_sum"));
         columns.report(
-                FindingKind.RESULT_DIFFERS,
+                FindingKind.CORRECTION_DIFFERS,
                 new RecordRef(DebitRequest.dayOf(row).fileName(row.integer("part")), row.text("retailer"), ""),
                 sheet.findings());
     }
@@ -79,7 +79,9 @@ final class CorrectionAudit {
             columns.compare("reversals", row.number("reversals"), 1L);
         }
         columns.report(
-                FindingKind.RESULT_DIFFERS, RecordRef.of(DebitRequest.dayOf(row).fileName(1), row), findings);
+                FindingKind.CORRECTION_DIFFERS,
+                RecordRef.of(DebitRequest.dayOf(row).fileName(1), row),
+                findings);
     }
 
     private static String textsOf(Row row, String... columns) {

@@ -91,7 +91,7 @@ final class WithdrawnFileAudit {
                     .forEach(
                             STRANGERS,
                             row -> findings.add(
-                                    FindingKind.FILE_TOTAL_DIFFERS,
+                                    FindingKind.WITHDRAWN_FILE_DIFFERS,
                                     RecordRef.of(DebitRequest.dayOf(row).fileName(1), row),
                                     "contract_id " + row.text("contract_id"),
                                     "-"));
@@ -143,7 +143,7 @@ final class WithdrawnFileAudit {
         if (sheet.runs(AuditCheck.BANK_FILES)) {
             intactFile(kept).ifPresent(path -> compare(path, file, stored, columns));
         }
-        columns.report(FindingKind.FILE_TOTAL_DIFFERS, kept.subject(""), findings);
+        columns.report(FindingKind.WITHDRAWN_FILE_DIFFERS, kept.subject(""), findings);
         String amounts = "select retailer, contract_id, amount_sen as sen from %s" + OF_THE_EDITION;
         new ContractSums(books)
                 .forEachDifference(
