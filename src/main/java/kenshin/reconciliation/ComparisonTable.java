@@ -3,9 +3,14 @@ package kenshin.reconciliation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import kenshin.billing.Invoice;
 import kenshin.core.Fault;
 import kenshin.core.Language;
 import kenshin.core.Message;
@@ -14,10 +19,17 @@ import kenshin.formats.table.ReportWriter;
 import kenshin.reconciliation.Comparison.Result;
 import kenshin.reconciliation.Comparison.Summary;
 import kenshin.reconciliation.comparison.BillPairing;
+import kenshin.reconciliation.comparison.CauseTotals;
 import kenshin.reconciliation.comparison.ComparedBill;
+import kenshin.reconciliation.comparison.Diagnosis;
+import kenshin.reconciliation.comparison.Explanation;
+import kenshin.reconciliation.report.ComparisonPage;
+import kenshin.store.Batch;
+import kenshin.store.Database;
+import kenshin.tariff.PriceBook;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a comparison's rows, and keeps its counts and totals. */
+/** Writes a comparison's rows, and keeps its counts and totals. Rows wait for a page's bills to be fetched together. */
 final class ComparisonTable implements BillPairing.Outcomes {
     private static final int EXAMPLES_OF_EACH_RESULT = 3;
 
@@ -25,10 +37,18 @@ final class ComparisonTable implements BillPairing.Outcomes {
     private final Language language;
     private final Map<Result, Long> counts = new EnumMap<>(Result.class);
     private final List<Message> examples = new ArrayList<>();
-    private Yen ourTotal = Yen.ZERO;
-    private Yen theirTotal = Yen.ZERO;
+    private final Map<Result, Yen> ourTotals = new EnumMap<>(Result.class);
+    private final Map<Result, Yen> theirTotals = new EnumMap<>(Result.class);
+    private final CauseTotals causes = new CauseTotals();
+    private final Database database;
+    private final PriceBook book;
+    private final List<Runnable> waitingRows = new ArrayList<>();
+    private final Map<String, ComparedBill> unexplained = new LinkedHashMap<>();
+    private final Map<String, List<Explanation>> explained = new HashMap<>();
 
-    ComparisonTable(ReportWriter csv, Language language) {
+    ComparisonTable(ReportWriter csv, Language language, Database database, PriceBook book) {
+        this.database = database;
+        this.book = book;
         this.csv = csv;
         this.language = language;
         csv.row(
@@ -44,7 +64,9 @@ final class ComparisonTable implements BillPairing.Outcomes {
                 "their_total",
                 "difference",
                 "differs_in",
-                "message");
+                "message",
+                "causes",
+                "remedy");
     }
 
     @Override
@@ -53,6 +75,7 @@ final class ComparisonTable implements BillPairing.Outcomes {
         if (columns.isEmpty()) {
             write(Result.MATCH, ours, theirs, "", null);
         } else {
+            unexplained.put(ours.invoiceNo(), theirs);
             write(
                     Result.DIFFERENT,
                     ours,
@@ -95,7 +118,22 @@ final class ComparisonTable implements BillPairing.Outcomes {
     public void unreadable(Fault fault) {
         String cause = fault.message().in(language);
         count(Result.UNREADABLE, Message.of("comparison.unreadable", fault.line(), cause));
-        csv.row(Result.UNREADABLE, null, null, null, null, fault.line(), null, null, null, null, null, null, cause);
+        add(() -> csv.row(
+                Result.UNREADABLE,
+                null,
+                null,
+                null,
+                null,
+                fault.line(),
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                cause,
+                null,
+                null));
     }
 
     @Override
@@ -103,8 +141,25 @@ final class ComparisonTable implements BillPairing.Outcomes {
         count(Result.OTHER_MONTH, null);
     }
 
-    Summary summary(Path report) {
-        return new Summary(counts, ourTotal, theirTotal, examples, report);
+    Summary finish(Path report) {
+        flush();
+        return new Summary(
+                counts,
+                Yen.sum(ourTotals.values(), sum -> sum),
+                Yen.sum(theirTotals.values(), sum -> sum),
+                examples,
+                report,
+                causes.all());
+    }
+
+    List<ComparisonPage.ResultLine> resultLines() {
+        return counts.entrySet().stream()
+                .map(each -> new ComparisonPage.ResultLine(
+                        each.getKey().label(),
+                        each.getValue(),
+                        ourTotals.getOrDefault(each.getKey(), Yen.ZERO),
+                        theirTotals.getOrDefault(each.getKey(), Yen.ZERO)))
+                .toList();
     }
 
     private void write(
@@ -116,10 +171,10 @@ final class ComparisonTable implements BillPairing.Outcomes {
         count(result, message);
         Yen our = ours == null ? Yen.ZERO : ours.total();
         Yen their = theirs == null ? Yen.ZERO : theirs.total();
-        ourTotal = ourTotal.plus(our);
-        theirTotal = theirTotal.plus(their);
+        ourTotals.merge(result, our, Yen::plus);
+        theirTotals.merge(result, their, Yen::plus);
         ComparedBill named = Objects.requireNonNullElse(ours, theirs);
-        csv.row(
+        add(() -> csv.row(
                 result,
                 ReportWriter.id(named.contractId()),
                 ReportWriter.id(named.supplyPoint()),
@@ -132,7 +187,37 @@ final class ComparisonTable implements BillPairing.Outcomes {
                 theirs == null ? null : their,
                 our.minus(their),
                 columns,
-                message == null ? null : message.in(language));
+                message == null ? null : message.in(language),
+                joined(named, part -> part.cause().code() + "=" + part.amount()),
+                joined(named, part -> part.advice().in(language))));
+    }
+
+    private String joined(ComparedBill bill, Function<Explanation, String> words) {
+        return explained.getOrDefault(bill.invoiceNo(), List.of()).stream()
+                .map(words)
+                .collect(Collectors.joining(" "));
+    }
+
+    private void add(Runnable row) {
+        waitingRows.add(row);
+        if (waitingRows.size() >= Batch.chunkSize()) {
+            flush();
+        }
+    }
+
+    private void flush() {
+        if (!unexplained.isEmpty()) {
+            database.withKeys("invoice", "invoice_no", unexplained.keySet(), Invoice::of)
+                    .forEach(invoice -> explained.put(
+                            invoice.number(),
+                            Diagnosis.of(
+                                    invoice.bill(), Objects.requireNonNull(unexplained.get(invoice.number())), book)));
+            unexplained.keySet().forEach(number -> causes.add(number, explained.getOrDefault(number, List.of())));
+        }
+        waitingRows.forEach(Runnable::run);
+        waitingRows.clear();
+        unexplained.clear();
+        explained.clear();
     }
 
     private void count(Result result, @Nullable Message message) {

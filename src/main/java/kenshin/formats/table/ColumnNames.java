@@ -62,6 +62,15 @@ public final class ColumnNames {
             peak_kw 最大需要電力 最大電力 デマンド値
             total 請求金額 ご請求金額 請求額 合計 合計金額 金額 amount
             status
+            basic 基本料金 最低料金
+            energy 電力量料金 従量料金
+            market 市場連動料金 電源料金
+            surcharge 付加料金 独自調整額
+            fuel 燃料費調整額 燃料費等調整額 燃調額
+            subsidy 国の支援 政府支援額 激変緩和 補助額
+            other その他料金
+            discount 割引額 割引 割引料金 口座振替割引
+            levy 再エネ賦課金 賦課金 再エネ発電賦課金 再生可能エネルギー発電促進賦課金
             from_month 開始月 開始年月 適用開始月
             to_month 終了月 終了年月 適用終了月
             crude 原油 原油価格 平均原油価格

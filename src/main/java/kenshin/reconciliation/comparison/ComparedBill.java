@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import kenshin.core.Rounding;
@@ -23,10 +25,18 @@ import org.apiguardian.api.API;
  *
  * @param invoiceNo empty for theirs
  * @param line in their file; 0 for ours
+ * @param lines as {@link OtherBill#lines}; ours are fetched only for the bills that differ
  */
 @API(status = INTERNAL)
 public record ComparedBill(
-        String invoiceNo, long line, String contractId, String supplyPoint, String periodStart, String kwh, Yen total)
+        String invoiceNo,
+        long line,
+        String contractId,
+        String supplyPoint,
+        String periodStart,
+        String kwh,
+        Yen total,
+        Map<String, Yen> lines)
         implements Sorter.Spillable {
     static ComparedBill ours(Row row) {
         return new ComparedBill(
@@ -36,7 +46,8 @@ public record ComparedBill(
                 row.text("supply_point"),
                 row.date("period_start").toString(),
                 row.text("kwh"),
-                row.yen("total_sen"));
+                row.yen("total_sen"),
+                Map.of());
     }
 
     static ComparedBill theirs(OtherBill bill, long line) {
@@ -47,7 +58,8 @@ public record ComparedBill(
                 Objects.toString(bill.supplyPoint(), ""),
                 Objects.toString(bill.periodStart(), ""),
                 bill.kwh() == null ? "" : bill.kwh().stripTrailingZeros().toPlainString(),
-                bill.total());
+                bill.total(),
+                bill.lines());
     }
 
     static ComparedBill read(DataInput in) throws IOException {
@@ -58,7 +70,16 @@ public record ComparedBill(
                 in.readUTF(),
                 in.readUTF(),
                 in.readUTF(),
-                new Yen(in.readLong()));
+                new Yen(in.readLong()),
+                readLines(in));
+    }
+
+    private static Map<String, Yen> readLines(DataInput in) throws IOException {
+        Map<String, Yen> lines = new HashMap<>();
+        for (int left = in.readByte(); left > 0; left--) {
+            lines.put(in.readUTF(), new Yen(in.readLong()));
+        }
+        return Map.copyOf(lines);
     }
 
     /** Within one key, ours come first, by period, and then theirs as in the file. */
@@ -79,6 +100,11 @@ public record ComparedBill(
         out.writeUTF(periodStart);
         out.writeUTF(kwh);
         out.writeLong(total.sen());
+        out.writeByte(lines.size());
+        for (Map.Entry<String, Yen> amount : lines.entrySet()) {
+            out.writeUTF(amount.getKey());
+            out.writeLong(amount.getValue().sen());
+        }
     }
 
     public boolean isOurs() {

@@ -2,6 +2,7 @@ package kenshin.reconciliation.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
@@ -49,11 +50,7 @@ final class ReportPage {
     }
 
     String html() {
-        String title = text(
-                "title",
-                sheet.month().getYear(),
-                sheet.month()
-                        .format(DateTimeFormatter.ofPattern(language == Language.JA ? "M" : "MMMM", Locale.ENGLISH)));
+        String title = text("title", sheet.month().getYear(), nameOf(sheet.month(), language));
         html.within("body", () -> {
             html.within("header", () -> html.put("h1", title).put("p", text("as_of", sheet.today())));
             verdict();
@@ -68,7 +65,15 @@ final class ReportPage {
             }
             statements.writeByReadingDate();
         });
-        return FRAME.formatted(language.code(), new HtmlBuilder().put("title", title), styleSheet(), html);
+        return framed(language, title, html);
+    }
+
+    static String framed(Language language, String title, HtmlBuilder body) {
+        return FRAME.formatted(language.code(), new HtmlBuilder().put("title", title), styleSheet(), body);
+    }
+
+    static String nameOf(YearMonth month, Language language) {
+        return month.format(DateTimeFormatter.ofPattern(language == Language.JA ? "M" : "MMMM", Locale.ENGLISH));
     }
 
     private void verdict() {
