@@ -52,7 +52,8 @@ public record Cancellations(
     public List<Entry> chainOf(String number, Subledger book) {
         return Stream.concat(
                         book.find(number).stream(),
-                        invoices.replacedBy(number).stream().flatMap(earlier -> chainOf(earlier, book).stream()))
+                        invoices.replacedBy(List.of(number)).getOrDefault(number, List.of()).stream()
+                                .flatMap(earlier -> chainOf(earlier, book).stream()))
                 .toList();
     }
 

@@ -39,10 +39,19 @@ public final class InvoiceSelection {
 
     /** The standing invoices are those that are neither replaced nor cancelled. */
     public InvoiceSelection(Database database, YearMonth month, Filter filter, boolean standingOnly) {
+        this(database, month, filter, standingOnly ? STANDING : "");
+    }
+
+    private InvoiceSelection(Database database, YearMonth month, Filter filter, String condition) {
         this.database = database;
         this.filter = filter;
-        this.where = WHERE + (standingOnly ? STANDING : "");
+        this.where = WHERE + condition;
         this.prefix = Invoice.prefixOf(month) + (filter.contractId() == null ? "" : filter.contractId() + "-");
+    }
+
+    /** Those that are replaced or cancelled, each of which has a credit note. */
+    public static InvoiceSelection takenBack(Database database, YearMonth month, Filter filter) {
+        return new InvoiceSelection(database, month, filter, " and not (" + Invoices.STANDS + ")");
     }
 
     public long count() {

@@ -6,10 +6,13 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import kenshin.core.SupplyPoint;
 import kenshin.ledger.Ledger;
 import kenshin.rating.ContractTerm;
@@ -122,14 +125,25 @@ public final class Invoices {
                         term.contractId()));
     }
 
-    /** The numbers of those that this invoice took the place of: none, one or, where periods were merged, more. */
+    /** For each of these invoices that took the place of others, their numbers: one or, where periods were merged, more. */
     @API(status = INTERNAL)
-    public List<String> replacedBy(String number) {
-        return database.list(
-                "select replaced_no from replacement where invoice_no = ? union select replaced_no from replacement where merged_into = ? order by 1",
-                row -> row.text("replaced_no"),
-                number,
-                number);
+    public Map<String, List<String>> replacedBy(List<String> numbers) {
+        Map<String, List<String>> earlier = new HashMap<>();
+        String query = "select wanted.id, x.replaced_no from " + Database.WANTED
+                + " left join replacement x on x.%s = wanted.id where x.replaced_no is not null";
+        database.forEach(
+                query.formatted("invoice_no") + " union all " + query.formatted("merged_into") + " order by 2",
+                row -> earlier.computeIfAbsent(row.text("id"), id -> new ArrayList<>())
+                        .add(row.text("replaced_no")),
+                numbers,
+                numbers);
+        return earlier;
+    }
+
+    @API(status = INTERNAL)
+    public Map<String, Invoice> withNumbers(List<String> numbers) {
+        return database.withKeys("invoice", "invoice_no", numbers, Invoice::of).stream()
+                .collect(Collectors.toMap(Invoice::number, invoice -> invoice));
     }
 
     /** At these supply points, those that stand and were read on that day or later, oldest first. */

@@ -20,6 +20,7 @@ import kenshin.documents.fuel.FuelNotices;
 import kenshin.documents.layout.FontFinder;
 import kenshin.formats.pdf.Typeface;
 import kenshin.intake.CaseTwins;
+import kenshin.ledger.EntryKind;
 import kenshin.store.Batch;
 import kenshin.store.Database;
 import kenshin.store.Home;
@@ -29,7 +30,7 @@ import kenshin.store.SafeFiles;
 import org.springframework.batch.core.step.Step;
 import org.springframework.stereotype.Component;
 
-/** The job that writes a month's invoices and notices. */
+/** The job that writes a month's invoices, credit notes and notices. */
 @Component
 public final class Documents {
     /** In place of a font file: embed nothing, and use PDF's standard Japanese font. */
@@ -38,6 +39,7 @@ public final class Documents {
     private final Batch batch;
     private final Partitions partitions;
     private final InvoiceSteps steps;
+    private final CreditNoteSteps creditNotes;
     private final FuelNotices notices;
     private final Database database;
     private final Home home;
@@ -47,6 +49,7 @@ public final class Documents {
             Batch batch,
             Partitions partitions,
             InvoiceSteps steps,
+            CreditNoteSteps creditNotes,
             FuelNotices notices,
             Database database,
             Home home,
@@ -54,6 +57,7 @@ public final class Documents {
         this.batch = batch;
         this.partitions = partitions;
         this.steps = steps;
+        this.creditNotes = creditNotes;
         this.notices = notices;
         this.database = database;
         this.home = home;
@@ -92,17 +96,10 @@ public final class Documents {
                             ? (after, places) -> PrintBatch.keyAhead(plan, after, places)
                             : selection::keyAhead);
             run.progress().begin(Message.of("documents.writing", request.month()), invoices);
-            // With other invoices or another font, what an earlier attempt wrote no longer counts.
-            Map<String, Object> identity = Map.of(
-                    "run",
-                    run.id(),
-                    "invoices",
-                    selection.edition(),
-                    "font",
-                    typeface.main().name());
-            batch.execute(run, "documents", identity, request.subject(), List.of(ranges));
+            batch.execute(run, "documents", identity(run, selection, typeface), request.subject(), List.of(ranges));
             run.wrote(request.folderIn(home));
         }
+        writeCreditNotes(run, request, options, typeface);
         sweep(request, plan);
         String report = "missing-characters-" + request.subject() + twins.markOf(contractId) + ".csv";
         MissingCharacters.reportMembers(run, selection, typeface, home.reports().resolve(report));
@@ -111,10 +108,34 @@ public final class Documents {
         }
     }
 
+    /** They are few as a rule and are posted as they arise, so they are single files beside print batches too. */
+    private void writeCreditNotes(Run run, PrintRequest request, Map<String, String> options, Typeface typeface) {
+        InvoiceSelection selection = request.takenBackIn(database);
+        long count = selection.count();
+        if (count > 0) {
+            Step ranges = partitions.byRange(run, creditNotes, options, count, selection::keyAhead);
+            run.progress().begin(Message.of("documents.writing_credit_notes", request.month()), count);
+            batch.execute(run, "credit-notes", identity(run, selection, typeface), request.subject(), List.of(ranges));
+            run.wrote(request.monthFolderIn(home));
+        }
+    }
+
+    /** With other invoices or another font, what an earlier attempt wrote no longer counts. */
+    private static Map<String, Object> identity(Run run, InvoiceSelection selection, Typeface typeface) {
+        return Map.of(
+                "run",
+                run.id(),
+                "invoices",
+                selection.edition(),
+                "font",
+                typeface.main().name());
+    }
+
     /** A correction can move an invoice to another 検針日, and a batch that is left over would be posted as well. */
     private void sweep(PrintRequest request, List<PrintBatch> plan) {
         Path folder = request.folderIn(home);
         delete(folder, ".*.tmp", name -> true);
+        delete(request.monthFolderIn(home), ".CN-*.tmp", name -> true);
         if (request.merged()) {
             String batches = Objects.toString(request.readingDate(), "????-??-??") + "-*-[0-9][0-9][0-9].pdf";
             Set<String> kept = plan.stream().map(PrintBatch::fileName).collect(Collectors.toSet());
@@ -128,6 +149,7 @@ public final class Documents {
         selection.forEach(invoice -> {
             if (!twins.markOf(Invoice.contractOf(invoice.number())).isEmpty()) {
                 unmarked.add(invoice.number() + ".pdf");
+                unmarked.add(EntryKind.CREDIT_NOTE.idFor(invoice.number()) + ".pdf");
             }
         });
         delete(folder, "*.pdf", unmarked::contains);

@@ -4,6 +4,8 @@ import java.io.OutputStream;
 import java.util.List;
 import kenshin.billing.Invoice;
 import kenshin.billing.Invoices;
+import kenshin.documents.invoice.CreditNote;
+import kenshin.documents.invoice.CreditNotes;
 import kenshin.documents.invoice.InvoiceContent;
 import kenshin.documents.invoice.InvoiceContents;
 import kenshin.documents.invoice.InvoiceLayout;
@@ -21,12 +23,14 @@ public final class InvoicePdfs {
     private final Database database;
     private final Invoices invoices;
     private final InvoiceContents contents;
+    private final CreditNotes notes;
     private final FontFinder fonts;
 
-    InvoicePdfs(Database database, Invoices invoices, InvoiceContents contents, FontFinder fonts) {
+    InvoicePdfs(Database database, Invoices invoices, InvoiceContents contents, CreditNotes notes, FontFinder fonts) {
         this.database = database;
         this.invoices = invoices;
         this.contents = contents;
+        this.notes = notes;
         this.fonts = fonts;
     }
 
@@ -51,5 +55,20 @@ public final class InvoicePdfs {
 
         Uncheck.run(() -> InvoiceLayout.of(found.get(0)).writeTo(out, fonts.typeface(font)));
         return true;
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public String creditNoteFileName(String invoiceNo) {
+        return CreditNoteSteps.fileName(invoiceNo, CaseTwins.in(database, Invoice.contractOf(invoiceNo)));
+    }
+
+    /** As {@link #write}; false too if the invoice stands, and so has no credit note. */
+    @API(status = API.Status.INTERNAL)
+    public boolean writeCreditNote(String invoiceNo, @Nullable String font, OutputStream out) {
+        List<CreditNote> found =
+                database.inSnapshot(() -> notes.of(invoices.find(invoiceNo).filter(filed -> !filed.stands()).stream()
+                        .toList()));
+        found.forEach(note -> Uncheck.run(() -> note.printout().writeTo(out, fonts.typeface(font))));
+        return !found.isEmpty();
     }
 }

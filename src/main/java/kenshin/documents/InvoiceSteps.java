@@ -35,10 +35,10 @@ import org.springframework.stereotype.Component;
 record InvoiceSteps(Batch batch, Database database, InvoiceContents contents, Home home, FontFinder fonts)
         implements PartitionedWork {
     /** A chunk's PDFs are in memory together, on every core. */
-    private static final int MOST_PER_CHUNK = 50;
+    static final int MOST_PER_CHUNK = 50;
 
     /** A PDF, and how many invoices it holds. */
-    private record Rendered(String fileName, ByteArrayOutputStream bytes, int invoices) {}
+    record Rendered(String fileName, ByteArrayOutputStream bytes, int invoices) {}
 
     @Override
     public String name() {
@@ -106,7 +106,7 @@ record InvoiceSteps(Batch batch, Database database, InvoiceContents contents, Ho
     }
 
     /** The files are on the disk before the chunk commits, so a restart never skips one that was lost. */
-    private static void store(Run run, Path folder, List<? extends Rendered> chunk) {
+    static void store(Run run, Path folder, List<? extends Rendered> chunk) {
         // A worker that hung may wake beside its successor, and the two must not share a draft.
         String attempt = "." + UUID.randomUUID();
         Map<Path, Path> drafts = new LinkedHashMap<>();

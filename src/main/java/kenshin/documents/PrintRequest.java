@@ -44,14 +44,21 @@ record PrintRequest(
                 .collect(Collectors.joining("-"));
     }
 
-    /** Print batches leave out the invoices that have been replaced. */
+    /** Print batches leave out the invoices that have been replaced or cancelled. */
     InvoiceSelection invoicesIn(Database database) {
         return new InvoiceSelection(
                 database, month, new InvoiceSelection.Filter(contractId, readingDate, null), merged);
     }
 
+    InvoiceSelection takenBackIn(Database database) {
+        return InvoiceSelection.takenBack(database, month, new InvoiceSelection.Filter(contractId, readingDate, null));
+    }
+
     Path folderIn(Home home) {
-        Path ofMonth = home.invoices().resolve(month.toString());
-        return merged ? ofMonth.resolve("print") : ofMonth;
+        return merged ? monthFolderIn(home).resolve("print") : monthFolderIn(home);
+    }
+
+    Path monthFolderIn(Home home) {
+        return home.invoices().resolve(month.toString());
     }
 }

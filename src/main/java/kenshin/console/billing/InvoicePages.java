@@ -65,4 +65,14 @@ record InvoicePages(DatabaseAccess data, Console.Settings settings) {
         String name = data.read(workspace -> workspace.get(InvoicePdfs.class).fileName(number));
         return Attachment.of(name, MediaType.APPLICATION_PDF).body(pdf.toByteArray());
     }
+
+    @GetMapping("/invoices/{number}/credit-note")
+    ResponseEntity<byte[]> creditNote(@PathVariable String number) {
+        ByteArrayOutputStream pdf = new ByteArrayOutputStream();
+        if (!data.read(workspace -> workspace.get(InvoicePdfs.class).writeCreditNote(number, settings.font(), pdf))) {
+            throw new NotFoundException();
+        }
+        String name = data.read(workspace -> workspace.get(InvoicePdfs.class).creditNoteFileName(number));
+        return Attachment.of(name, MediaType.APPLICATION_PDF).body(pdf.toByteArray());
+    }
 }

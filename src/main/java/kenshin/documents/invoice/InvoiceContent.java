@@ -2,6 +2,7 @@ package kenshin.documents.invoice;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.List;
 import java.util.Map;
 import kenshin.billing.Invoice;
 import kenshin.billing.InvoiceSummary;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * An invoice with all else that its page shows.
  *
  * @param usage this contract's kWh by billing month
- * @param corrected the invoice that this one replaces, unless that went to another contract
+ * @param corrected the invoices that this one replaces, but for any that went to another contract
  * @param nextReading null unless the schedule has it
  */
 @API(status = API.Status.INTERNAL)
@@ -24,7 +25,7 @@ public record InvoiceContent(
         Issuer issuer,
         Map<YearMonth, Long> usage,
         AmountsDue due,
-        @Nullable InvoiceSummary corrected,
+        List<InvoiceSummary> corrected,
         @Nullable LocalDate nextReading) {
     public Invoice invoice() {
         return filed.invoice();
@@ -39,7 +40,7 @@ public record InvoiceContent(
     }
 
     boolean isCancelled() {
-        return filed.replacedBy() != null;
+        return !filed.stands();
     }
 
     boolean isByDebit() {

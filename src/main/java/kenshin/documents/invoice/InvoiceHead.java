@@ -1,27 +1,22 @@
 package kenshin.documents.invoice;
 
 import java.util.List;
-import java.util.stream.Stream;
 import kenshin.billing.Invoice;
 import kenshin.core.UsagePeriod;
 import kenshin.core.Yen;
 import kenshin.documents.layout.Envelope;
 import kenshin.documents.layout.Sheets;
-import kenshin.documents.layout.TextColumn;
 import kenshin.documents.layout.Wording;
 import kenshin.formats.pdf.Ink;
 import kenshin.formats.pdf.PdfPage;
 import kenshin.formats.pdf.TextStyle;
 import kenshin.rating.Bill;
 import kenshin.tariff.ContractSize;
-import kenshin.tariff.Issuer;
 
 /** The fixed upper part of an invoice: who it is to and from, what is to be paid, and what for. */
 final class InvoiceHead {
     static final double BOTTOM = 128;
 
-    private static final double ISSUER_LEFT = 122;
-    private static final double ISSUER_WIDTH = Sheets.RIGHT - ISSUER_LEFT;
     private static final double PANEL_TOP = 69;
     private static final double PANEL_HEIGHT = 27;
     private static final double MIDDLE = Sheets.LEFT + Sheets.WIDTH / 2;
@@ -30,26 +25,28 @@ final class InvoiceHead {
     private static final double LABEL_WIDTH = 27;
 
     private final PdfPage page;
+    private final Letterhead head;
     private final InvoiceContent content;
     private final Invoice invoice;
     private final Bill bill;
 
     InvoiceHead(PdfPage page, InvoiceContent content) {
         this.page = page;
+        this.head = new Letterhead(page);
         this.content = content;
         this.invoice = content.invoice();
         this.bill = content.bill();
     }
 
     void draw() {
-        Envelope.address(page, invoice.member());
-        title();
-        TextColumn.shrunk(page.typeface(), ISSUER_WIDTH, 22, this::issuer).paint(page, ISSUER_LEFT, 39.5);
+        head.draw(invoice.member(), bill.month(), "電気料金請求書", "適格請求書", content.issuer());
+        head.identify("請求書番号", invoice.number(), invoice.issuedOn());
+        stamp();
         page.text(
                 Sheets.LEFT,
                 PANEL_TOP - 4.5,
                 greeting(),
-                content.isCancelled() || content.corrected() != null ? TextStyle.STRONG : TextStyle.BODY);
+                content.isCancelled() || !content.corrected().isEmpty() ? TextStyle.STRONG : TextStyle.BODY);
         page.fill(Sheets.LEFT, PANEL_TOP, Sheets.WIDTH / 2, PANEL_HEIGHT, Ink.TINT);
         page.frame(Sheets.LEFT, PANEL_TOP, Sheets.WIDTH, PANEL_HEIGHT, 0.35, Ink.ACCENT);
         amount();
@@ -58,11 +55,8 @@ final class InvoiceHead {
         Envelope.foldMarks(page);
     }
 
-    private void title() {
-        page.text(ISSUER_LEFT, 15, Wording.billingMonth(bill.month()), TextStyle.STRONG.sized(11));
-        page.text(ISSUER_LEFT, 22, "電気料金請求書", TextStyle.TITLE.sized(18));
-        page.textRight(Sheets.RIGHT, 15, "適格請求書", TextStyle.LABEL);
-        if (content.isCancelled() || content.corrected() != null) {
+    private void stamp() {
+        if (content.isCancelled() || !content.corrected().isEmpty()) {
             page.fill(Sheets.RIGHT - 18, 18.8, 18, 6.4, Ink.TEXT);
             page.textCentred(
                     Sheets.RIGHT - 9,
@@ -70,27 +64,13 @@ final class InvoiceHead {
                     content.isCancelled() ? "取消済み" : "訂正版",
                     TextStyle.STRONG.sized(10).in(Ink.PAPER));
         }
-        page.rule(ISSUER_LEFT, 27.3, ISSUER_WIDTH, 0.5, Ink.ACCENT);
-        pair(ISSUER_LEFT, 31.3, 17, ISSUER_WIDTH, "請求書番号", invoice.number(), TextStyle.BODY);
-        pair(ISSUER_LEFT, 36, 17, ISSUER_WIDTH, "発行日", Wording.date(invoice.issuedOn()), TextStyle.BODY);
-    }
-
-    private void issuer(TextColumn column, double scale) {
-        Issuer issuer = content.issuer();
-        column.paragraph(issuer.name(), TextStyle.STRONG.sized(10 * scale));
-        Stream.of(
-                        "登録番号 " + issuer.registrationNumber(),
-                        issuer.address(),
-                        issuer.phone().isEmpty() ? "" : "電話 " + issuer.phone())
-                .filter(line -> !line.isEmpty())
-                .forEach(line -> column.paragraph(line, TextStyle.BODY.sized(7.5 * scale)));
     }
 
     private String greeting() {
         if (content.isCancelled()) {
-            return "この請求書は、訂正のため取り消しました。";
+            return content.filed().cancelled() ? "この請求書は取り消しました。" : "この請求書は、訂正のため取り消しました。";
         }
-        return content.corrected() != null
+        return !content.corrected().isEmpty()
                 ? "先にお届けした請求書を、次のとおり訂正いたします。ご迷惑をおかけし、申し訳ございません。"
                 : "いつもご利用いただき、ありがとうございます。電気料金を次のとおりご請求いたします。";
     }
@@ -130,7 +110,7 @@ final class InvoiceHead {
                             58 - page.typeface().width(values.get(1), TextStyle.STRONG.sized(12))));
         }
         for (int row = 0; row < labels.size(); row++) {
-            pair(
+            head.pair(
                     MIDDLE + 6,
                     PANEL_TOP + 5.5 + 8 * row,
                     20,
@@ -167,13 +147,7 @@ final class InvoiceHead {
         double width = Sheets.WIDTH / 2 - 3;
         double left = side == 0 ? Sheets.LEFT : MIDDLE + 3;
         double top = FACTS_TOP + FACT_PITCH * row;
-        pair(left + 1.5, top + FACT_PITCH / 2, LABEL_WIDTH, width - 2, label, value, style);
+        head.pair(left + 1.5, top + FACT_PITCH / 2, LABEL_WIDTH, width - 2, label, value, style);
         page.rule(left, top + FACT_PITCH, width, PdfPage.HAIRLINE, Ink.RULE);
-    }
-
-    private void pair(
-            double left, double middle, double labelWidth, double width, String label, String value, TextStyle style) {
-        page.text(left, middle, label, page.fitted(label, TextStyle.LABEL, labelWidth - 1));
-        page.text(left + labelWidth, middle, value, page.fitted(value, style, width - labelWidth));
     }
 }

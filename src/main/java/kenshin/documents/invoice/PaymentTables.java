@@ -3,8 +3,11 @@ package kenshin.documents.invoice;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.List;
+import java.util.stream.Collectors;
 import kenshin.billing.InvoiceSummary;
 import kenshin.core.Language;
+import kenshin.core.Yen;
 import kenshin.documents.layout.Grid;
 import kenshin.documents.layout.TextColumn;
 import kenshin.documents.layout.Wording;
@@ -28,9 +31,8 @@ final class PaymentTables {
     }
 
     void add() {
-        InvoiceSummary corrected = content.corrected();
-        if (corrected != null) {
-            addCorrection(corrected);
+        if (!content.corrected().isEmpty()) {
+            addCorrection(content.corrected());
         }
         boolean differs =
                 !due.payable().equals(content.bill().total()) || !due.together().isEmpty();
@@ -56,26 +58,36 @@ final class PaymentTables {
         }
     }
 
-    private void addCorrection(InvoiceSummary before) {
+    private void addCorrection(List<InvoiceSummary> before) {
         Bill bill = content.bill();
         column.heading("訂正の内容");
         column.paragraph(
-                Wording.date(before.issuedOn()) + "発行の請求書 " + before.number() + " を取り消します。", TextStyle.BODY.sized(8));
+                before.stream()
+                                .map(each -> Wording.date(each.issuedOn()) + "発行の請求書 " + each.number())
+                                .collect(Collectors.joining(" と "))
+                        + " を取り消します。",
+                TextStyle.BODY.sized(8));
+        long kwh = before.stream().mapToLong(InvoiceSummary::kwh).sum();
+        Yen total = Yen.sum(before, InvoiceSummary::total);
+        Yen tax = Yen.sum(before, InvoiceSummary::tax);
         new Grid(column, pitch, 22, 24, 24)
                 .header("", "ご使用量", "ご請求金額", "うち消費税等")
-                .row("訂正前", Wording.kwh(before.kwh()), Wording.yen(before.total()), Wording.yen(before.tax()))
+                .row("訂正前", Wording.kwh(kwh), Wording.yen(total), Wording.yen(tax))
                 .row("訂正後", Wording.kwh(bill.kwh()), Wording.yen(bill.total()), Wording.yen(bill.tax()))
                 .total(
                         "差額",
-                        Wording.change(BigDecimal.valueOf(bill.kwh() - before.kwh())) + " kWh",
-                        Wording.yenChange(bill.total().minus(before.total())),
-                        Wording.yenChange(bill.tax().minus(before.tax())));
+                        Wording.change(BigDecimal.valueOf(bill.kwh() - kwh)) + " kWh",
+                        Wording.yenChange(bill.total().minus(total)),
+                        Wording.yenChange(bill.tax().minus(tax)));
     }
 
     private void addWorking(Grid grid) {
         grid.row("今回のご請求金額", "", Wording.yen(content.bill().total()));
         if (due.cancelled().isPositive()) {
             grid.row("訂正前のご請求分から充当", "", Wording.yen(due.cancelled().negate()));
+        }
+        if (due.putOff().isPositive()) {
+            grid.row("お支払日を変更した分", "", Wording.yen(due.putOff().negate()));
         }
         due.together().forEach(debt -> grid.row(nameOf(debt), "あわせて振替", Wording.yen(debt.amount())));
         if (due.credited().isPositive()) {
@@ -99,11 +111,16 @@ final class PaymentTables {
             return entry.kind().label().in(Language.JA) + "（" + Wording.date(entry.dated()) + "）" + rest;
         }
         return Wording.billingMonth(debt.invoice().month()) + " 電気料金"
-                + (debt.invoice().equals(content.corrected()) ? "（訂正前）" : "") + rest;
+                + (content.corrected().contains(debt.invoice()) ? "（訂正前）" : "") + rest;
     }
 
     private String standingOf(AmountsDue.Unpaid debt) {
         LocalDate date = debt.debitDate();
+        if (date == null
+                && debt.agreedDate() != null
+                && !debt.agreedDate().isBefore(content.invoice().issuedOn())) {
+            return Wording.day(debt.agreedDate()) + "期限 お振込";
+        }
         if (date == null) {
             InvoiceSummary billed = debt.invoice();
             return billed == null || billed.byDebit() ? "お振り込みください" : Wording.day(billed.dueDate()) + "期限 お振込";

@@ -46,13 +46,16 @@ final class Remarks {
 
     private static void addPayment(List<String> remarks, InvoiceContent content) {
         String successor = content.filed().replacedBy();
-        if (successor != null) {
+        if (content.isCancelled()) {
             // The number holds a contract's id, which is not for another household to see.
 
             remarks.add(
-                    Invoice.contractOf(successor).equals(content.bill().contractId())
-                            ? "お支払いについては、訂正後の請求書 " + successor + " をご覧ください。"
-                            : "この期間の電気料金は、このご契約にはご請求いたしません。");
+                    successor == null
+                            ? "この請求書によるお支払いは不要です。"
+                            : Invoice.contractOf(successor)
+                                            .equals(content.bill().contractId())
+                                    ? "お支払いについては、訂正後の請求書 " + successor + " をご覧ください。"
+                                    : "この期間の電気料金は、このご契約にはご請求いたしません。");
             return;
         }
         AmountsDue due = content.due();
