@@ -12,6 +12,7 @@ import kenshin.console.DatabaseAccess;
 import kenshin.console.NotFoundException;
 import kenshin.console.view.Attachment;
 import kenshin.console.view.ListPage;
+import kenshin.core.Message;
 import kenshin.documents.InvoicePdfs;
 import kenshin.nightly.Caller;
 import kenshin.rating.Working;
@@ -52,6 +53,7 @@ record InvoicePages(DatabaseAccess data, Console.Settings settings) {
                         workspace -> workspace.get(Invoices.class).find(number))
                 .orElseThrow(NotFoundException::new);
         model.addAttribute("filed", filed);
+        model.addAttribute("creditNote", Message.of("correction.credit_note_pdf"));
         model.addAttribute("working", Working.of(filed.invoice().bill()));
         return "invoice";
     }
@@ -66,7 +68,7 @@ record InvoicePages(DatabaseAccess data, Console.Settings settings) {
         return Attachment.of(name, MediaType.APPLICATION_PDF).body(pdf.toByteArray());
     }
 
-    @GetMapping("/invoices/{number}/credit-note")
+    @GetMapping("/invoices/{number}/credit-note/pdf")
     ResponseEntity<byte[]> creditNote(@PathVariable String number) {
         ByteArrayOutputStream pdf = new ByteArrayOutputStream();
         if (!data.read(workspace -> workspace.get(InvoicePdfs.class).writeCreditNote(number, settings.font(), pdf))) {
