@@ -44,6 +44,7 @@ public record Reverse(String reference, @Nullable String toContractId) implement
         Entry entry = whereItIsNow(workspace.get(Ledger.class), books.entryNamed(reference));
         Subledger book = books.of(entry);
         requireReversible(book, entry);
+        requireNotMoved(workspace.get(Ledger.class), book, entry);
         Optional<Entry> standing = book.standing(entry);
         if (toContractId == null) {
             return standing.stream()
@@ -68,6 +69,22 @@ public record Reverse(String reference, @Nullable String toContractId) implement
     private static Entry whereItIsNow(Ledger ledger, Entry entry) {
         Entry moved = ledger.entries(List.of(entry.movedId())).get(entry.movedId());
         return moved == null ? entry : whereItIsNow(ledger, moved);
+    }
+
+    /** To undo the reversal of a payment that has gone to another member would count its money twice. */
+    private static void requireNotMoved(Ledger ledger, Subledger book, Entry entry) {
+        Entry first = entry;
+        while (book.undoneBy(first).isPresent()) {
+            first = book.undoneBy(first).get();
+        }
+        Entry moved = whereItIsNow(ledger, first);
+        if (!moved.equals(first)) {
+            throw new RefusedException(
+                    "acts.reverse.was_moved",
+                    first.id(),
+                    moved.party().contractId(),
+                    book.party().contractId());
+        }
     }
 
     private static void requireReversible(Subledger book, Entry entry) {

@@ -54,7 +54,8 @@ public record Waive(String item) implements Act {
                 .minus(Yen.sum(book.debtsOf(debt), open -> open.item().amount()));
         Yen writtenOff = Yen.sum(
                 book.setOffs().stream()
-                        .filter(setOff -> book.entryOf(setOff.item().entryId()).equals(debt)
+                        .filter(setOff -> book.itemIdsOf(debt)
+                                        .contains(setOff.item().entryId())
                                 && book.find(setOff.creditId()).orElseThrow().kind() == EntryKind.WRITE_OFF)
                         .toList(),
                 setOff -> setOff.item().amount());

@@ -2,6 +2,7 @@ package kenshin.desk;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Collectors;
 import kenshin.core.Message;
@@ -35,7 +36,7 @@ public record WriteOff(String contractId, @Nullable String itemId) implements Ac
                         .filter(debt -> isMeant(book, debt.item().entryId())))
                 .toList();
         if (debts.isEmpty()) {
-            if (subledgers.stream().noneMatch(this::hasWrittenItOff)) {
+            if (!isWrittenOff(subledgers, LocalDate.MIN)) {
                 throw itemId == null
                         ? new RefusedException("acts.nothing_open", contractId)
                         : new RefusedException("acts.item_not_open", itemId, contractId);
@@ -44,6 +45,9 @@ public record WriteOff(String contractId, @Nullable String itemId) implements Ac
         }
         List<OpenItem> items = books.notAtTheBank(debts, "acts.write_off.at_the_bank");
         if (items.isEmpty()) {
+            if (isWrittenOff(subledgers, run.today())) {
+                return List.of();
+            }
             throw new RefusedException("acts.all_at_the_bank", contractId);
         }
         items.forEach(item -> run.say("acts.item", item.entryId(), item.amount(), item.dueDate()));
@@ -69,9 +73,12 @@ public record WriteOff(String contractId, @Nullable String itemId) implements Ac
                 || OpeningItem.hasReference(entryId, itemId);
     }
 
-    private boolean hasWrittenItOff(Subledger book) {
-        return book.setOffs().stream()
-                .anyMatch(setOff -> isMeant(book, setOff.item().entryId())
-                        && book.find(setOff.creditId()).orElseThrow().kind() == EntryKind.WRITE_OFF);
+    private boolean isWrittenOff(List<Subledger> books, LocalDate since) {
+        return books.stream()
+                .anyMatch(book -> book.setOffs().stream()
+                        .filter(setOff -> isMeant(book, setOff.item().entryId()))
+                        .map(setOff -> book.find(setOff.creditId()).orElseThrow())
+                        .anyMatch(credit -> credit.kind() == EntryKind.WRITE_OFF
+                                && !credit.dated().isBefore(since)));
     }
 }

@@ -1,19 +1,22 @@
 package kenshin.ledger;
 
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import kenshin.core.Yen;
 import kenshin.store.Row;
 
 /** What is left of one entry in a member's favour. */
 record Credit(String entryId, Party party, Yen amount) {
+    /** Several, where an undoing was itself undone and then done again. */
+    private static final Pattern UNDOINGS = Pattern.compile("^(?:CN-|REV-)+");
+
     static Credit of(Row row) {
         return new Credit(row.text("entry_id"), Party.of(row), row.yen("amount_sen"));
     }
 
     /** Whether it undoes the item's own entry, which it could not reach while that was in a bank file. */
     boolean takesBack(OpenItem item) {
-        return Stream.of(EntryKind.CREDIT_NOTE, EntryKind.REVERSAL)
-                .map(kind -> kind.idFor(item.entryId()))
-                .anyMatch(id -> id.equals(entryId) || id.startsWith(entryId + OpenItem.PART_MARK));
+        String undone = UNDOINGS.matcher(entryId).replaceFirst("");
+        return !undone.equals(entryId)
+                && (item.entryId().equals(undone) || item.entryId().startsWith(undone + OpenItem.PART_MARK));
     }
 }

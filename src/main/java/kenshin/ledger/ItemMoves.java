@@ -79,7 +79,7 @@ public record ItemMoves(Database database, OpenItems openItems) {
         for (Rescheduling part : parts) {
             String oldId = part.before().entryId();
             Entry entry = book.entryOf(oldId);
-            String id = entry.id() + OpenItem.PART_MARK + (book.itemIdsOf(entry).size() + 1);
+            String id = newPartId(book, entry);
             List<Move> history = new ArrayList<>();
             for (Move earlier : book.moves) {
                 if (earlier.itemId().equals(oldId)) {
@@ -104,6 +104,21 @@ public record ItemMoves(Database database, OpenItems openItems) {
         openItems.add(opened);
         openItems.outdateReports(opened);
         return opened;
+    }
+
+    /**
+     * Ids are made from other ids by prefixes, so the recovery of {@code X#2} is {@code REC-1-X#2}. No part may therefore
+     * end as another does, or as an entry's reference.
+     */
+    private static String newPartId(Subledger book, Entry entry) {
+        return Stream.iterate(2, count -> count + 1)
+                .map(count -> entry.id() + OpenItem.PART_MARK + count)
+                .filter(id -> book.find(id).isEmpty()
+                        && book.moves.stream()
+                                .map(Move::itemId)
+                                .noneMatch(other -> id.endsWith(other) || other.endsWith(id)))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Oldest first. */

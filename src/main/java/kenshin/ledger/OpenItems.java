@@ -73,11 +73,13 @@ public final class OpenItems {
                 .collect(Collectors.toMap(Credit::party, Credit::amount, Yen::plus, HashMap::new));
     }
 
-    /** Each member's credit, less what the bank has been asked for and has not collected: that may have to come out of it. */
+    /** Each member's credit, less what the bank has been asked for and what was divided or opened again: it may be meant for those. */
     Map<Party, Yen> freeCredits(Collection<String> contractIds) {
         Map<Party, Yen> free = creditOf(contractIds);
         debts(contractIds).stream()
-                .filter(debt -> debt.atBank() || debt.item().failures() > 0)
+                .filter(debt -> debt.atBank()
+                        || debt.item().attempts() > 0
+                        || debt.item().entryId().indexOf(OpenItem.PART_MARK) > 0)
                 .map(Statements.Debt::item)
                 .forEach(item -> free.computeIfPresent(
                         item.party(), (party, credit) -> credit.minus(credit.min(item.amount()))));

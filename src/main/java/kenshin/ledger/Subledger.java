@@ -57,8 +57,9 @@ public final class Subledger {
     }
 
     public List<Debt> debtsOf(Entry entry) {
+        Set<String> ids = itemIdsOf(entry);
         return debts.stream()
-                .filter(debt -> entryOf(debt.item().entryId()).equals(entry))
+                .filter(debt -> ids.contains(debt.item().entryId()))
                 .toList();
     }
 
@@ -80,11 +81,20 @@ public final class Subledger {
         return requireNonNull(entries.get(entryId), entryId);
     }
 
-    /** The id of every item that the entry has had, settled or not. */
+    /** The id of every item that the entry has had, settled or not, and those of the debt that it has restored. */
     public Set<String> itemIdsOf(Entry entry) {
         Set<String> ids = new TreeSet<>(Set.of(entry.id()));
         moves.stream().filter(move -> entry.id().equals(move.partOf())).forEach(move -> ids.add(move.itemId()));
+        undoneBy(entry).flatMap(this::undoneBy).ifPresent(restored -> ids.addAll(itemIdsOf(restored)));
         return ids;
+    }
+
+    /** The entry of which this one is the credit note, the waiver or the reversal. */
+    public Optional<Entry> undoneBy(Entry undoing) {
+        return Set.of(EntryKind.CREDIT_NOTE, EntryKind.WAIVER, EntryKind.REVERSAL)
+                        .contains(undoing.kind())
+                ? find(undoing.id().substring(undoing.kind().idFor("").length()))
+                : Optional.empty();
     }
 
     /** These items, and the parts of their entries that were made on or after a day, and so may stand in their place. */
