@@ -4,8 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 
-/** One member's account, kept by the simulation from its own arithmetic and the bank files alone. */
+/**
+ * One member's account, kept by the simulation from its own arithmetic and the bank files. It knows no items and no
+ * set-offs: only what the member truly owes, be that on the books or written off, and what has been promised.
+ */
 final class MemberModel {
     static final int LATE_FEE = 220;
 
@@ -13,9 +19,25 @@ final class MemberModel {
     final int point;
     final LocalDate start;
     LocalDate readUpTo;
-    long balance;
+    String name = "太郎";
     long atBank;
-    int failures;
+    /** What the member has handed over or been granted, less refunds. */
+    long paid;
+    /** All that has ever been added to the debt. */
+    long billed;
+
+    boolean writtenOff;
+    /** As the journal last gave it: which debts a write-off or a recovery meets is the product's affair. */
+    long loss;
+    /** Whether only bills and debits have touched the account, so that each failure's fee is certain. */
+    boolean plain = true;
+
+    boolean mayPayByTransfer;
+
+    private final NavigableMap<LocalDate, Long> movements = new TreeMap<>();
+    private final NavigableMap<LocalDate, Long> promise = new TreeMap<>();
+    private long besideThePromise;
+    private int failures;
 
     MemberModel(int number, int point, LocalDate start, LocalDate readUpTo) {
         this.number = number;
@@ -24,13 +46,22 @@ final class MemberModel {
         this.readUpTo = readUpTo;
     }
 
+    String id() {
+        return "C" + number;
+    }
+
     /** The others' retailer does not retry, and charges its fee at once; so a failed record alone tells the fee. */
     boolean isRetried() {
         return point % 2 == 0;
     }
 
+    String retailer() {
+        return isRetried() ? "coop" : "strict";
+    }
+
     String row(String endDate) {
         return Coop.member(number, point, start.toString(), endDate)
+                .replace("太郎", name)
                 .replace("flat", isRetried() ? "flat" : "strict-flat");
     }
 
@@ -39,24 +70,51 @@ final class MemberModel {
         return 900 * ChronoUnit.DAYS.between(start, readingDate) / start.lengthOfMonth() + 33 * kwh;
     }
 
-    void asked(long yen) {
+    void owes(LocalDate day, long yen) {
+        movements.merge(day, yen, Long::sum);
+        besideThePromise += Math.max(0, yen);
+        billed += Math.max(0, yen);
+    }
+
+    long owedAt(LocalDate day) {
+        return sum(movements.headMap(day, true));
+    }
+
+    long balance() {
+        return sum(movements) - loss;
+    }
+
+    /** From now on no debit may be above the amounts that are due by its date, and what has been added since. */
+    void promised(Map<LocalDate, Long> amounts, long besides) {
+        promise.clear();
+        promise.putAll(amounts);
+        besideThePromise = besides;
+        plain = false;
+    }
+
+    void owesAgain(long yen) {
+        besideThePromise += yen;
+    }
+
+    long mostDueBy(LocalDate day) {
+        return besideThePromise + sum(promise.headMap(day, true));
+    }
+
+    void asked(LocalDate debitDate, long yen) {
         atBank += yen;
         assertThat(atBank)
-                .as("what the bank is asked for from C%d, against the debt", number)
-                .isLessThanOrEqualTo(balance);
+                .as("what the bank is asked for from %s, against the debt", id())
+                .isLessThanOrEqualTo(balance());
+        assertThat(yen)
+                .as("the debit of %s on %s, against the promise", id(), debitDate)
+                .isLessThanOrEqualTo(mostDueBy(debitDate));
     }
 
-    void answered(long yen, boolean failed) {
-        atBank -= yen;
-        if (failed) {
-            failures++;
-            balance += isRetried() ? 0 : LATE_FEE;
-        } else {
-            balance -= yen;
-        }
+    void failed() {
+        mayPayByTransfer |= ++failures > (isRetried() ? 1 : 0);
     }
 
-    boolean mayHaveLeftDirectDebit() {
-        return failures > (isRetried() ? 1 : 0);
+    private static long sum(Map<LocalDate, Long> amounts) {
+        return amounts.values().stream().mapToLong(Long::longValue).sum();
     }
 }
