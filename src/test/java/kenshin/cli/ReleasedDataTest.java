@@ -5,16 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
@@ -27,7 +21,7 @@ class ReleasedDataTest {
     void opensReconcilesAndBillsTheNextMonth(String release, DatabaseKind kind) throws IOException, SQLException {
         try (Installation kenshin = new Installation(kind).on("2024-06-30");
                 FileSystem kept = FileSystems.newFileSystem(Path.of("src/test/resources/releases", release + ".zip"))) {
-            install(kept, kenshin);
+            ReleasedData.install(release, kenshin);
 
             assertKeeps(
                     JsonMapper.shared()
@@ -72,24 +66,6 @@ class ReleasedDataTest {
                     .forEach(field -> assertKeeps(now.path(field.getKey()), field.getValue()));
         } else {
             assertThat(now.toString()).isEqualTo(then.toString());
-        }
-    }
-
-    private static void install(FileSystem kept, Installation kenshin) throws IOException, SQLException {
-        try (Stream<Path> entries = Files.walk(kept.getPath(""))) {
-            for (Path file : entries.filter(Files::isRegularFile).toList()) {
-                Path copy = kenshin.root().resolve(file.toString());
-                Files.createDirectories(copy.getParent());
-                Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
-            }
-        }
-        if (kenshin.kind() == DatabaseKind.POSTGRESQL) {
-            Files.delete(kenshin.storage().home().database());
-            try (Connection connection =
-                            DriverManager.getConnection(kenshin.variables().get("KENSHIN_DB_URL"), "postgres", "");
-                    Statement statement = connection.createStatement()) {
-                statement.execute(Installation.read(kept.getPath("postgresql.sql")));
-            }
         }
     }
 }

@@ -22,10 +22,23 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** Kills the commands that are no part of a night, on each side of each of their commits and renames. */
-@EnabledIfSystemProperty(named = "crash.boundaries", matches = ".+", disabledReason = "part of the long run")
 class DeskKillsIT {
     private static final String TODAY = " --today 2024-06-21";
 
+    /** One act that makes two changes, or every act if {@code -Dcrash.acts} names the kind of database. */
+    @OnBothDatabases
+    void acts(Installation kenshin) throws Exception {
+        boolean all =
+                System.getProperty("crash.acts", "").contains(kenshin.kind().name());
+        Map<String, Integer> kills = DeskTrial.play(
+                kenshin,
+                act -> all || act.equals("reverse P7 --to C5"),
+                (victim, command, choice) -> Debugger.run(new Jar(victim), command, choice));
+
+        assertThat(kills).isNotEmpty();
+    }
+
+    @EnabledIfSystemProperty(named = "crash.boundaries", matches = ".+", disabledReason = "part of the long run")
     @OnBothDatabases
     void documents(Installation kenshin) throws Exception {
         String command = "documents --month 2024-05" + TODAY;
@@ -38,6 +51,7 @@ class DeskKillsIT {
     }
 
     /** A kill just after the last rename leaves the work done, so the same command then refuses to do it again. */
+    @EnabledIfSystemProperty(named = "crash.boundaries", matches = ".+", disabledReason = "part of the long run")
     @Test
     void backupAndRestore() throws Exception {
         try (Installation original = withABankFile(new Installation(DatabaseKind.H2));
