@@ -14,7 +14,6 @@ import kenshin.intake.Contracts;
 import kenshin.intake.DisputedUsage;
 import kenshin.intake.HalfHourStore;
 import kenshin.intake.HalfHourStore.Block;
-import kenshin.rating.Bill;
 import kenshin.rating.BilledPeriod;
 import kenshin.rating.ContractTerm;
 import kenshin.rating.HoldReason;
@@ -71,14 +70,6 @@ final class Dossier {
                 ? invoices
                 : Stream.concat(oldSystem.periodsUnder(terms), invoices.stream())
                         .toList();
-    }
-
-    /** Whether an invoice of the bill's contract and month stands for some of its days, so that it is a correction. */
-    boolean hasInvoiceLike(Bill bill) {
-        return issued.stream()
-                .anyMatch(billed -> billed.contractId().equals(bill.contractId())
-                        && billed.month().equals(bill.month())
-                        && billed.period().overlaps(bill.period()));
     }
 
     Optional<RejectedRow> rejectedRowAffecting(UsagePeriod period) {

@@ -28,11 +28,15 @@ import kenshin.rating.HoldReason;
 import org.springframework.stereotype.Component;
 import org.springframework.util.function.SingletonSupplier;
 
-/** What the system before kenshin billed at one supply point, and the holds that keep it from being billed again. */
-record OldSystem(List<PastPeriod> history, List<OpeningItem> bills, List<Doubt> doubts) {
-    static final OldSystem NONE = new OldSystem(List.of(), List.of(), List.of());
+/**
+ * What the system before kenshin billed at one supply point, and the holds that keep it from being billed again.
+ *
+ * @param invoiced our own invoices there as the job found them, before a rebill set any aside
+ */
+record OldSystem(List<PastPeriod> history, List<OpeningItem> bills, List<Doubt> doubts, List<BilledPeriod> invoiced) {
+    static final OldSystem NONE = new OldSystem(List.of(), List.of(), List.of(), List.of());
 
-    /** Adds it to a page of dossiers that have their contracts. */
+    /** Adds it to a page of dossiers that have their contracts and invoices. */
     @Component
     record Source(UsageHistory history, OpeningItems items, RejectedOpenings rejected) {
         void addTo(Map<SupplyPoint, Dossier> dossiers) {
@@ -57,7 +61,8 @@ record OldSystem(List<PastPeriod> history, List<OpeningItem> bills, List<Doubt> 
                             .toList(),
                     namesOf(dossier)
                             .flatMap(name -> doubts.getOrDefault(name, List.of()).stream())
-                            .toList()));
+                            .toList(),
+                    List.copyOf(dossier.issued)));
         }
 
         private Map<String, List<Doubt>> doubtsAbout(Collection<Dossier> dossiers) {
@@ -92,6 +97,13 @@ record OldSystem(List<PastPeriod> history, List<OpeningItem> bills, List<Doubt> 
                                 new BilledPeriod("history", id, past.month(), past.period(), past.wholeKwh(), false)));
     }
 
+    /** What was once let through is not held again. */
+    private static boolean corrects(Bill bill, BilledPeriod billed) {
+        return billed.contractId().equals(bill.contractId())
+                && billed.month().equals(bill.month())
+                && billed.period().overlaps(bill.period());
+    }
+
     Optional<Hold> holdOn(UsagePeriod days) {
         for (PastPeriod past : history) {
             if (past.period().overlaps(days)) {
@@ -104,6 +116,9 @@ record OldSystem(List<PastPeriod> history, List<OpeningItem> bills, List<Doubt> 
 
     /** An old bill has a month and no days, so only a person can tell whether a second one for that month is for other days. */
     Optional<Hold> holdOn(Bill bill, Set<HoldReason> released) {
+        if (invoiced.stream().anyMatch(billed -> corrects(bill, billed))) {
+            return Optional.empty();
+        }
         for (Doubt doubt : doubts) {
             if (doubt.days().overlaps(bill.period())
                     && (doubt.month() == null || doubt.month().equals(bill.month()))) {

@@ -112,9 +112,7 @@ final class Pricing {
     }
 
     private Rating unlessBilledBefore(Rating rating, Dossier dossier, RatingInput input) {
-        if (!(rating instanceof Bill bill)
-                || (dossier.oldSystem.equals(OldSystem.NONE) && untakenOpenings.isEmpty())
-                || dossier.hasInvoiceLike(bill)) {
+        if (!(rating instanceof Bill bill)) {
             return rating;
         }
         if (!untakenOpenings.isEmpty()) {

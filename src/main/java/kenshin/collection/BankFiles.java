@@ -1,5 +1,6 @@
 package kenshin.collection;
 
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.MonthDay;
@@ -177,7 +178,7 @@ record BankFiles(Database database, Home home, Requests requests, DebitSchedule 
                 Contracts.accountOf(row),
                 row.yen("amount_sen").wholeYen(),
                 NewCode.ofDigit(row.integer("new_code")),
-                row.number("customer_no"),
+                new BigInteger(Edition.sentNoOf(row)),
                 ResultCode.COLLECTED);
     }
 

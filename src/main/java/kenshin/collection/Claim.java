@@ -12,12 +12,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Everything that is due from one contract on a debit date.
  *
+ * @param sentNo the number under which it goes to the bank; null if that is its running number
  * @param account null if the member now pays by transfer
- * @param lastDebited the account of the contract's last record that reached the bank; null if this is its first
+ * @param lastDebited the account of the contract's last record that reached the bank, from here or from the old system; null if this is its first
  */
 record Claim(
         String contractId,
         long customerNo,
+        @Nullable String sentNo,
         List<OpenItem> items,
         @Nullable BankAccount account,
         @Nullable BankAccount lastDebited) {

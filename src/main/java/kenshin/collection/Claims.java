@@ -1,24 +1,29 @@
 package kenshin.collection;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import kenshin.core.BankAccount;
+import kenshin.intake.BankCustomers;
 import kenshin.intake.Contracts;
 import kenshin.ledger.DebitSchedule;
 import kenshin.ledger.OpenItem;
 import kenshin.rating.ContractTerm;
+import kenshin.rating.Enrolment;
 import kenshin.store.Batch;
 import kenshin.store.Database;
 import kenshin.store.Partitions.Range;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Reads what is due on a debit date, a page of contracts at a time. */
 @Component
-record Claims(Database database, Contracts contracts, DebitSchedule schedule) {
+record Claims(Database database, Contracts contracts, DebitSchedule schedule, BankCustomers customers) {
     List<Claim> page(DebitDay day, String after, String limit) {
         String upTo = schedule.keyAhead(day.retailerId(), day.date(), new Range(after, limit), Batch.chunkSize());
         Map<String, List<OpenItem>> items = new LinkedHashMap<>();
@@ -29,6 +34,7 @@ record Claims(Database database, Contracts contracts, DebitSchedule schedule) {
                 item -> items.computeIfAbsent(item.party().contractId(), id -> new ArrayList<>())
                         .add(item));
         Map<String, List<ContractTerm>> terms = contracts.of(items.keySet());
+        Map<String, String> otherNumbers = customers.otherNumbersOf(items.keySet());
         Map<String, Long> customerNos = new HashMap<>();
         Map<String, BankAccount> lastDebited = new HashMap<>();
         database.forEach(
@@ -54,10 +60,23 @@ record Claims(Database database, Contracts contracts, DebitSchedule schedule) {
                 .map(due -> new Claim(
                         due.getKey(),
                         Objects.requireNonNull(customerNos.get(due.getKey())),
+                        otherNumbers.get(due.getKey()),
                         due.getValue(),
                         Contracts.inForce(Objects.requireNonNull(terms.get(due.getKey())), day.date())
                                 .debitAccount(),
-                        lastDebited.get(due.getKey())))
+                        lastDebited.computeIfAbsent(
+                                due.getKey(), id -> debitedBeforeTheMove(Objects.requireNonNull(terms.get(id)), day))))
                 .toList();
+    }
+
+    private static @Nullable BankAccount debitedBeforeTheMove(List<ContractTerm> terms, DebitDay day) {
+        LocalDate start = Contracts.inForce(terms, day.date()).startDate();
+        return terms.stream()
+                .filter(term -> term.enrolment().mandate() == Enrolment.Mandate.EXISTING
+                        && term.debitAccount() != null
+                        && !term.startDate().isAfter(start))
+                .max(Comparator.comparing(ContractTerm::startDate))
+                .map(ContractTerm::debitAccount)
+                .orElse(null);
     }
 }

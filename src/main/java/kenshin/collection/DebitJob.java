@@ -49,7 +49,7 @@ record DebitJob(
         implements PartitionedWork {
     private static final Table RECORDS = new Table(
             "debit_record",
-            "contract_id, debit_date, retailer, customer_no, amount_sen, new_code,"
+            "contract_id, debit_date, retailer, customer_no, sent_no, amount_sen, new_code,"
                     + " bank_code, branch_code, account_type, account_number, account_holder");
     private static final Table ITEMS =
             new Table("debit_item", "entry_id, attempt, retailer, debit_date, contract_id, amount_sen, overdue_after");
@@ -178,6 +178,7 @@ record DebitJob(
                 day.date(),
                 day.retailerId(),
                 claim.customerNo(),
+                claim.sentNo(),
                 claim.amount(),
                 claim.newCodeFor(account).digit(),
                 account.bankCode(),

@@ -3,6 +3,7 @@ package kenshin.collection;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import kenshin.store.Row;
 
 /**
@@ -12,6 +13,13 @@ import kenshin.store.Row;
  * @param frozenUntil before this day, none of its items can have been cut into parts
  */
 record Edition(DebitFile file, int number, LocalDate frozenUntil) {
+    /** The number that a record {@code r} has in its file. */
+    static final String SENT_NO = "coalesce(r.sent_no, cast(r.customer_no as varchar))";
+
+    static String sentNoOf(Row record) {
+        return Objects.requireNonNullElseGet(record.textOrNull("sent_no"), () -> record.text("customer_no"));
+    }
+
     static Edition standing(DebitFile file) {
         return new Edition(file, 0, file.day().date());
     }

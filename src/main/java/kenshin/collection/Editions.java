@@ -19,8 +19,9 @@ import org.springframework.stereotype.Component;
 @Component
 record Editions(Database database) {
     private static final String OF_THE_DAY = " where retailer = ? and debit_date = ?";
-    private static final String RECORD = "retailer, debit_date, customer_no, contract_id, amount_sen, new_code,"
-            + " bank_code, branch_code, account_type, account_number, account_holder";
+    private static final String RECORD =
+            "retailer, debit_date, customer_no, sent_no, contract_id, amount_sen, new_code,"
+                    + " bank_code, branch_code, account_type, account_number, account_holder";
     private static final String FILE =
             "retailer, debit_date, part, consignor_code, first_customer_no, last_customer_no,"
                     + " records, total_sen, sha256";

@@ -2,6 +2,7 @@ package kenshin.collection;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
@@ -32,7 +33,7 @@ record FileChanges(
         OpenItems openItems,
         DoubtedContracts doubted,
         LeftOutItems leftOut) {
-    private record Written(String contractId, BankAccount account, int newCode) {}
+    private record Written(String contractId, BankAccount account, int newCode, String number) {}
 
     /** Gives the number of changes. */
     long tell(Run run, DebitSchedule.Request request) {
@@ -70,7 +71,11 @@ record FileChanges(
                 .list(
                         "select r.* from " + Database.WANTED + " left join debit_record r on r.contract_id = wanted.id"
                                 + " and r.debit_date = ? and r.retailer = ? where r.contract_id is not null",
-                        row -> new Written(row.text("contract_id"), Contracts.accountOf(row), row.integer("new_code")),
+                        row -> new Written(
+                                row.text("contract_id"),
+                                Contracts.accountOf(row),
+                                row.integer("new_code"),
+                                Edition.sentNoOf(row)),
                         ids,
                         day.date(),
                         day.retailerId())
@@ -83,7 +88,12 @@ record FileChanges(
                 told.accept(Message.of("bankfile.change.leaves", id, claim.amount()));
                 continue;
             }
-            if (!new Written(id, account.get(), claim.newCodeFor(account.get()).digit()).equals(records.get(id))) {
+            if (!new Written(
+                            id,
+                            account.get(),
+                            claim.newCodeFor(account.get()).digit(),
+                            Objects.requireNonNullElse(claim.sentNo(), Long.toString(claim.customerNo())))
+                    .equals(records.get(id))) {
                 told.accept(
                         Message.of("bankfile.change.account", id, account.get().masked()));
             }

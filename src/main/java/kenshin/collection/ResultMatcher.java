@@ -4,6 +4,7 @@ import java.time.MonthDay;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import kenshin.core.BadFileException;
 import kenshin.core.Fault;
 import kenshin.formats.zengin.ResultRecord;
@@ -102,8 +103,12 @@ record ResultMatcher(Database database, ResultRows rows, Answers answers, Editio
             return unnumbered;
         }
         List<Fault> repeats = database.list(
-                "select max(line) as line, customer_no from result_row group by customer_no having count(*) > 1 order by line limit 1",
-                row -> Fault.at(row.number("line"), "collection.customer_twice", row.number("customer_no")));
+                "select d.*, s.stated_no from (select max(line) as line, customer_no from result_row group by customer_no having count(*) > 1) d"
+                        + " left join stated_result_row s on s.line = d.line order by d.line limit 1",
+                row -> Fault.at(
+                        row.number("line"),
+                        "collection.customer_twice",
+                        Objects.requireNonNullElse(row.textOrNull("stated_no"), row.text("customer_no"))));
         return repeats.isEmpty() ? notRequested(edition) : repeats;
     }
 

@@ -1,13 +1,16 @@
 package kenshin.collection;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import kenshin.core.Fault;
 import kenshin.core.Yen;
 import kenshin.formats.zengin.ResultCode;
 import kenshin.formats.zengin.ResultRecord;
+import kenshin.intake.BankCustomers;
 import kenshin.store.Batch;
 import kenshin.store.Database;
 import kenshin.store.Groups;
@@ -18,18 +21,18 @@ import org.springframework.stereotype.Component;
 
 /** Holds one group of a result in the database while it is matched and posted, however long it is. */
 @Component
-record ResultRows(Database database) {
+record ResultRows(Database database, BankCustomers customers, StatedNumbers stated) {
     /** In place of a result code's digit, while the bank does not know yet. */
     static final int UNKNOWN = -1;
 
-    private static final Table NUMBERED = new Table("result_row", "line, customer_no, amount_sen, result_code");
+    static final Table NUMBERED = new Table("result_row", "line, customer_no, amount_sen, result_code");
     private static final Table UNNUMBERED = new Table(
             "unnumbered_result_row",
-            "line, customer_no, amount_sen, result_code, bank_code, branch_code, account_type, account_number");
+            "line, stated_no, amount_sen, result_code, bank_code, branch_code, account_type, account_number");
 
     @SuppressWarnings("InlineFormatString")
     private static final String BY_ACCOUNT = """
-            select u.line, u.customer_no as stated_no, u.amount_sen, u.result_code, r.customer_no, r.contract_id
+            select u.line, u.stated_no, u.amount_sen, u.result_code, r.customer_no, r.sent_no, r.contract_id
             from (select * from %s) r
             left join unnumbered_result_row u on u.account_number = lpad(r.account_number, 7, '0') and u.amount_sen = r.amount_sen
             where u.line is not null and coalesce(u.bank_code = lpad(r.bank_code, 4, '0'), true)
@@ -39,7 +42,11 @@ record ResultRows(Database database) {
 
     /** An answer, and the record of the file in which it stands. */
     record NumberedAnswer(long number, ResultRecord.Answer answer) {
-        private int code() {
+        private BigInteger customerNo() {
+            return Objects.requireNonNull(answer.customerNo());
+        }
+
+        int code() {
             ResultCode result = answer.result();
             return result == null ? UNKNOWN : result.digit();
         }
@@ -51,7 +58,7 @@ record ResultRows(Database database) {
             long customerNo = row.number("customer_no");
             return new Fit(
                     row.number("line"),
-                    row.number("stated_no") == customerNo,
+                    Edition.sentNoOf(row).equals(row.textOrNull("stated_no")),
                     customerNo,
                     row.text("contract_id"),
                     row.yen("amount_sen"),
@@ -60,14 +67,20 @@ record ResultRows(Database database) {
     }
 
     void add(List<NumberedAnswer> lines) {
+        boolean running = customers.areAllRunningNumbers();
+        Map<Boolean, List<NumberedAnswer>> byRunning = lines.stream()
+                .filter(line -> line.answer().account() == null)
+                .collect(Collectors.partitioningBy(
+                        line -> running && line.customerNo().bitLength() < Long.SIZE));
         database.insert(
                 NUMBERED,
-                lines.stream().filter(line -> line.answer().account() == null).toList(),
+                byRunning.getOrDefault(true, List.of()),
                 line -> Values.of(
                         line.number(),
-                        line.answer().customerNo(),
+                        line.customerNo().longValueExact(),
                         Yen.of(line.answer().yen()),
                         line.code()));
+        stated.add(byRunning.getOrDefault(false, List.of()));
         database.insert(
                 UNNUMBERED,
                 lines.stream().filter(line -> line.answer().account() != null).toList(),
@@ -76,7 +89,7 @@ record ResultRows(Database database) {
                             Objects.requireNonNull(line.answer().account());
                     return Values.of(
                             line.number(),
-                            line.answer().customerNo(),
+                            Objects.toString(line.answer().customerNo(), null),
                             Yen.of(line.answer().yen()),
                             line.code(),
                             account.bankCode(),
@@ -86,8 +99,13 @@ record ResultRows(Database database) {
                 });
     }
 
-    /** Gives each line without a whole customer number that of its debit in this file; returns the first that get none. */
+    /** Gives each line the running number of its debit in this file; returns the first that get none. */
     List<Fault> numberAsIn(Edition edition, int faultsShown) {
+        List<Fault> unknown = stated.numberAsIn(edition, faultsShown);
+        return unknown.isEmpty() ? numberByAccount(edition, faultsShown) : unknown;
+    }
+
+    private List<Fault> numberByAccount(Edition edition, int faultsShown) {
         DebitFile file = edition.file();
         if (database.number("select count(*) from unnumbered_result_row") == 0) {
             return List.of();
@@ -121,6 +139,7 @@ record ResultRows(Database database) {
     }
 
     void clear() {
+        stated.clear();
         database.update("delete from result_row");
         database.update("delete from unnumbered_result_row");
     }

@@ -31,11 +31,18 @@ final class ContractLoader extends StagedLoader<ContractRow> {
 
     private final Contracts contracts;
     private final SupplyPointGuard guard;
+    private final CustomerNumbering numbering;
 
-    ContractLoader(Database database, Rejections rejections, Contracts contracts, SupplyPointGuard guard) {
+    ContractLoader(
+            Database database,
+            Rejections rejections,
+            Contracts contracts,
+            SupplyPointGuard guard,
+            CustomerNumbering numbering) {
         super(database, rejections, ContractRow.class);
         this.contracts = contracts;
         this.guard = guard;
+        this.numbering = numbering;
     }
 
     @Override
@@ -62,14 +69,20 @@ final class ContractLoader extends StagedLoader<ContractRow> {
     protected void apply(Arrival arrival, List<InputRow<ContractRow>> rows) {
         Map<String, List<InputRow<ContractRow>>> byContract = rows.stream()
                 .collect(Collectors.groupingBy(
-                        row -> row.value().term().contractId(), LinkedHashMap::new, Collectors.toList()));
+                        row -> row.value().term().contractId(),
+                        LinkedHashMap::new,
+                        Collectors.toCollection(ArrayList::new)));
         Map<String, List<ContractTerm>> stored = contracts.of(byContract.keySet());
+        byContract.forEach((id, changes) ->
+                changes.replaceAll(row -> KeptMandates.appliedTo(arrival, row, stored.getOrDefault(id, List.of()))));
         List<ContractTerm> outdated = new ArrayList<>();
         List<InputRow<ContractTerm>> added = new ArrayList<>();
         AlteredContractIds altered = new AlteredContractIds(contracts, rows, stored.keySet());
         Map<String, List<ContractTerm>> merged = new HashMap<>();
         byContract.forEach((id, changes) -> merged.put(id, merged(stored.getOrDefault(id, List.of()), changes)));
         Map<String, Message> objections = guard.objections(stored, merged);
+        Map<String, Message> unusableNumbers = numbering.objections(byContract, merged);
+        Map<String, List<InputRow<ContractRow>>> accepted = new LinkedHashMap<>();
         byContract.forEach((id, changes) -> {
             List<ContractTerm> before = stored.getOrDefault(id, List.of());
             Optional<String> storedId =
@@ -84,6 +97,14 @@ final class ContractLoader extends StagedLoader<ContractRow> {
                 changes.forEach(row -> reject(arrival, row, RejectionReason.SUPPLY_POINT_CHANGED, message));
                 return;
             }
+            Message unusable = unusableNumbers.get(id);
+            if (unusable != null) {
+                changes.forEach(row -> reject(arrival, row, RejectionReason.CUSTOMER_NO_UNUSABLE, unusable));
+                return;
+            }
+            if (!after.isEmpty()) {
+                accepted.put(id, changes);
+            }
             before.stream().filter(term -> !after.contains(term)).forEach(outdated::add);
             changes.stream()
                     .filter(row -> !row.value().cancelled()
@@ -96,6 +117,7 @@ final class ContractLoader extends StagedLoader<ContractRow> {
         contracts.add(added);
         numberNewContracts(
                 added.stream().map(row -> row.value().contractId()).distinct().toList());
+        numbering.apply(arrival, accepted);
     }
 
     /** It is handed back under the stored id, so that it holds that contract's bills and any row of that contract answers it. */

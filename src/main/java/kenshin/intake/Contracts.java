@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import kenshin.core.BankAccount;
 import kenshin.core.SupplyPoint;
 import kenshin.rating.ContractTerm;
+import kenshin.rating.Enrolment;
 import kenshin.rating.Member;
 import kenshin.rating.Particulars;
 import kenshin.store.Database;
@@ -30,7 +31,7 @@ public final class Contracts {
             "contract_term",
             "contract_id, start_date, end_date, supply_point, plan, contract_size, name, postal_code, address,"
                     + " bank_code, branch_code, account_type, account_number, account_holder, options, power_factor,"
-                    + " reading_district, file_id, line");
+                    + " reading_district, mandate, name_kana, phone, supply_address, file_id, line");
 
     private final Database database;
 
@@ -65,7 +66,18 @@ public final class Contracts {
                 row.dateOrNull("end_date"),
                 memberOf(row),
                 row.textOrNull("bank_code") == null ? null : accountOf(row),
-                particularsOf(row));
+                particularsOf(row),
+                enrolmentOf(row));
+    }
+
+    private static Enrolment enrolmentOf(Row row) {
+        return new Enrolment(
+                row.textOrNull("mandate") == null
+                        ? Enrolment.Mandate.NEW
+                        : row.code("mandate", Enrolment.Mandate.class),
+                Objects.toString(row.textOrNull("name_kana"), ""),
+                Objects.toString(row.textOrNull("phone"), ""),
+                Objects.toString(row.textOrNull("supply_address"), ""));
     }
 
     private static Particulars particularsOf(Row row) {
@@ -127,6 +139,7 @@ public final class Contracts {
         database.insert(TERMS, rows, row -> {
             ContractTerm term = row.value();
             BankAccount account = term.debitAccount();
+            Enrolment enrolment = term.enrolment();
             return Values.of(
                     term.contractId(),
                     term.startDate(),
@@ -145,6 +158,10 @@ public final class Contracts {
                     term.particulars().optionsText(),
                     term.particulars().powerFactor(),
                     term.particulars().readingDistrict(),
+                    enrolment.mandate() == Enrolment.Mandate.NEW ? null : enrolment.mandate(),
+                    enrolment.nameKana(),
+                    enrolment.phone(),
+                    enrolment.supplyAddress(),
                     RowIds.fileOf(row.id()),
                     row.line());
         });

@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.text.Normalizer;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,7 +18,7 @@ import kenshin.store.Database;
 import org.apiguardian.api.API;
 import org.springframework.stereotype.Component;
 
-/** Finds contracts by whatever a clerk has in hand: an id, a supply point, a name, or the name in kana. */
+/** Finds contracts by whatever a clerk has in hand: an id, a supply point, a telephone number, a name, its kana or the place of supply. */
 @API(status = INTERNAL)
 @Component
 public record MemberSearch(Database database, Contracts contracts) {
@@ -56,10 +57,13 @@ public record MemberSearch(Database database, Contracts contracts) {
         }
         if (DIGITS.matcher(digits).matches()) {
             return new Criterion(
-                    "(supply_point like ? or contract_id like ?)", List.of("%" + digits + "%", "%" + digits + "%"));
+                    "(supply_point like ? or contract_id like ? or replace(replace(replace(replace(phone, '-', ''), ' ', ''), '(', ''), ')', '') like ?)",
+                    Collections.nCopies(3, "%" + digits + "%"));
         }
         return NamePattern.of(Message.withoutControls(typed))
-                .map(pattern -> new Criterion("(name ~ ? or account_holder ~ ?)", List.of(pattern, pattern)))
+                .map(pattern -> new Criterion(
+                        "(name ~ ? or account_holder ~ ? or name_kana ~ ? or supply_address ~ ?)",
+                        Collections.nCopies(4, pattern)))
                 .orElse(new Criterion("true", List.of()));
     }
 

@@ -93,7 +93,7 @@ record RejectedRowFiles(Database database, Home home) {
 
     private static List<String> columnsOf(InputKind kind, Set<String> used) {
         return switch (kind) {
-            case CONTRACTS -> ContractFile.ALL_COLUMNS;
+            case CONTRACTS -> ContractFile.columnsFor(used);
             case PAYMENTS -> PaymentFile.COLUMNS;
             case CHARGES -> ChargeFile.COLUMNS;
             case OPENING_ITEMS -> OpeningItemFile.COLUMNS;

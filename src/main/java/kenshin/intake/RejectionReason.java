@@ -16,7 +16,8 @@ public enum RejectionReason implements Coded {
     CONTRACT_ID_ALTERED,
     REFUND_ABOVE_CREDIT,
     ALREADY_INVOICED,
-    DEBIT_DATE_NOT_OPEN;
+    DEBIT_DATE_NOT_OPEN,
+    CUSTOMER_NO_UNUSABLE;
 
     public Message remedy() {
         return switch (this) {

@@ -28,10 +28,36 @@ public record ContractTerm(
         @Nullable LocalDate endDate,
         Member member,
         @Nullable BankAccount debitAccount,
-        @API(status = INTERNAL) Particulars particulars) {
+        @API(status = INTERNAL) Particulars particulars,
+        @API(status = INTERNAL) Enrolment enrolment) {
     public ContractTerm {
         // A row that an interrupted load of an earlier release staged has none.
         particulars = Objects.requireNonNullElse(particulars, Particulars.NONE);
+        enrolment = Objects.requireNonNullElse(enrolment, Enrolment.NONE);
+    }
+
+    @API(status = INTERNAL)
+    public ContractTerm(
+            String contractId,
+            SupplyPoint supplyPoint,
+            String planId,
+            @Nullable ContractSize size,
+            LocalDate startDate,
+            @Nullable LocalDate endDate,
+            Member member,
+            @Nullable BankAccount debitAccount,
+            Particulars particulars) {
+        this(
+                contractId,
+                supplyPoint,
+                planId,
+                size,
+                startDate,
+                endDate,
+                member,
+                debitAccount,
+                particulars,
+                Enrolment.NONE);
     }
 
     public ContractTerm(
@@ -46,6 +72,22 @@ public record ContractTerm(
         this(contractId, supplyPoint, planId, size, startDate, endDate, member, debitAccount, Particulars.NONE);
     }
 
+    /** With that mandate, and so without its account if that is pending. */
+    @API(status = INTERNAL)
+    public ContractTerm under(Enrolment.Mandate mandate) {
+        return new ContractTerm(
+                contractId,
+                supplyPoint,
+                planId,
+                size,
+                startDate,
+                endDate,
+                member,
+                mandate == Enrolment.Mandate.PENDING ? null : debitAccount,
+                particulars,
+                new Enrolment(mandate, enrolment.nameKana(), enrolment.phone(), enrolment.supplyAddress()));
+    }
+
     /** As if it were on that plan, with those of its options that the plan offers. */
     @API(status = INTERNAL)
     public ContractTerm movedTo(Plan plan, @Nullable ContractSize newSize) {
@@ -56,6 +98,6 @@ public record ContractTerm(
                 .toList();
         Particulars kept = new Particulars(offered, particulars.powerFactor(), particulars.readingDistrict());
         return new ContractTerm(
-                contractId, supplyPoint, plan.id(), newSize, startDate, endDate, member, debitAccount, kept);
+                contractId, supplyPoint, plan.id(), newSize, startDate, endDate, member, debitAccount, kept, enrolment);
     }
 }

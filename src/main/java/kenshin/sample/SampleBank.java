@@ -28,7 +28,7 @@ public final class SampleBank {
             ZenginWriter writer = ZenginWriter.result(out, (Header) requireNonNull(reader.next()), true);
             while (reader.next() instanceof Debit asked) {
                 ResultCode code = fails.test(asked) ? ResultCode.INSUFFICIENT_FUNDS : ResultCode.COLLECTED;
-                writer.write(new Debit(asked.account(), asked.yen(), asked.newCode(), asked.customerNumber(), code));
+                writer.write(new Debit(asked.account(), asked.yen(), asked.newCode(), asked.customerNo(), code));
             }
             return writer.finish();
         } catch (IOException e) {

@@ -77,7 +77,7 @@ where not exists (select 1 from contract_term t where t.contract_id = r.contract
 -- Holds the records of one group that have no whole customer number, until they are matched by account; empty at rest.
 create table unnumbered_result_row (
     line           bigint primary key,
-    customer_no    bigint,
+    stated_no      varchar,
     amount_sen     bigint not null,
     result_code    integer not null,
     bank_code      varchar,
@@ -385,3 +385,32 @@ create table usage_history (
     primary key (supply_point, period_start)
 );
 create index usage_history_by_month on usage_history (billing_month);
+
+-- Contract columns for members who come from another system. A row without a mandate has a new one.
+
+alter table contract_term add column mandate varchar;
+alter table contract_term add column name_kana varchar;
+alter table contract_term add column phone varchar;
+alter table contract_term add column supply_address varchar;
+
+-- A contract that goes to the bank under another number than its customer_no: one that a row has stated, or one that
+-- kenshin chose because the customer_no was taken. Numbers have no leading zeros. Every table keeps customer_no as its key.
+create table bank_customer (
+    contract_id varchar ${exact} primary key,
+    bank_no     varchar ${exact} not null,
+    stated      boolean not null
+);
+create index bank_customer_by_number on bank_customer (bank_no);
+
+-- The number in the file, where that is not the customer_no.
+alter table debit_record add column sent_no varchar ${exact};
+alter table withdrawn_record add column sent_no varchar ${exact};
+
+-- Holds the records of one group of a result until their numbers are matched with those that were sent; empty at rest.
+create table stated_result_row (
+    line        bigint primary key,
+    stated_no   varchar ${exact} not null,
+    amount_sen  bigint not null,
+    result_code integer not null
+);
+create index stated_result_row_by_number on stated_result_row (stated_no);

@@ -133,7 +133,7 @@ class EveryColumnTest {
                         "opening/items.csv",
                         "reference,contract_id,billing_month,amount,due_date,debit_date",
                         "O1,C2,2024-04,2500,2024-06-13,2024-08-27",
-                        "O2,C1,2024-04,-300,,")
+                        "O2,C1,2024-04,-30,,")
                 .run("import --input INPUT")
                 .expect(0);
         for (String act : List.of(
@@ -144,12 +144,23 @@ class EveryColumnTest {
                 "instalments C3 --count 2")) {
             kenshin.run(act + " --reason agreed").expect(0);
         }
+        stateBankNumbers(kenshin);
         mergeAndCancel(kenshin);
         kenshin.run("debit --date 2024-08-27").expect(0);
         kenshin.run("debit --date 2024-09-13").expect(0);
         kenshin.run("debit --date 2024-09-13 --rebuild kyushu --reason mended").expect(0);
         kenshin.answer(June.BANK_FILE, debit -> debit.customerNumber() == 4)
                 .run("replace-result " + result + " --reason reissued")
+                .expect(0);
+    }
+
+    private static void stateBankNumbers(Installation kenshin) {
+        kenshin.write(
+                        "contracts/numbers.csv",
+                        June.CONTRACTS + ",bank_customer_no",
+                        June.contract(2, "2019-10-01", "") + ",7002",
+                        June.contract(3, "2019-10-01", "") + ",7003")
+                .run("import --input INPUT")
                 .expect(0);
     }
 

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import kenshin.core.BankAccount;
@@ -17,6 +18,7 @@ import kenshin.formats.table.Layout;
 import kenshin.formats.table.Row;
 import kenshin.formats.table.Table;
 import kenshin.rating.ContractTerm;
+import kenshin.rating.Enrolment;
 import kenshin.rating.Member;
 import kenshin.tariff.ContractSize;
 import org.apiguardian.api.API;
@@ -42,16 +44,21 @@ public final class ContractFile {
             "account_holder",
             "cancelled");
 
-    /** With those that only some plans need. */
+    /** With those that only some plans, or members from another system, need. */
     @API(status = INTERNAL)
-    public static final List<String> ALL_COLUMNS =
-            Stream.concat(COLUMNS.stream(), ParticularsCells.COLUMNS.stream()).toList();
+    public static final List<String> ALL_COLUMNS = Stream.of(COLUMNS, ParticularsCells.COLUMNS, EnrolmentCells.COLUMNS)
+            .flatMap(List::stream)
+            .toList();
 
     private static final List<String> ACCOUNT =
             COLUMNS.subList(COLUMNS.indexOf("bank_code"), COLUMNS.indexOf("cancelled"));
     private static final Layout LAYOUT = Layout.of(
             ALL_COLUMNS,
-            Stream.of(List.of("end_date", "postal_code", "address", "cancelled"), ACCOUNT, ParticularsCells.COLUMNS)
+            Stream.of(
+                            List.of("end_date", "postal_code", "address", "cancelled"),
+                            ACCOUNT,
+                            ParticularsCells.COLUMNS,
+                            EnrolmentCells.COLUMNS)
                     .flatMap(List::stream)
                     .toArray(String[]::new));
     private static final int MAX_NAME_CHARS = 200;
@@ -74,6 +81,14 @@ public final class ContractFile {
         return Table.open(file, names, LAYOUT).records(ContractFile::read);
     }
 
+    /** The header for rows that have these cells. A column that their file lacked stays out where its absence has a meaning. */
+    @API(status = INTERNAL)
+    public static List<String> columnsFor(Set<String> cellNames) {
+        return ALL_COLUMNS.stream()
+                .filter(column -> cellNames.contains(column) || !EnrolmentCells.COLUMNS.contains(column))
+                .toList();
+    }
+
     public static Map<String, String> cells(ContractRow row) {
         ContractTerm term = row.term();
         Member member = term.member();
@@ -89,7 +104,7 @@ public final class ContractFile {
                 member.name(),
                 member.postalCode(),
                 member.address(),
-                account == null ? "transfer" : "debit");
+                account == null && term.enrolment().mandate() != Enrolment.Mandate.PENDING ? "transfer" : "debit");
         cells.putAll(
                 account == null
                         ? RecordCells.of(ACCOUNT, "", "", "", "", "")
@@ -102,6 +117,7 @@ public final class ContractFile {
                                 account.holder()));
         cells.put("cancelled", row.cancelled() ? "true" : "");
         cells.putAll(ParticularsCells.of(term.particulars()));
+        cells.putAll(EnrolmentCells.of(row));
         return cells;
     }
 
@@ -113,6 +129,7 @@ public final class ContractFile {
         if (end != null && !end.isAfter(start)) {
             throw row.reject(Message.of("record.ends_before_start", end, start));
         }
+        Enrolment enrolment = EnrolmentCells.read(row);
         ContractTerm term = new ContractTerm(
                 contractId,
                 supplyPoint,
@@ -121,9 +138,16 @@ public final class ContractFile {
                 start,
                 end,
                 member(row),
-                BY_DEBIT.in(row, "payment_method") ? account(row) : null,
-                ParticularsCells.read(row));
-        return new ContractRow(term, CANCELLED.in(row, "cancelled", false));
+                BY_DEBIT.in(row, "payment_method") && enrolment.mandate() != Enrolment.Mandate.PENDING
+                        ? account(row)
+                        : null,
+                ParticularsCells.read(row),
+                enrolment);
+        return new ContractRow(
+                term,
+                CANCELLED.in(row, "cancelled", false),
+                EnrolmentCells.bankCustomerNo(row),
+                row.hasColumn("mandate"));
     }
 
     private static @Nullable ContractSize size(Row row) {

@@ -42,6 +42,11 @@ public final class ColumnNames {
             options オプション 付帯契約 付帯メニュー
             power_factor 力率
             reading_district 基準検針日 検針区 検針地区
+            bank_customer_no 銀行顧客番号 口振顧客番号 振替顧客番号 口座振替顧客番号 bank_customer_number
+            mandate 口振登録 口座登録状況 口振登録状況
+            name_kana 氏名カナ カナ氏名 契約者名カナ
+            phone 電話番号
+            supply_address 使用場所 ご使用場所 需要場所 供給先住所
             period_start 前回検針日 期間開始日 使用開始日 使用期間開始日 算定期間開始日 開始日
             reading_date 検針日 今回検針日 検針年月日
             kwh 使用量 ご使用量 使用電力量 電力量 電気使用量 usage

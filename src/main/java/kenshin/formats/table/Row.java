@@ -90,6 +90,12 @@ public final class Row {
         return present(column, value(column));
     }
 
+    /** Whether the file has the column at all. */
+    @API(status = API.Status.INTERNAL)
+    public boolean hasColumn(String column) {
+        return header.position(column) >= 0;
+    }
+
     public boolean has(String column) {
         return !value(column).isEmpty();
     }

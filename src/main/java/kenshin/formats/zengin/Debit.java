@@ -1,24 +1,33 @@
 package kenshin.formats.zengin;
 
+import java.math.BigInteger;
 import java.util.regex.Pattern;
 import kenshin.core.BankAccount;
+import org.apiguardian.api.API;
 
 /**
  * One amount to take from one account (データ・レコード).
  *
  * @param account its holder is converted and cut on writing
- * @param customerNumber 顧客番号, which the bank hands back unchanged
- * @param result {@link ResultCode#COLLECTED} in a request
+ * @param customerNumber 顧客番号, which the bank hands back unchanged; -1 if it is too large for a long
+ * @param result {@link ResultCode#COLLECTED}  in a request
+ * @param customerNo the same, with all its 20 digits
  */
-public record Debit(BankAccount account, long yen, NewCode newCode, long customerNumber, ResultCode result)
+public record Debit(
+        BankAccount account,
+        long yen,
+        NewCode newCode,
+        long customerNumber,
+        ResultCode result,
+        @API(status = API.Status.INTERNAL) BigInteger customerNo)
         implements ZenginRecord {
     static final char KIND = '2';
     static final String RESULT_CODES = "0123489";
 
     private static final String ACCOUNT_TYPES = "1239";
     private static final String NEW_CODES = "012";
-    /** Digits on either side of the field, which fit a long and are not all zeros. */
-    private static final Pattern CUSTOMER_NUMBER = Pattern.compile(" *0*[1-9][0-9]{0,17}");
+    /** Digits on either side of the field, which are not all zeros. */
+    private static final Pattern CUSTOMER_NUMBER = Pattern.compile(" *0*[1-9][0-9]{0,19}");
 
     private static final Field BANK = new Field(2, 4, "引落銀行番号 (bank)");
     private static final Field BRANCH = new Field(21, 3, "引落支店番号 (branch)");
@@ -29,6 +38,21 @@ public record Debit(BankAccount account, long yen, NewCode newCode, long custome
     private static final Field NEW_CODE = new Field(91, 1, "新規コード (new code)");
     private static final Field CUSTOMER = new Field(92, 20, "顧客番号 (customer number)");
     private static final Field RESULT = new Field(112, 1, "振替結果コード (result)");
+
+    public Debit(BankAccount account, long yen, NewCode newCode, long customerNumber, ResultCode result) {
+        this(account, yen, newCode, customerNumber, result, BigInteger.valueOf(customerNumber));
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public Debit(BankAccount account, long yen, NewCode newCode, BigInteger customerNo, ResultCode result) {
+        this(
+                account,
+                yen,
+                newCode,
+                customerNo.bitLength() < Long.SIZE ? customerNo.longValue() : -1,
+                result,
+                customerNo);
+    }
 
     static Debit parse(RecordBytes record) {
         BankAccount account = new BankAccount(
@@ -41,14 +65,14 @@ public record Debit(BankAccount account, long yen, NewCode newCode, long custome
                 account,
                 record.number(AMOUNT),
                 NewCode.ofDigit(record.code(NEW_CODE, NEW_CODES)),
-                record.number(CUSTOMER),
+                new BigInteger(record.digits(CUSTOMER)),
                 ResultCode.ofDigit(record.code(RESULT, RESULT_CODES)));
     }
 
     /** A customer number that does not fill its field may have been cut, so the account then comes first. */
     static ResultRecord.Answer parseOfResult(RecordBytes record, ResultCodes codes) {
         String text = record.text(CUSTOMER);
-        Long customerNo = CUSTOMER_NUMBER.matcher(text).matches() ? Long.valueOf(text.strip()) : null;
+        BigInteger customerNo = CUSTOMER_NUMBER.matcher(text).matches() ? new BigInteger(text.strip()) : null;
         boolean whole = customerNo != null && text.strip().length() == CUSTOMER.width();
         ResultRecord.Debited account = whole || record.isBlank(ACCOUNT)
                 ? null
@@ -76,7 +100,7 @@ public record Debit(BankAccount account, long yen, NewCode newCode, long custome
         record.putText(HOLDER, account.holder());
         record.putNumber(AMOUNT, yen);
         record.putNumber(NEW_CODE, newCode.digit());
-        record.putNumber(CUSTOMER, customerNumber);
+        record.putDigits(CUSTOMER, customerNo.toString());
         record.putNumber(RESULT, result.digit());
         return record;
     }

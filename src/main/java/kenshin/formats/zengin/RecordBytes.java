@@ -30,14 +30,11 @@ record RecordBytes(byte[] bytes, long recordNumber) {
         return bytes[0];
     }
 
+    /** For a count or an amount, which has at most 12 digits. */
     long number(Field field) {
         long value = 0;
         for (int index = field.offset(); index < field.end(); index++) {
-            int digit = digitAt(index, field);
-            if (value > (Long.MAX_VALUE - digit) / 10) {
-                throw fault("zengin.number_too_large", field);
-            }
-            value = value * 10 + digit;
+            value = value * 10 + digitAt(index, field);
         }
         return value;
     }

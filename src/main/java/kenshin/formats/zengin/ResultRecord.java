@@ -2,6 +2,7 @@ package kenshin.formats.zengin;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.math.BigInteger;
 import java.time.MonthDay;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ public sealed interface ResultRecord permits ResultRecord.Start, ResultRecord.An
      * @param result null while the bank does not know yet
      */
     record Answer(
-            @Nullable Long customerNo,
+            @Nullable BigInteger customerNo,
             @Nullable Debited account,
             long yen,
             @Nullable ResultCode result) implements ResultRecord {}

@@ -3,6 +3,7 @@ package kenshin.reconciliation.audit;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -47,14 +48,14 @@ final class BankFileAudit {
     private final LongSummaryStatistics unknown = new LongSummaryStatistics();
 
     /** It has a hash of the account, as it may wait in a temporary file. */
-    record Written(long customerNo, long sen, long accountHash) implements Sorter.Spillable {
+    record Written(BigInteger customerNo, long sen, long accountHash) implements Sorter.Spillable {
         static Written read(DataInput in) throws IOException {
-            return new Written(in.readLong(), in.readLong(), in.readLong());
+            return new Written(new BigInteger(in.readUTF()), in.readLong(), in.readLong());
         }
 
         @Override
         public void writeTo(DataOutput out) throws IOException {
-            out.writeLong(customerNo);
+            out.writeUTF(customerNo.toString());
             out.writeLong(sen);
             out.writeLong(accountHash);
         }
@@ -72,7 +73,7 @@ final class BankFileAudit {
 
     /** Without the disk, the records stand in for the file. */
     ReadBack run(boolean fromDisk) {
-        try (Sorter<Written> debits = new Sorter<>(Comparator.comparingLong(Written::customerNo), Written::read)) {
+        try (Sorter<Written> debits = new Sorter<>(Comparator.comparing(Written::customerNo), Written::read)) {
             if (fromDisk) {
                 read(WithdrawnFileAudit.placeOf(books, day, part), debits);
             }
@@ -81,10 +82,13 @@ final class BankFileAudit {
                         where f.retailer = r.retailer and f.debit_date = r.debit_date and f.customer_no = r.customer_no)""";
             books.scan(
                     """
-                    select contract_id, customer_no, amount_sen, bank_code, branch_code, account_type, account_number, account_holder,
-                        new_code, %s as failure, %s as not_known
+                    select contract_id, customer_no, sent_no, amount_sen, bank_code, branch_code, account_type, account_number, account_holder,
+                        new_code, case when sent_no is not null
+                            then (select c.customer_no from contract c where c.contract_id = r.contract_id) end as own_no,
+                        %s as failure, %s as not_known
                     from debit_record r where retailer = ? and debit_date = ? and customer_no between ? and ?
-                    order by retailer, debit_date, customer_no""".formatted(failure, part.result() == null ? "false" : LateAnswerAudit.UNKNOWN),
+                    order by %s""".formatted(
+                            failure, part.result() == null ? "false" : LateAnswerAudit.UNKNOWN, orderOfSentNumbers()),
                     row -> match(row, debits),
                     day.retailerId(),
                     day.date(),
@@ -108,6 +112,18 @@ final class BankFileAudit {
                 : new ReadBack(day, part, stored.getCount(), stored.getSum());
     }
 
+    /** An index gives that order, unless some contracts go by other numbers than their running ones. */
+    private String orderOfSentNumbers() {
+        return books.database().number("select 1 from bank_customer limit 1") == 0
+                ? "retailer, debit_date, customer_no"
+                : "cast(coalesce(sent_no, cast(customer_no as varchar)) as numeric(20))";
+    }
+
+    static BigInteger sentNoOf(Row record) {
+        String sent = record.textOrNull("sent_no");
+        return sent == null ? BigInteger.valueOf(record.number("customer_no")) : new BigInteger(sent);
+    }
+
     private void read(Path path, Sorter<Written> debits) {
         if (!Files.isRegularFile(path)) {
             findings.addYen(FindingKind.FILE_MISSING, file, part.totalSen(), day.date());
@@ -121,8 +137,8 @@ final class BankFileAudit {
                 if (next instanceof Header header) {
                     accounts.checkHeader(header);
                 } else if (next instanceof Debit debit) {
-                    Written written = new Written(
-                            debit.customerNumber(), Yen.of(debit.yen()).sen(), hashOf(debit));
+                    Written written =
+                            new Written(debit.customerNo(), Yen.of(debit.yen()).sen(), hashOf(debit));
                     debits.add(written);
                     onDisk.accept(written.sen());
                 }
@@ -152,22 +168,28 @@ final class BankFileAudit {
         } else if (record.flag("not_known")) {
             unknown.accept(sen);
         }
-        debits.takeWhile(debit -> debit.customerNo() < customerNo, this::notRequested);
-        List<Written> written = debits.takeWhile(debit -> debit.customerNo() == customerNo);
+        BigInteger sentNo = sentNoOf(record);
+        debits.takeWhile(debit -> debit.customerNo().compareTo(sentNo) < 0, this::notRequested);
+        List<Written> written = debits.takeWhile(debit -> debit.customerNo().equals(sentNo));
         if (written.isEmpty() && !readToTheEnd) {
             return;
         }
         RecordRef subject = new RecordRef(part.name(), day.retailerId(), record.text("contract_id"));
         long accountHash =
                 hashOf(DebitAccountAudit.accountOf(record), record.text("account_holder"), record.integer("new_code"));
+        // The file does not have the running number of such a record, and its result is filed under that.
+        Long ownNo = record.numberOrNull("own_no");
+        if (ownNo != null && ownNo != customerNo) {
+            findings.add(FindingKind.DEBIT_ACCOUNT_DIFFERS, subject, sentNo, subject.contractId());
+        }
         long writtenSen = 0;
         for (Written debit : written) {
             writtenSen += debit.sen();
             if (debit.accountHash() != accountHash) {
-                findings.add(FindingKind.DEBIT_ACCOUNT_DIFFERS, subject, customerNo, subject.contractId());
+                findings.add(FindingKind.DEBIT_ACCOUNT_DIFFERS, subject, sentNo, subject.contractId());
             }
         }
-        findings.compare(FindingKind.DEBIT_DIFFERS, subject, writtenSen, sen, customerNo, subject.contractId());
+        findings.compare(FindingKind.DEBIT_DIFFERS, subject, writtenSen, sen, sentNo, subject.contractId());
     }
 
     static long hashOf(Debit debit) {
@@ -192,9 +214,13 @@ final class BankFileAudit {
     private void notRequested(Written debit) {
         String contractId = books.database()
                 .find(
-                        "select contract_id from contract where customer_no = ?",
+                        "select contract_id from bank_customer where bank_no = ? union all select contract_id from contract c where customer_no = ?"
+                                + " and not exists (select 1 from bank_customer b where b.contract_id = c.contract_id) order by contract_id limit 1",
                         row -> row.text("contract_id"),
-                        debit.customerNo())
+                        debit.customerNo().toString(),
+                        debit.customerNo()
+                                .min(BigInteger.valueOf(Long.MAX_VALUE))
+                                .longValueExact())
                 .orElse("");
         findings.compare(
                 FindingKind.DEBIT_DIFFERS,

@@ -54,17 +54,17 @@ final class OpenItemAudit {
                 item_id, '/', part_of, '/', moved_on, '/', overdue_after) as found from item_move) moves
             where found <> noted""");
 
-    /** An attempt follows the one before it. Unless an operator moved it, an item that failed is due since an earlier attempt. */
+    /** An attempt follows the one before it. Unless an operator moved it, an item that failed is due since an earlier attempt or, if it is an old system's, since its own due date. */
     private static final String RETRIES = """
             select d.entry_id, d.retailer, d.contract_id, d.debit_date from debit_item d
-            where (d.attempt > 1 or d.overdue_after is not null)
+            where (d.attempt > 1 or d.overdue_after is not null or d.entry_id like 'OPN%')
                 and case when d.attempt > 1 and not exists (select 1 from debit_item e
                         where e.entry_id = d.entry_id and e.attempt = d.attempt - 1) then true
                     when exists (select 1 from item_move m where m.contract_id = d.contract_id and m.item_id = d.entry_id) then false
                     when exists (select 1 from opening_item o where o.entry_id = d.entry_id and o.due_date = d.overdue_after
-                        and (o.retry or d.attempt > 1))
-                    then false
-                when d.overdue_after is null then exists (select 1 from debit_item e
+                        and (o.retry or d.attempt > 1)) then false
+                    when exists (select 1 from opening_item o where o.entry_id = d.entry_id and o.retry) then true
+                    when d.overdue_after is null then exists (select 1 from debit_item e
                         join debit_record r on r.contract_id = e.contract_id and r.debit_date = e.debit_date and r.retailer = e.retailer
                         join debit_failure f on f.retailer = r.retailer and f.debit_date = r.debit_date and f.customer_no = r.customer_no
                         where e.entry_id = d.entry_id and e.attempt < d.attempt and f.result_code <> 8)

@@ -1,5 +1,6 @@
 package kenshin.reconciliation.audit;
 
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.YearMonth;
@@ -48,12 +49,12 @@ final class WithdrawnFileAudit {
     /** Debits, counted and added up, with a checksum of all their fields. */
     private static final class Contents {
         private final LongSummaryStatistics sen = new LongSummaryStatistics();
-        private final LongSummaryStatistics customerNos = new LongSummaryStatistics();
+
         private long checksum;
 
-        void add(long customerNo, long amountSen, long accountHash) {
+        void add(BigInteger customerNo, long amountSen, long accountHash) {
             sen.accept(amountSen);
-            customerNos.accept(customerNo);
+
             checksum += ContractSums.hashOf(customerNo + " " + amountSen + " " + accountHash);
         }
     }
@@ -111,13 +112,19 @@ final class WithdrawnFileAudit {
         RegisteredFile file = kept.file();
         DebitDay day = kept.day();
         Contents stored = new Contents();
+        LongSummaryStatistics customerNos = new LongSummaryStatistics();
         books.scan(
                 "select * from withdrawn_record" + OF_THE_EDITION + " and customer_no between ? and ?",
-                row -> stored.add(
-                        row.number("customer_no"),
-                        row.number("amount_sen"),
-                        BankFileAudit.hashOf(
-                                DebitAccountAudit.accountOf(row), row.text("account_holder"), row.integer("new_code"))),
+                row -> {
+                    customerNos.accept(row.number("customer_no"));
+                    stored.add(
+                            BankFileAudit.sentNoOf(row),
+                            row.number("amount_sen"),
+                            BankFileAudit.hashOf(
+                                    DebitAccountAudit.accountOf(row),
+                                    row.text("account_holder"),
+                                    row.integer("new_code")));
+                },
                 day.retailerId(),
                 day.date(),
                 kept.edition(),
@@ -128,8 +135,8 @@ final class WithdrawnFileAudit {
                 "name",
                 file.name(),
                 day.fileName(file.number()).replaceFirst("txt$", "withdrawn-" + kept.edition() + ".txt"));
-        columns.compare("first_customer_no", file.firstCustomerNo(), stored.customerNos.getMin());
-        columns.compare("last_customer_no", file.lastCustomerNo(), stored.customerNos.getMax());
+        columns.compare("first_customer_no", file.firstCustomerNo(), customerNos.getMin());
+        columns.compare("last_customer_no", file.lastCustomerNo(), customerNos.getMax());
         columns.compare("records", file.records(), stored.sen.getCount());
         columns.compareSen("total", file.totalSen(), stored.sen.getSum());
         columns.compare(
@@ -187,7 +194,7 @@ final class WithdrawnFileAudit {
                 if (next instanceof Header header) {
                     columns.compare("consignor_code", file.consignorCode(), header.consignorCode());
                 } else if (next instanceof Debit debit) {
-                    onDisk.add(debit.customerNumber(), Yen.of(debit.yen()).sen(), BankFileAudit.hashOf(debit));
+                    onDisk.add(debit.customerNo(), Yen.of(debit.yen()).sen(), BankFileAudit.hashOf(debit));
                 }
             }
         }

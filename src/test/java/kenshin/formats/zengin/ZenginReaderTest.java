@@ -88,7 +88,7 @@ class ZenginReaderTest {
         "2, 50, ' ', 2, not_digits, 口座番号",
         "2, 81, -, 2, not_digits, 引落金額",
         "2, 91, 3, 2, unknown_code, 新規コード",
-        "2, 92, 1, 2, number_too_large, 顧客番号",
+        "2, 92, X, 2, not_digits, 顧客番号",
         "2, 112, 5, 2, unknown_code, 振替結果コード",
         "2, 112, ' ', 2, not_digits, 振替結果コード",
         "2, 90, 6, 4, trailer_differs, 合計金額",

@@ -2,6 +2,7 @@ package kenshin.reconciliation.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigInteger;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -49,7 +50,7 @@ class SorterTest {
                 AuditFinding::read);
         assertSurvives(new ContractSums.Sums("retailer", "C1", 1, 2), ContractSums.Sums::read);
         assertSurvives(new CoverageAudit.End("09", end), CoverageAudit.End::read);
-        assertSurvives(new BankFileAudit.Written(1, 2, 3), BankFileAudit.Written::read);
+        assertSurvives(new BankFileAudit.Written(BigInteger.TEN.pow(19), 2, 3), BankFileAudit.Written::read);
     }
 
     private static <T extends Sorter.Spillable> void assertSurvives(T item, Sorter.Reader<T> reader) {
