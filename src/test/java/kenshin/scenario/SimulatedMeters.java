@@ -42,6 +42,11 @@ final class SimulatedMeters {
             return YearMonth.from(start).plusMonths(1);
         }
 
+        /** A final bill is owed from the last day of supply (Kansai terms, article 18). */
+        LocalDate owedFrom() {
+            return readingDate.getDayOfMonth() == READING_DAY ? readingDate : readingDate.minusDays(1);
+        }
+
         String invoice() {
             return month().toString().replace("-", "") + "-" + member.id() + "-" + count;
         }
@@ -103,7 +108,7 @@ final class SimulatedMeters {
         if (!arriving.isEmpty()) {
             coop.readings(
                     books.today.toString(), arriving.stream().map(Usage::row).toArray(String[]::new));
-            arriving.forEach(usage -> usage.member().owes(usage.readingDate(), usage.yen()));
+            arriving.forEach(usage -> usage.member().owes(usage.owedFrom(), usage.yen()));
             undelivered.removeAll(arriving);
             billed.addAll(arriving);
         }
