@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import kenshin.core.Fault;
 import kenshin.core.Yen;
@@ -25,6 +27,9 @@ record ResultRows(Database database, BankCustomers customers, StatedNumbers stat
     /** In place of a result code's digit, while the bank does not know yet. */
     static final int UNKNOWN = -1;
 
+    /** From here on a number is trusted only if a contract has it: it may be a short one, filled with zeros on the right. */
+    private static final BigInteger NINETEEN_DIGITS = BigInteger.TEN.pow(18);
+
     static final Table NUMBERED = new Table("result_row", "line, customer_no, amount_sen, result_code");
     private static final Table UNNUMBERED = new Table(
             "unnumbered_result_row",
@@ -42,6 +47,10 @@ record ResultRows(Database database, BankCustomers customers, StatedNumbers stat
 
     /** An answer, and the record of the file in which it stands. */
     record NumberedAnswer(long number, ResultRecord.Answer answer) {
+        private boolean hasLongNumber() {
+            return answer.customerNo() != null && answer.customerNo().compareTo(NINETEEN_DIGITS) >= 0;
+        }
+
         private BigInteger customerNo() {
             return Objects.requireNonNull(answer.customerNo());
         }
@@ -68,8 +77,16 @@ record ResultRows(Database database, BankCustomers customers, StatedNumbers stat
 
     void add(List<NumberedAnswer> lines) {
         boolean running = customers.areAllRunningNumbers();
+        Set<String> known = running
+                ? Set.of()
+                : customers.inUseAmong(lines.stream()
+                        .filter(NumberedAnswer::hasLongNumber)
+                        .map(line -> line.customerNo().toString())
+                        .toList());
+        Predicate<NumberedAnswer> byNumber = line -> line.answer().account() == null
+                || (line.hasLongNumber() && known.contains(line.customerNo().toString()));
         Map<Boolean, List<NumberedAnswer>> byRunning = lines.stream()
-                .filter(line -> line.answer().account() == null)
+                .filter(byNumber)
                 .collect(Collectors.partitioningBy(
                         line -> running && line.customerNo().bitLength() < Long.SIZE));
         database.insert(
@@ -81,22 +98,18 @@ record ResultRows(Database database, BankCustomers customers, StatedNumbers stat
                         Yen.of(line.answer().yen()),
                         line.code()));
         stated.add(byRunning.getOrDefault(false, List.of()));
-        database.insert(
-                UNNUMBERED,
-                lines.stream().filter(line -> line.answer().account() != null).toList(),
-                line -> {
-                    ResultRecord.Debited account =
-                            Objects.requireNonNull(line.answer().account());
-                    return Values.of(
-                            line.number(),
-                            Objects.toString(line.answer().customerNo(), null),
-                            Yen.of(line.answer().yen()),
-                            line.code(),
-                            account.bankCode(),
-                            account.branchCode(),
-                            account.type(),
-                            account.number());
-                });
+        database.insert(UNNUMBERED, lines.stream().filter(byNumber.negate()).toList(), line -> {
+            ResultRecord.Debited account = Objects.requireNonNull(line.answer().account());
+            return Values.of(
+                    line.number(),
+                    Objects.toString(line.answer().customerNo(), null),
+                    Yen.of(line.answer().yen()),
+                    line.code(),
+                    account.bankCode(),
+                    account.branchCode(),
+                    account.type(),
+                    account.number());
+        });
     }
 
     /** Gives each line the running number of its debit in this file; returns the first that get none. */

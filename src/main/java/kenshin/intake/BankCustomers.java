@@ -45,6 +45,11 @@ public record BankCustomers(Database database) {
                         .collect(Collectors.toMap(Holder::contractId, Holder::number));
     }
 
+    /** Those of these numbers that a contract goes by in the place of its running one. */
+    public Set<String> inUseAmong(Collection<String> numbers) {
+        return Set.copyOf(database.withKeys("bank_customer", "bank_no", numbers, row -> row.text("bank_no")));
+    }
+
     Map<String, Holder> of(Collection<String> contractIds) {
         Map<String, Holder> holders = new HashMap<>();
         database.withKeys("contract", "contract_id", contractIds, BankCustomers::runningOf)

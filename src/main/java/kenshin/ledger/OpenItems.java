@@ -119,11 +119,12 @@ public final class OpenItems {
         outdateReports(items);
     }
 
-    /** Has the reports of the items' billing months written again. */
+    /** Has the reports of the items' billing months written again. A month that another system billed has none. */
     public void outdateReports(List<OpenItem> items) {
         stale.mark(
                 StaleOutputs.Kind.RECONCILIATION,
                 items.stream()
+                        .filter(item -> !OpeningItem.isOne(item.entryId()))
                         .map(OpenItem::billingMonth)
                         .filter(Objects::nonNull)
                         .toList());

@@ -69,11 +69,12 @@ public record Debit(
                 ResultCode.ofDigit(record.code(RESULT, RESULT_CODES)));
     }
 
-    /** A customer number that does not fill its field may have been cut, so the account then comes first. */
+    /** A customer number that does not fill its field may have been cut, and one of 19 or 20 digits may be a short one filled
+     * with zeros on the right, so the account then comes first. */
     static ResultRecord.Answer parseOfResult(RecordBytes record, ResultCodes codes) {
         String text = record.text(CUSTOMER);
         BigInteger customerNo = CUSTOMER_NUMBER.matcher(text).matches() ? new BigInteger(text.strip()) : null;
-        boolean whole = customerNo != null && text.strip().length() == CUSTOMER.width();
+        boolean whole = customerNo != null && text.strip().length() == CUSTOMER.width() && !text.matches("0?[1-9].*");
         ResultRecord.Debited account = whole || record.isBlank(ACCOUNT)
                 ? null
                 : new ResultRecord.Debited(
