@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import kenshin.billing.HoldDesk.Target;
 import kenshin.core.Message;
@@ -61,6 +62,9 @@ public final class Estimates {
     @API(status = INTERNAL)
     public List<Change> plan(Run run, Request request) {
         Reading reading = rehearse(run, request);
+        if (isWaiting(reading)) {
+            return List.of();
+        }
         String subject = reading.supplyPoint() + " " + reading.period() + " " + reading.kwh() + " kWh";
         return List.of(new Change(
                 "estimate", subject, Message.of("billing.estimate_entered"), () -> readings.addEstimate(reading, run)));
@@ -108,6 +112,16 @@ public final class Estimates {
             run.say("billing.estimate_total", bill.month(), bill.total());
         }
         return reading;
+    }
+
+    private boolean isWaiting(Reading estimated) {
+        return desk
+                .waitingUnder(new Target(
+                        estimated.supplyPoint().toString(), estimated.period().start()))
+                .stream()
+                .map(pending -> pending.stored().reading())
+                .anyMatch(waiting -> waiting.period().equals(estimated.period())
+                        && Objects.equals(waiting.estimate(), estimated.estimate()));
     }
 
     /** A bill on no usage, which settles the billing month of a period that ends its contract. */

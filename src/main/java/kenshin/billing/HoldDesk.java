@@ -3,11 +3,14 @@ package kenshin.billing;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import kenshin.core.Message;
 import kenshin.core.RefusedException;
 import kenshin.core.SupplyPoint;
+import kenshin.core.UsagePeriod;
 import kenshin.intake.Contracts;
 import kenshin.intake.PendingReading;
 import kenshin.intake.ReadingQueue;
@@ -62,7 +65,7 @@ public final class HoldDesk {
         PendingReading pending = readingOf(target);
         Hold hold = pending.hold();
         if (hold == null) {
-            throw new RefusedException("billing.no_such_hold", target.name());
+            throw nothingHeld(target);
         }
         if (!hold.reason().isReleasable()) {
             throw new RefusedException(
@@ -89,20 +92,14 @@ public final class HoldDesk {
     }
 
     PendingReading readingOf(Target target) {
-        List<PendingReading> found = RowIds.parse(target.name()).stream()
-                .mapToObj(queue::find)
-                .flatMap(Optional::stream)
+        List<PendingReading> found = waitingUnder(target).stream()
+                .filter(pending -> pending.hold() != null
+                        || target.periodStart() != null
+                        || RowIds.parse(target.name())
+                                .equals(OptionalLong.of(pending.stored().id())))
                 .toList();
         if (found.isEmpty()) {
-            found = supplyPointOf(target.name()).stream()
-                    .flatMap(point -> queue.at(List.of(point)).getOrDefault(point, List.of()).stream())
-                    .filter(pending -> target.periodStart() == null
-                            ? pending.hold() != null
-                            : target.periodStart().equals(pending.period().start()))
-                    .toList();
-        }
-        if (found.isEmpty()) {
-            throw new RefusedException("billing.no_such_hold", target.name());
+            throw nothingHeld(target);
         }
         if (found.size() > 1) {
             throw new RefusedException("billing.several_holds", target.name(), found.size());
@@ -110,10 +107,50 @@ public final class HoldDesk {
         return found.get(0);
     }
 
+    /** Held or not. */
+    List<PendingReading> waitingUnder(Target target) {
+        List<PendingReading> byId = RowIds.parse(target.name()).stream()
+                .mapToObj(queue::find)
+                .flatMap(Optional::stream)
+                .toList();
+        return !byId.isEmpty()
+                ? byId
+                : supplyPointOf(target.name()).stream()
+                        .flatMap(point -> queue.at(List.of(point)).getOrDefault(point, List.of()).stream())
+                        .filter(pending -> isMeant(target, pending.period()))
+                        .toList();
+    }
+
     Optional<SupplyPoint> supplyPointOf(String name) {
         return SupplyPoint.isWellFormed(name)
                 ? Optional.of(new SupplyPoint(name))
                 : contracts.of(name).stream().map(term -> term.supplyPoint()).findFirst();
+    }
+
+    /** Whoever asks for an act a second time is told that the first has worked. */
+    private RefusedException nothingHeld(Target target) {
+        for (PendingReading pending : waitingUnder(target)) {
+            if (!pending.released().isEmpty()) {
+                return new RefusedException("billing.released_before", subjectOf(pending));
+            }
+            if (pending.stored().reading().estimate() != null) {
+                return new RefusedException("billing.estimated_before", subjectOf(pending));
+            }
+        }
+        long rowId = RowIds.parse(target.name()).orElse(0);
+        if (rejections.wasDiscarded(rowId) || readings.wasGivenUp(rowId)) {
+            return new RefusedException("billing.given_up_before", target.name());
+        }
+        return supplyPointOf(target.name()).stream()
+                .flatMap(point -> readings.discardedAt(List.of(point)).getOrDefault(point, List.of()).stream())
+                .filter(period -> isMeant(target, period))
+                .max(Comparator.comparing(UsagePeriod::start))
+                .map(period -> new RefusedException("billing.discarded_before", target.name(), period))
+                .orElseGet(() -> new RefusedException("billing.no_such_hold", target.name()));
+    }
+
+    private static boolean isMeant(Target target, UsagePeriod period) {
+        return target.periodStart() == null || target.periodStart().equals(period.start());
     }
 
     private static List<Change> discarding(String subject, Runnable write) {

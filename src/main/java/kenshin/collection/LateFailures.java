@@ -98,7 +98,8 @@ record LateFailures(
             reverse(
                     book,
                     receipt,
-                    item -> new Rescheduling(item, fails() ? retries.failed(item) : retries.putOff(item)));
+                    item -> new Rescheduling(
+                            item, fails() && !item.isDeferred() ? retries.failed(item) : retries.putOff(item)));
             if (!fails()) {
                 return;
             }
@@ -107,7 +108,9 @@ record LateFailures(
             List<OpenItem> reopened = Stream.concat(
                             now.debts().stream().map(Debt::item),
                             now.setOffs().stream().map(Settlement::item))
-                    .filter(item -> !old.contains(item.entryId()) && item.failures() > 0)
+                    .filter(item -> !old.contains(item.entryId())
+                            && item.failures() > 0
+                            && !item.dueDate().isAfter(date()))
                     .toList();
             charge(reopened);
             retries.dueDates()
@@ -126,9 +129,9 @@ record LateFailures(
             if (edition.isWithdrawn() || CorrectedDebit.isFailure(before) == fails()) {
                 return;
             }
+            Subledger book = book();
             List<Debt> debts = debts().stream()
-                    .filter(debt -> !fails()
-                            || (debt.item().debitDate() != null && !debt.item().isDeferred()))
+                    .filter(debt -> !fails() || couldFail(book, debt.item()))
                     .toList();
             List<OpenItem> items = debts.stream()
                     .map(debt -> fails()
@@ -144,6 +147,12 @@ record LateFailures(
                 with.lateFees.restore(run, party(), date(), itemIds(), retries, reason);
             }
             with.setOffs.againstTransfers(run.today());
+        }
+
+        /** A member who has been given until a later day has not failed on this one. */
+        private boolean couldFail(Subledger book, OpenItem item) {
+            return item.debitDate() != null
+                    && book.deferredTo(item.entryId()).filter(date()::isBefore).isEmpty();
         }
 
         /** The money never came, so the reversal bears the debit's own date. */

@@ -1,8 +1,10 @@
 package kenshin.collection;
 
 import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,12 +23,14 @@ import kenshin.store.Groups;
 import kenshin.store.Row;
 import kenshin.store.Table;
 import kenshin.store.Values;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Remembers the items that would have been in a date's file, so that a rebuild of it can take them in. */
+@API(status = INTERNAL)
 @Component
-record LeftOutItems(Database database, OpenItems openItems, Contracts contracts, DoubtedContracts doubted) {
+public record LeftOutItems(Database database, OpenItems openItems, Contracts contracts, DoubtedContracts doubted) {
     private static final Table TABLE = new Table(
             "debit_left_out",
             "retailer, debit_date, contract_id, entry_id, due_date, later_due_date, later_debit_date");
@@ -75,6 +79,24 @@ record LeftOutItems(Database database, OpenItems openItems, Contracts contracts,
                 day.retailerId(),
                 day.date());
         pages.finish();
+    }
+
+    /** The ids of these contracts' items that a rebuild could still have debited before a day. */
+    public Set<String> liableBefore(LocalDate day, Collection<String> contractIds, LocalDate today) {
+        return Set.copyOf(database.list(
+                "select entry_id from debit_left_out where debit_date >= ? and debit_date < ? and contract_id = any(?)",
+                row -> row.text("entry_id"),
+                today,
+                day,
+                contractIds));
+    }
+
+    /** The member has been given until that day, so no earlier file may take these items in. */
+    public void excuseUntil(LocalDate day, List<OpenItem> items) {
+        database.updateEach(
+                "delete from debit_left_out where retailer = ? and debit_date < ? and entry_id = ?",
+                items,
+                item -> Values.of(item.party().retailerId(), day, item.entryId()));
     }
 
     void forget(DebitDay day, List<OpenItem> items) {

@@ -61,7 +61,9 @@ public record Settlements(Database database) {
                 book.party(),
                 book.entryOf(itemId).billingMonth(),
                 attempt.yen("amount_sen"),
-                Objects.requireNonNullElse(overdueAfter, day.date()),
+                book.deferredTo(itemId)
+                        .filter(day.date()::isBefore)
+                        .orElse(Objects.requireNonNullElse(overdueAfter, day.date())),
                 day.date(),
                 attempt.integer("attempt"),
                 overdueAfter == null ? 0 : 1);

@@ -29,6 +29,9 @@ public record CloseMonth(YearMonth month) implements Act {
         if (!workspace.get(Reconciliation.class).isFitToClose(run, month)) {
             throw new RefusedException("acts.close.unsound", month);
         }
+        if (!closed.hasEntriesIn(month)) {
+            run.say("desk.close.empty", month);
+        }
         workspace.get(Runs.class).unfinished().stream()
                 .filter(stopped -> !stopped.businessDate().isAfter(month.atEndOfMonth()))
                 .forEach(stopped -> run.warn(

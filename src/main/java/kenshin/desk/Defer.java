@@ -4,12 +4,15 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import kenshin.collection.LeftOutItems;
 import kenshin.core.Message;
 import kenshin.core.RefusedException;
 import kenshin.core.Yen;
@@ -33,7 +36,7 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public record Defer(List<String> contractIds, LocalDate to) implements Act {
     /** A slip in the year would put a debit off for good. */
-    private static final int MAX_MONTHS_AHEAD = 24;
+    static final int MAX_MONTHS_AHEAD = 24;
 
     @Override
     public List<Change> plan(Workspace workspace, Run run, String reason) {
@@ -44,64 +47,87 @@ public record Defer(List<String> contractIds, LocalDate to) implements Act {
         DueDates dueDates = books.dueDates();
         Map<String, Retailer> retailers = new HashMap<>();
         List<Change> changes = new ArrayList<>();
+        Set<String> wanted = new TreeSet<>(contractIds);
+        Set<String> owingNothing = new TreeSet<>(wanted);
         Groups<String> pages = new Groups<>(id -> id, Batch.chunkSize(), ids -> {
             Set<String> known = workspace.get(Contracts.class).of(ids).keySet();
-            Set<String> owingNothing = new TreeSet<>(ids);
+            ids.stream().filter(id -> !known.contains(id)).findFirst().ifPresent(id -> {
+                throw new RefusedException("billing.no_contract", id);
+            });
+            Set<String> leftOut = books.leftOutBefore(to, ids);
             for (Subledger book : workspace.get(Subledgers.class).of(ids)) {
                 if (!book.debts().isEmpty()) {
                     owingNothing.remove(book.party().contractId());
                     Retailer retailer =
                             retailers.computeIfAbsent(book.party().retailerId(), id -> books.retailerOf(book.party()));
-                    changeFor(books, book, dueDates.regularAfter(retailer, to.minusDays(1)))
+                    changeFor(books, book, dueDates.regularAfter(retailer, to.minusDays(1)), leftOut)
                             .ifPresent(changes::add);
                 }
             }
-            owingNothing.forEach(id -> tellOfNothingOpen(run, id, known.contains(id)));
         });
-        new TreeSet<>(contractIds).forEach(pages::add);
+        wanted.forEach(pages::add);
         pages.finish();
+        if (owingNothing.equals(wanted)) {
+            throw wanted.size() == 1
+                    ? new RefusedException("acts.nothing_open", contractIds.get(0))
+                    : new RefusedException("desk.defer.nobody_owes");
+        }
+        owingNothing.forEach(id -> run.say("acts.nothing_open", id));
         return changes;
     }
 
-    private void tellOfNothingOpen(Run run, String contractId, boolean known) {
-        if (!known) {
-            throw new RefusedException("billing.no_contract", contractId);
-        }
-        if (contractIds.size() == 1) {
-            throw new RefusedException("acts.nothing_open", contractId);
-        }
-        run.say("acts.nothing_open", contractId);
-    }
-
-    private Optional<Change> changeFor(MemberBooks books, Subledger book, LocalDate debitDate) {
+    private Optional<Change> changeFor(MemberBooks books, Subledger book, LocalDate debitDate, Set<String> leftOut) {
+        String contractId = book.party().contractId();
         List<Debt> early = book.debts().stream()
-                .filter(debt -> debt.item().dueDate().isBefore(to))
+                .filter(debt -> debt.item().dueDate().isBefore(to)
+                        || leftOut.contains(debt.item().entryId()))
                 .toList();
         if (early.isEmpty()) {
+            LocalDate due = book.debts().get(0).item().dueDate();
+            if (due.isAfter(book.debts().get(0).item().debitDate() == null ? to : debitDate)) {
+                books.run().say("desk.defer.due_later", contractId, due, to);
+            }
             return Optional.empty();
         }
         books.notAtTheBank(early, "acts.defer.at_the_bank");
         List<Rescheduling> moves = early.stream()
                 .map(debt -> new Rescheduling(debt.item(), deferred(debt, debitDate)))
                 .toList();
-        String contractId = book.party().contractId();
         Yen amount = Yen.sum(moves, move -> move.before().amount());
-        boolean byDebit = moves.stream().anyMatch(move -> move.after().debitDate() != null);
+        Optional<LocalDate> debitedOn = moves.stream()
+                .map(Rescheduling::after)
+                .filter(item -> !item.isDeferred())
+                .flatMap(item -> Stream.ofNullable(item.debitDate()))
+                .min(Comparator.naturalOrder());
+        LocalDate due = moves.get(0).after().dueDate();
         Workspace workspace = books.workspace();
         LocalDate today = books.run().today();
         return Optional.of(new Change(
                 "defer",
                 contractId + " " + amount + " " + to,
-                byDebit
-                        ? Message.of("acts.defer.done_by_debit", contractId, amount, debitDate)
-                        : Message.of("acts.defer.done", contractId, amount, to),
-                () -> workspace.get(ItemMoves.class).defer(moves, today)));
+                debitedOn
+                        .map(date -> Message.of("acts.defer.done_by_debit", contractId, amount, date))
+                        .orElseGet(() -> Message.of("acts.defer.done", contractId, amount, due)),
+                () -> {
+                    workspace.get(ItemMoves.class).defer(moves, today);
+                    workspace
+                            .get(LeftOutItems.class)
+                            .excuseUntil(
+                                    to,
+                                    moves.stream()
+                                            .map(Rescheduling::before)
+                                            .filter(item -> leftOut.contains(item.entryId()))
+                                            .toList());
+                }));
     }
 
     /** An item in a bank file keeps that file's date until the result, or a rebuild, lets it go. */
     private OpenItem deferred(Debt debt, LocalDate debitDate) {
         OpenItem item = debt.item();
         LocalDate planned = item.debitDate();
+        if (!item.dueDate().isBefore(to)) {
+            return item;
+        }
         if (planned == null) {
             return item.dueOn(to, null);
         }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import kenshin.core.Message;
@@ -45,6 +46,11 @@ public record Instalments(
         if (count < 1 || count > MAX_COUNT) {
             throw new RefusedException("acts.instalments.bad_count", MAX_COUNT);
         }
+        // A slip in the year would have the member debited at once, or never.
+        if (from != null
+                && (from.isBefore(run.today()) || from.isAfter(run.today().plusMonths(Defer.MAX_MONTHS_AHEAD)))) {
+            throw new RefusedException("desk.instalments.bad_start", from, run.today(), Defer.MAX_MONTHS_AHEAD);
+        }
         MemberBooks books = new MemberBooks(workspace, run);
         List<Subledger> owing = books.of(contractId).stream()
                 .filter(book -> !book.debts().isEmpty())
@@ -66,7 +72,8 @@ public record Instalments(
         }
         List<Rescheduling> parts = cut(items, schedule(books, book.party(), items, total), books.terms(contractId));
         List<OpenItem> after = parts.stream().map(Rescheduling::after).toList();
-        if (after.equals(items)) {
+        Set<String> leftOut = books.leftOutBefore(after.get(0).dueDate(), List.of(contractId));
+        if (after.equals(items) && items.stream().map(OpenItem::entryId).noneMatch(leftOut::contains)) {
             return Optional.empty();
         }
         Run run = books.run();
@@ -77,6 +84,15 @@ public record Instalments(
                         date,
                         Yen.sum(due, OpenItem::amount),
                         new Debt(due.get(0), false).standing().in(run.language())));
+        Yen sooner = Yen.sum(
+                parts.stream()
+                        .filter(part ->
+                                part.after().dueDate().isBefore(part.before().dueDate()))
+                        .toList(),
+                part -> part.after().amount());
+        if (sooner.isPositive()) {
+            run.say("desk.instalments.sooner", sooner);
+        }
         if (book.credit().isPositive()) {
             run.say("acts.instalments.credit", book.credit());
         }

@@ -2,11 +2,14 @@ package kenshin.desk;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import kenshin.collection.LeftOutItems;
 import kenshin.core.RefusedException;
 import kenshin.intake.Contracts;
 import kenshin.intake.PriceStore;
@@ -83,12 +86,22 @@ record MemberBooks(Workspace workspace, Run run) {
                 .openDates(workspace.get(PriceStore.class).book().calendar(), run.today());
     }
 
-    /** Tells of each debt that is in a bank file, with a text that takes its id, amount and date. Gives the others. */
+    /** The items that missed a bank file of a date before this day, and would join it if it were rebuilt. */
+    Set<String> leftOutBefore(LocalDate day, Collection<String> contractIds) {
+        return workspace.get(LeftOutItems.class).liableBefore(day, contractIds, run.today());
+    }
+
+    /** Tells of each debt that is in a bank file, with a text that takes its id, amount, date and retailer. Gives the others. */
     List<OpenItem> notAtTheBank(List<Debt> debts, String textIfItIs) {
         debts.stream()
                 .filter(Debt::atBank)
                 .map(Debt::item)
-                .forEach(item -> run.warn(textIfItIs, item.entryId(), item.amount(), requireNonNull(item.debitDate())));
+                .forEach(item -> run.warn(
+                        textIfItIs,
+                        item.entryId(),
+                        item.amount(),
+                        requireNonNull(item.debitDate()),
+                        item.party().retailerId()));
         return debts.stream().filter(debt -> !debt.atBank()).map(Debt::item).toList();
     }
 }

@@ -12,6 +12,7 @@ import kenshin.core.Yen;
 import kenshin.intake.Contracts;
 import kenshin.intake.PriceStore;
 import kenshin.ledger.Account;
+import kenshin.ledger.DueDates;
 import kenshin.ledger.Entry;
 import kenshin.ledger.EntryKind;
 import kenshin.ledger.ItemMoves.Rescheduling;
@@ -127,8 +128,15 @@ public record Reverse(String reference, @Nullable String toContractId) implement
 
     private static List<Rescheduling> reopening(MemberBooks books, Subledger book, Entry credit) {
         List<Settlement> settled = books.workspace().get(Settlements.class).of(List.of(book));
-        List<Rescheduling> reopened =
-                Reversals.reopening(credit, settled, books.retailerOf(book.party()), books.dueDates());
+        Retailer retailer = books.retailerOf(book.party());
+        DueDates dueDates = books.dueDates();
+        // What was deferred while it was at the bank waits for the agreed day, and has not failed.
+        List<Rescheduling> reopened = Reversals.reopening(credit, settled, retailer, dueDates).stream()
+                .map(each -> each.before().isDeferred()
+                        ? new Rescheduling(
+                                each.before(), each.before().postponedTo(dueDates.nextFor(retailer, each.before())))
+                        : each)
+                .toList();
         for (Rescheduling each : reopened) {
             OpenItem item = each.after();
             Entry debt = book.entryOf(item.entryId());

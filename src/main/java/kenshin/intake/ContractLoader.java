@@ -32,17 +32,20 @@ final class ContractLoader extends StagedLoader<ContractRow> {
     private final Contracts contracts;
     private final SupplyPointGuard guard;
     private final CustomerNumbering numbering;
+    private final AccountChanges accountChanges;
 
     ContractLoader(
             Database database,
             Rejections rejections,
             Contracts contracts,
             SupplyPointGuard guard,
-            CustomerNumbering numbering) {
+            CustomerNumbering numbering,
+            AccountChanges accountChanges) {
         super(database, rejections, ContractRow.class);
         this.contracts = contracts;
         this.guard = guard;
         this.numbering = numbering;
+        this.accountChanges = accountChanges;
     }
 
     @Override
@@ -118,6 +121,7 @@ final class ContractLoader extends StagedLoader<ContractRow> {
         numberNewContracts(
                 added.stream().map(row -> row.value().contractId()).distinct().toList());
         numbering.apply(arrival, accepted);
+        accountChanges.record(arrival, accepted, stored, merged);
     }
 
     /** It is handed back under the stored id, so that it holds that contract's bills and any row of that contract answers it. */

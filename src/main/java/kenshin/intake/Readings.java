@@ -70,6 +70,15 @@ public final class Readings {
         retire(List.of(reading), "discarded", Map.of());
     }
 
+    /** Whether the reading with this id has left the queue without an invoice: it was discarded, or another took its place. */
+    @API(status = INTERNAL)
+    public boolean wasGivenUp(long readingId) {
+        return database.number(
+                        "select count(*) from retired_reading where reading_id = ? and outcome in ('discarded', 'superseded')",
+                        readingId)
+                > 0;
+    }
+
     /** The periods whose readings an operator has given up. */
     @API(status = INTERNAL)
     public Map<SupplyPoint, List<UsagePeriod>> discardedAt(Collection<SupplyPoint> supplyPoints) {

@@ -46,6 +46,12 @@ public final class Rejections {
                 rowId);
     }
 
+    @API(status = INTERNAL)
+    public boolean wasDiscarded(long rowId) {
+        return database.number("select count(*) from rejection where row_id = ? and closed_as = 'discarded'", rowId)
+                > 0;
+    }
+
     /** Closes an open rejection for good, and gives its file and line; empty if there is none with that id. */
     public Optional<String> discard(long rowId) {
         Optional<String> place = placeOfOpen(rowId);

@@ -31,6 +31,15 @@ public record ClosedMonths(Database database) {
                 });
     }
 
+    public boolean hasEntriesIn(YearMonth month) {
+        return database.find(
+                        "select entry_id from ledger_entry where posted_on between ? and ? limit 1",
+                        row -> true,
+                        month.atDay(1),
+                        month.atEndOfMonth())
+                .isPresent();
+    }
+
     /** The number of entries up to the month's end is kept, by which reconciliation proves that none came later. */
     public void close(YearMonth month) {
         database.update(

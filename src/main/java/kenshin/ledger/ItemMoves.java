@@ -26,7 +26,8 @@ import org.springframework.stereotype.Component;
 @Component
 public record ItemMoves(Database database, OpenItems openItems) {
     private static final Table TABLE = new Table(
-            "item_move", "move_no, retailer, contract_id, item_id, part_of, moved_on, overdue_after, noted_as");
+            "item_move",
+            "move_no, retailer, contract_id, item_id, part_of, moved_on, overdue_after, deferred_to, noted_as");
 
     /** An item as it is, and all or some of it as it is to be. */
     public record Rescheduling(OpenItem before, OpenItem after) {}
@@ -36,17 +37,19 @@ public record ItemMoves(Database database, OpenItems openItems) {
      *
      * @param partOf the entry, if this change made the item; otherwise null
      * @param overdueAfter as {@link OpenItem#overdueAfter} gave it until then
+     * @param deferredTo its new due date, if this change was a deferral
      */
     record Move(
             Party party,
             String itemId,
             @Nullable String partOf,
             LocalDate movedOn,
-            @Nullable LocalDate overdueAfter) {
+            @Nullable LocalDate overdueAfter,
+            @Nullable LocalDate deferredTo) {
 
         /** No other table has a move. This copy lets reconciliation tell if one was changed. */
         String note() {
-            return Stream.of(party.retailerId(), party.contractId(), itemId, partOf, movedOn, overdueAfter)
+            return Stream.of(party.retailerId(), party.contractId(), itemId, partOf, movedOn, overdueAfter, deferredTo)
                     .map(value -> Objects.toString(value, ""))
                     .collect(Collectors.joining("/"));
         }
@@ -56,8 +59,13 @@ public record ItemMoves(Database database, OpenItems openItems) {
     public void defer(List<Rescheduling> changes, LocalDate today) {
         openItems.reschedule(changes.stream().map(Rescheduling::after).toList());
         store(changes.stream()
-                .map(Rescheduling::before)
-                .map(item -> new Move(item.party(), item.entryId(), null, today, item.overdueAfter()))
+                .map(change -> new Move(
+                        change.before().party(),
+                        change.before().entryId(),
+                        null,
+                        today,
+                        change.before().overdueAfter(),
+                        change.after().dueDate()))
                 .toList());
     }
 
@@ -83,11 +91,11 @@ public record ItemMoves(Database database, OpenItems openItems) {
             List<Move> history = new ArrayList<>();
             for (Move earlier : book.moves) {
                 if (earlier.itemId().equals(oldId)) {
-                    history.add(new Move(book.party(), id, null, earlier.movedOn(), earlier.overdueAfter()));
+                    history.add(new Move(book.party(), id, null, earlier.movedOn(), earlier.overdueAfter(), null));
                 }
             }
             history.add(
-                    new Move(book.party(), id, entry.id(), today, part.before().overdueAfter()));
+                    new Move(book.party(), id, entry.id(), today, part.before().overdueAfter(), null));
             store(history);
             book.moves.addAll(history);
             OpenItem after = part.after();
@@ -131,7 +139,8 @@ public record ItemMoves(Database database, OpenItems openItems) {
                         row.text("item_id"),
                         row.textOrNull("part_of"),
                         row.date("moved_on"),
-                        row.dateOrNull("overdue_after")),
+                        row.dateOrNull("overdue_after"),
+                        row.dateOrNull("deferred_to")),
                 Set.copyOf(contractIds));
     }
 
@@ -148,6 +157,7 @@ public record ItemMoves(Database database, OpenItems openItems) {
                     move.partOf(),
                     move.movedOn(),
                     move.overdueAfter(),
+                    move.deferredTo(),
                     number + "/" + move.note()));
         }
         database.insert(TABLE, rows, row -> row);

@@ -53,9 +53,10 @@ public final class Statements {
     public Statement of(String contractId) {
         return database.inSnapshot(() -> {
             List<Line> lines = new ArrayList<>();
-            // A credit note sorts just after the invoice that it cancels.
+            // Within a day, an entry that follows from another has that id under a prefix, and sorts just after it.
             database.forEach(
-                    "select * from ledger_entry where contract_id = ? order by posted_on, replace(entry_id, 'CN-', ''), entry_id",
+                    "select * from ledger_entry where contract_id = ? order by posted_on,"
+                            + " regexp_replace(entry_id, '^(CN-|REV-|WO-|REC-[0-9]+-)+', ''), length(entry_id), entry_id",
                     row -> {
                         Entry entry = Entry.of(row);
                         Yen before = lines.isEmpty()

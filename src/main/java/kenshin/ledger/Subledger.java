@@ -6,6 +6,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -134,6 +135,14 @@ public final class Subledger {
                         move.itemId().equals(item.entryId()) && move.movedOn().isAfter(day))
                 .findFirst();
         return next.isPresent() ? next.get().overdueAfter() : item.overdueAfter();
+    }
+
+    /** The due date that the item's last deferral gave it, whether or not it is still open. */
+    public Optional<LocalDate> deferredTo(String itemId) {
+        return moves.stream()
+                .filter(move -> move.itemId().equals(itemId))
+                .flatMap(move -> Stream.ofNullable(move.deferredTo()))
+                .max(Comparator.naturalOrder());
     }
 
     private Optional<Entry> undoingOf(Entry entry) {

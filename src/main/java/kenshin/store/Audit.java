@@ -19,6 +19,10 @@ public final class Audit {
     /** One action; ids rise with time. */
     public record Entry(long id, Instant at, String operator, String action, String subject, String reason) {}
 
+    /** What differs between the entries of one action on many subjects. */
+    @API(status = INTERNAL)
+    public record Note(String subject, String reason) {}
+
     Audit(Database database, Clock clock) {
         this.database = database;
         this.clock = clock;
@@ -53,13 +57,21 @@ public final class Audit {
     }
 
     public void record(String operator, String action, String subject, String reason) {
-        database.update(
+        recordEach(operator, action, List.of(new Note(subject, reason)));
+    }
+
+    /** One statement for a page of entries. */
+    @API(status = INTERNAL)
+    public void recordEach(String operator, String action, List<Note> notes) {
+        database.updateEach(
                 "insert into audit (acted_at, operator, action, subject, reason) values (?, ?, ?, ?, ?)",
-                clock.instant(),
-                operator,
-                action,
-                Message.withoutControls(subject),
-                Message.withoutControls(reason));
+                notes,
+                note -> Values.of(
+                        clock.instant(),
+                        operator,
+                        action,
+                        Message.withoutControls(note.subject()),
+                        Message.withoutControls(note.reason())));
     }
 
     /** The latest entries before an id, newest first. */

@@ -156,6 +156,7 @@ create index written_off_by_contract on written_off (contract_id);
 
 -- Each time that an operator gave an item other dates. Until then it was overdue after overdue_after or, without one,
 -- awaited its first debit. With part_of, the move made the item: a part of that entry, with an id of its own.
+-- deferred_to is the due date that a deferral gave it, which outlasts the open item.
 -- noted_as, like set_off.scheduled_as below, repeats the row for reconciliation.
 create table item_move (
     move_no       bigint primary key,
@@ -165,6 +166,7 @@ create table item_move (
     part_of       varchar ${exact},
     moved_on      date not null,
     overdue_after date,
+    deferred_to   date,
     noted_as      varchar not null
 );
 create index item_move_by_contract on item_move (contract_id);

@@ -60,8 +60,18 @@ class ActsTest {
             assertThat(kenshin.books()).as(act).isEqualTo(books);
 
             String said = kenshin.run(act + " --reason agreed").expect(0).out();
-            assertThat(preview.replace("If carried out: ", "")).isEqualTo(said + "Dry run: nothing was stored.\n");
+            assertThat(preview.replace("If carried out: ", ""))
+                    .isEqualTo(said.replaceFirst(".* was withdrawn, and is kept as .*\n", "")
+                            + "Dry run: nothing was stored.\n");
+            assertThat(kenshin.run(act + " --reason again").expect(2).err())
+                    .as(act)
+                    .containsIgnoringCase("nothing was changed")
+                    .contains("already");
         }
+        assertThat(kenshin.run("estimate C2 --period-start 2024-05-10 --basis previous-month --reason again")
+                        .expect(0)
+                        .out())
+                .contains("done already");
         assertThat(kenshin.export("audit"))
                 .extracting(entry -> entry.get("action"))
                 .containsExactly("not-sent", "penalty", "estimate", "release", "discard");

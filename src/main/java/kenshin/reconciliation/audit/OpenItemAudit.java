@@ -51,7 +51,7 @@ final class OpenItemAudit {
                 concat(due_date, '/', debit_date, '/', failures) as found from set_off) set_offs
             where found <> noted""", """
             select * from (select item_id, retailer, contract_id, noted_as as noted, concat(move_no, '/', retailer, '/', contract_id, '/',
-                item_id, '/', part_of, '/', moved_on, '/', overdue_after) as found from item_move) moves
+                item_id, '/', part_of, '/', moved_on, '/', overdue_after, '/', deferred_to) as found from item_move) moves
             where found <> noted""");
 
     /** An attempt follows the one before it. Unless an operator moved it, an item that failed is due since an earlier attempt or, if it is an old system's, since its own due date. */
