@@ -106,6 +106,13 @@ record StandIn(
                     "エリア|地域|区域|地方|都道府県|管内|area|region",
                     (cell, row) -> !cell.matches("全国|all"),
                     "北海道|東北|東京|中部|北陸|関西|中国|四国|九州|沖縄県?|okinawa"),
+            of("options", "start_date", "オプション|付帯|割引|option|addon|discount", (cell, row) -> !cell.matches(NO), "(?!)"),
+            of(
+                    "power_factor",
+                    "start_date",
+                    "力率|powerfactor|^pf$",
+                    (cell, row) -> !cell.matches(NO + "|(0\\.)?85 ?%?"),
+                    "(?!)"),
             of(
                     "cancelled",
                     "start_date",

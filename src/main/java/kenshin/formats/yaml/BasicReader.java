@@ -52,6 +52,10 @@ final class BasicReader {
                 clauses.add(flag);
                 if (!inKw && (flag == Flag.HALF_KW || flag == Flag.PEAK_DEMAND)) {
                     key.fault(Message.of("yaml.only_with", key.name(), "per_kw, unit: kW"));
+                } else if (flag == Flag.PEAK_DEMAND) {
+                    // A peak is in kW, so a price by any other size would never be billed.
+                    List.of("per_10a", "by_ampere", "per_kva")
+                            .forEach(other -> basic.forbidTogether(key.name(), other));
                 }
             }
         }
@@ -118,11 +122,17 @@ final class BasicReader {
             step.onlyWith("includes", "per_unit");
             boolean last = steps.size() == items.size() - 1;
             YamlValue limit = last ? step.optional("up_to") : step.required("up_to");
+            if (last && limit.isPresent() && basic.has("max_size")) {
+                basic.optional("max_size").fault(Message.of("yaml.not_together", "up_to", "max_size"));
+            }
             int upTo = limit.whole(1, MAX_SIZE).orElse(last ? maxSize() : below + 1);
-            if (upTo <= below) {
-                limit.fault(Message.of("yaml.not_above", limit.isPresent() ? "up_to" : "max_size", upTo, below));
+            int includes = step.optional("includes").whole(0, MAX_SIZE).orElse(0);
+            int above = limit.isPresent() ? Math.max(below, includes) : below;
+            if (upTo <= above) {
+                limit.fault(Message.of("yaml.not_above", limit.isPresent() ? "up_to" : "max_size", upTo, above));
             }
             below = upTo;
+
             steps.add(new SteppedCharge.Step(
                     upTo,
                     prices.read(
@@ -130,7 +140,7 @@ final class BasicReader {
                                     daily ? NumberKind.DAILY : NumberKind.STEP,
                                     "step " + steps.size())
                             .orElse(ZERO),
-                    step.optional("includes").whole(0, MAX_SIZE).orElse(0),
+                    includes,
                     price(step.optional("per_unit"), NumberKind.PER_SIZE).orElse(ZERO)));
         }
         ContractSize.Unit unit = basic.required("unit")

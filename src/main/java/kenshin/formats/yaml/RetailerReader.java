@@ -48,6 +48,9 @@ final class RetailerReader {
                 planValues.fault(Message.of("yaml.no_value", planValues.name()));
             }
         });
+        if (root.document().faultsSeen() == 0) {
+            shared.doubtUnlisted(file, plans);
+        }
         return new Retailer(
                 id.string().map(text -> id(id, text, MAX_RETAILER_ID)).orElse(""),
                 issuer(file.required("issuer")),

@@ -10,6 +10,7 @@ import kenshin.tariff.Adjustment;
 import kenshin.tariff.Clause;
 import kenshin.tariff.ContractOption;
 import kenshin.tariff.MinimumCharge;
+import kenshin.tariff.Plan;
 import kenshin.tariff.Proration;
 import kenshin.tariff.ProrationTerms;
 import kenshin.tariff.ProrationTerms.Divisor;
@@ -55,6 +56,17 @@ record SharedTerms(
         return value.isPresent() ? new SharedTerms(proration(value), options, adjustments) : this;
     }
 
+    /** An adjustment is billed only by a version that lists it, which is easily forgotten. */
+    void doubtUnlisted(Mapping file, List<Plan> plans) {
+        file.optional("adjustments").entries().orElse(Map.of()).forEach((id, value) -> {
+            if (plans.stream()
+                    .noneMatch(
+                            plan -> plan.anyVersion(version -> version.clauses().contains(adjustments.get(id))))) {
+                value.doubt(Message.of("yaml.adjustment_unlisted", id));
+            }
+        });
+    }
+
     List<Clause> ofEveryVersion() {
         return Stream.<Clause>concat(Stream.ofNullable(proration), options.stream())
                 .toList();
@@ -84,13 +96,19 @@ record SharedTerms(
             return ProrationTerms.of(divisorWord(value));
         }
         Mapping terms = value.mapping("divide_by tolerance_days short_first_or_last");
+        Divisor divisor = terms.optional("divide_by").oneOf(DIVISORS).orElse(Divisor.PREVIOUS_MONTH);
+        YamlValue shortBill = terms.optional("short_first_or_last");
+        boolean tolerated =
+                shortBill.oneOf(Map.of("prorated", false, "tolerated", true)).orElse(false);
+        if (tolerated && divisor == Divisor.READING_PERIOD) {
+            shortBill.fault(
+                    Message.of("yaml.not_together", "divide_by: reading_period", "short_first_or_last: tolerated"));
+        }
         return new ProrationTerms(
-                terms.optional("divide_by").oneOf(DIVISORS).orElse(Divisor.PREVIOUS_MONTH),
+                divisor,
                 terms.optional("tolerance_days")
                         .whole(0, MAX_TOLERANCE_DAYS)
                         .orElse(ProrationTerms.USUAL_TOLERANCE_DAYS),
-                terms.optional("short_first_or_last")
-                        .oneOf(Map.of("prorated", false, "tolerated", true))
-                        .orElse(false));
+                tolerated);
     }
 }

@@ -17,6 +17,8 @@ final class VersionMonths {
     private static final YearMonth STAND_IN = YearMonth.of(2000, 1);
     private static final Pattern DATE = Pattern.compile("20[0-9]{2}-[0-9]{2}-[0-9]+");
 
+    private static final Pattern DAY_SPELT_OTHERWISE = Pattern.compile("\\D*(\\d+\\D+){2}\\d+\\D*|\\d{8}");
+
     private final Set<LocalDate> seen = new HashSet<>();
 
     YearMonth next(Mapping version) {
@@ -33,6 +35,11 @@ final class VersionMonths {
         YamlValue from = version.required("from");
         YamlValue applies = version.optional("applies");
         String text = from.ascii().orElse("");
+        if (DAY_SPELT_OTHERWISE.matcher(text).matches() && !DATE.matcher(text).matches()) {
+            // To ask for a month here would lead to other bills than were meant.
+            from.fault(Message.of("yaml.not_date", from.name(), text));
+            return STAND_IN;
+        }
         if (!DATE.matcher(text).matches()) {
             if (applies.isPresent()) {
                 applies.fault(Message.of("yaml.applies_needs_date"));

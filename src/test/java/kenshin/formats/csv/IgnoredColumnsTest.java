@@ -36,6 +36,9 @@ class IgnoredColumnsTest {
         "charges, 納付期限, 2024/8/31, due_date",
         "contracts, 退去日, 2024/6/20, end_date",
         "contracts, 状態, 解約済, end_date",
+        "contracts, 契約オプション, paper, options",
+        "contracts, 割引区分, 2, options",
+        "contracts, 契約力率, 90, power_factor",
         "contracts, 削除フラグ, 1, cancelled"
     })
     void oneThatMayMoveMoneyStopsTheFileUntilItIsDeclared(String kind, String heading, String cell, String column) {
@@ -67,6 +70,8 @@ class IgnoredColumnsTest {
         "contracts, 生年月日, 1980/1/2",
         "contracts, 退去日, ''",
         "contracts, 契約満了日, 9999/12/31",
+        "contracts, 割引区分, なし",
+        "contracts, 契約力率, 85%",
         "contracts, 削除フラグ, 0"
     })
     void anyOtherIsNamedOnce(String kind, String heading, String cell) {

@@ -14,17 +14,23 @@ class ClauseKeysTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             block       | , block_base_unit: 0.017 | ""                                | block_unit_partial
             dated       | '2024-06-01'             | 2024-06-31                        | not_date
+            dated       | '2024-06-01'             | 2024/06/01                        | not_date
+            next-period | '2024-06-01'             | 2024年6月1日                       | not_date
             dated       | '2024-06-01'             | 2024-09-01                        | versions_overlap
             next-period | '2024-06-01'             | 2024-06                           | applies_needs_date
             start-month | tolerance_days: 4        | tolerance_days: 40                | not_whole
             start-month | start_month              | 31                                | not_one_of
+            start-month | start_month              | reading_period                    | not_together
             daily       | daily: true              | half_kw: true                     | only_with
             peak        | unit: kW                 | unit: kVA                         | only_with
             peak        | {amount: 4400,           | {up_to: 10, amount: 4400,         | not_above
             peak        | {up_to: 10,              | {                                 | missing_key
+            peak        | {up_to: 10,              | {up_to: 10, includes: 10, per_unit: 550, | not_above
             peak        | hours: 08:00-23:00       | remainder: true                   | remainder_not_last
             peak        | discount_percent: 8      | debit_discount: 55                | only_with
             power       | {name: その他季,           | {name: その他季, months: [1],       | last_season_bounded
+            power       | per_kw:                  | peak_demand: true, per_10a: 300, per_kw: | not_together
+            daily       | per_10a: 9.7 | unit: kW, max_size: 20, steps: [{up_to: 10, amount: 50}] | not_together
             power       | - {name: その他季, | "- {name: 秋, months: [9], price: 26}\\n      - {name: その他季," | month_twice
             floor       | minimum_monthly: 1844.7  | debit_discount: 55                | only_with
             options     | amount: -132             | amount: ▲132                      | not_signed_number
@@ -54,6 +60,7 @@ class ClauseKeysTest {
             block    | , fixed_block: true | ''                   | yaml.fixed_block_unsaid
             block    | fixed_block: true   | fixed_block: false   |
             adjusted | 311.74              | 311.75               | yaml.half_sen
+            adjusted | [capacity, sourcing] | [capacity]          | yaml.adjustment_unlisted
             daily    | 9.7                 | 9.71                 |
             daily    | 9.7                 | 970                  | tariff.implausible
             options  | amount: -132        | amount: -13200       | tariff.implausible
