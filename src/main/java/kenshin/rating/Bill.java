@@ -3,6 +3,7 @@ package kenshin.rating;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param lines in the order in which an invoice shows them; they sum exactly to {@code total}
  * @param tax the part of {@code total} that is consumption tax
  * @param proration how the days of a month were chosen, where the tariff has terms of its own for that
+ * @param nextReading the next reading date (次回検針予定日), as the schedule and the contract had it when the bill was priced
  */
 public record Bill(
         String retailerId,
@@ -43,7 +45,8 @@ public record Bill(
         Yen total,
         int taxPercent,
         Yen tax,
-        @API(status = INTERNAL) @Nullable Message proration)
+        @API(status = INTERNAL) @Nullable Message proration,
+        @API(status = INTERNAL) @Nullable LocalDate nextReading)
         implements Rating {
     public Bill {
         pieces = List.copyOf(pieces);
@@ -89,6 +92,7 @@ public record Bill(
                 total,
                 taxPercent,
                 tax,
+                null,
                 null);
     }
 

@@ -104,7 +104,8 @@ public final class Rater {
                 total,
                 rates.taxPercent,
                 ConsumptionTax.includedIn(total, rates.taxPercent),
-                proration.working());
+                proration.working(),
+                NextReading.after(supply, input.terms(), draft.last(), rates));
         Guards.requireWithin(retailer.limits(), bill, input);
         return bill;
     }

@@ -43,6 +43,10 @@ public final class ReadingSchedule {
         return number.matches() ? number.group(1) : written;
     }
 
+    public boolean isEmpty() {
+        return entries.isEmpty();
+    }
+
     public List<Entry> entries() {
         return List.copyOf(entries.values());
     }

@@ -72,6 +72,12 @@ class ReadingScheduleTest {
         assertThat(kenshin.nightly("2024-07-18").text())
                 .contains("last read on 2024-06-10, 2 of 2")
                 .doesNotContain("District");
+
+        kenshin.edit("rates/reading-dates.csv", "2024-07-05", "2024-07-04")
+                .run("import --input INPUT")
+                .expect(0);
+        kenshin.run("documents --font standard --month 2024-06").expect(0);
+        assertThat(Printed.invoice(kenshin, "202406-C1-1").unspaced()).contains("次回は7月5日の予定");
     }
 
     private static String row(int number, String end, String district) {

@@ -13,7 +13,7 @@ import kenshin.rating.Line;
 public final class BillCodec {
     static final int FIRST_VERSION = 1;
 
-    /** Adds notes, a ruled size and a fixed block's figures. A bill that has none of them is written in the first. */
+    /** Adds notes, a ruled size, a fixed block's figures and the next reading date. A bill without them takes the first. */
     static final int SECOND_VERSION = 2;
 
     static final EnumCodes<Line.Kind> KINDS = new EnumCodes<>(Line.Kind.class, """

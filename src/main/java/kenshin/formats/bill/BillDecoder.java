@@ -68,7 +68,8 @@ final class BillDecoder {
                 new Yen(number()),
                 whole(),
                 new Yen(number()),
-                second ? message() : null);
+                second ? message() : null,
+                second && flag() ? date() : null);
     }
 
     private @Nullable Estimate estimate() {

@@ -33,6 +33,7 @@ final class BillEncoder {
 
     private static boolean needsSecondVersion(Bill bill) {
         return bill.proration() != null
+                || bill.nextReading() != null
                 || bill.lines().stream().anyMatch(line -> line.note() != null)
                 || bill.pieces().stream()
                         .anyMatch(piece -> piece.ruledSize() != null
@@ -58,6 +59,11 @@ final class BillEncoder {
         number(bill.total().sen()).number(bill.taxPercent()).number(bill.tax().sen());
         if (second) {
             message(bill.proration());
+            LocalDate next = bill.nextReading();
+            flag(next != null);
+            if (next != null) {
+                date(next);
+            }
         }
     }
 

@@ -64,7 +64,7 @@ class BillCodecTest {
                 + "|2|rating.work.daily|1|31|rating.work.basic|3|9.70 × 3 × 31 = |902.10|30A"
                 + "|T0|1|120|29.80|357600||T0|2|140|36.40|509600|"
                 + "|G||260|-1.80|-46800||R||1||-10||L||260|3.49|90700|"
-                + "|C|1001300|10|91000|";
+                + "|C|1001300|10|91000||";
         Bill bill = RealPlans.on("daily", "30A").bill();
 
         assertThat(BillCodec.encode(bill)).isEqualTo(text);
