@@ -95,7 +95,9 @@ public final class ImportImpact {
                 select distinct i.billing_month from reading r
                 left join invoice i on i.supply_point = r.supply_point and i.reading_date > r.reading_date
                 where r.reading_id > ? and i.plan = any(cast(? as varchar array))
-                  and not exists (select 1 from invoice own where own.supply_point = r.supply_point and own.reading_date = r.reading_date)""", row -> row.text("billing_month"), RowIds.of(lastFileIdBefore + 1, 0), peakPlans);
+                  and not exists (select 1 from invoice own
+                                  where own.supply_point = r.supply_point and own.reading_date = r.reading_date
+                                    and not exists (select 1 from replacement x where x.replaced_no = own.invoice_no))""", row -> row.text("billing_month"), RowIds.of(lastFileIdBefore + 1, 0), peakPlans);
     }
 
     private long countChanged(Scope scope, Pricing pricing) {

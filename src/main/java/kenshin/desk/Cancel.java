@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import kenshin.billing.Cancellations;
 import kenshin.billing.Invoice;
 import kenshin.billing.Invoices;
+import kenshin.billing.PeakChanges;
 import kenshin.billing.PriorCredits;
 import kenshin.collection.FeeCauses;
 import kenshin.core.RefusedException;
@@ -63,6 +64,12 @@ public record Cancel(String number, boolean billAgain, boolean despiteCredit) im
             changes.add(cancellations.cancelling(invoice, book, reason, run.today()));
         }
         changes.addAll(billAgain ? cancellations.queueing(filed, run) : cancellations.discarding(filed));
+        if (!changes.isEmpty()) {
+            workspace
+                    .get(PeakChanges.class)
+                    .ofCancelling(invoice, billAgain, run.today())
+                    .forEach(message -> run.tell(new Notice(Notice.Level.WARNING, "", message)));
+        }
         return changes;
     }
 

@@ -89,6 +89,9 @@ class RealPlanPapersTest {
         assertThat(effects(kenshin, "block")).startsWith("663 663 96");
         assertThat(revise(kenshin, "dated", "retailer: dated", "retailer: dated", "--from", "2024-06"))
                 .contains("apply to usage from 2024-06-01");
+        assertThat(Printed.report(kenshin, "revision-dated-2024-06.pdf").unspaced())
+                .contains("2024年6月実施の改定案")
+                .containsSubsequence("組合員全体への影響", "全期間を新料金とした場合");
     }
 
     private static String revise(Installation kenshin, String retailer, String old, String changed, String... more)

@@ -91,6 +91,39 @@ class RealPlansTest {
                 .containsExactly("2023-07");
     }
 
+    /** The spike is 9 kWh in a half hour: 18 kW, which costs 6,050. Without it, the basic charge is 1,650. */
+    @OnBothDatabases
+    void aPeakThatIsGivenUpOrBroughtBackNamesTheMonthsThatRestOnIt(Installation kenshin) {
+        withPlans(kenshin).write("contracts/c.csv", CONTRACTS, "P1," + KYUSHU + ",peak,,2019-10-01,サンプル,transfer,,,");
+        withMonths(kenshin, "a", YearMonth.of(2023, 6), 3)
+                .on("2023-08-10")
+                .run("import --input INPUT")
+                .expect(0);
+        kenshin.run("bill").expect(0);
+        String cancel = "cancel 202306-P1-1 --reason x";
+
+        assertThat(kenshin.run("cancel 202307-P1-1 --dry-run").expect(0).text())
+                .contains("0.2 kW")
+                .doesNotContain("already issued");
+        assertThat(kenshin.run(cancel).expect(0).text()).contains("18 kW", "already issued, of 2023-07, 2023-08.");
+        kenshin.run("rebill --month 2023-07 --reason x").expect(0);
+        assertThat(standing(kenshin, "basic")).containsExactly("1650", "6050");
+
+        assertThat(kenshin.run(cancel + " --bill-again").expect(0).text())
+                .contains("already issued, of 2023-07.")
+                .doesNotContain("18 kW");
+        assertThat(kenshin.run("holds discard P1 --period-start 2023-05-10 --reason x")
+                        .expect(0)
+                        .text())
+                .contains("18 kW", "already issued, of 2023-08.");
+
+        assertThat(monthsThatWouldChange(
+                        kenshin.write("readings/again.csv", READINGS, KYUSHU + ",2023-05-10,2023-06-10,157.7")
+                                .run("import --input INPUT")
+                                .expect(0)))
+                .containsExactly("2023-07");
+    }
+
     @OnBothDatabases
     void eachHoldEndsByItsRemedyAndEachCorrectedRateIsReported(Installation kenshin) {
         withFourGaps(kenshin);

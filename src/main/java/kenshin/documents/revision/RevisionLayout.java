@@ -3,11 +3,13 @@ package kenshin.documents.revision;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import kenshin.core.Language;
+import kenshin.core.Message;
 import kenshin.core.Yen;
 import kenshin.documents.Revision;
 import kenshin.documents.Revision.Effect;
@@ -46,7 +48,16 @@ record RevisionLayout(Sheets sheets, Revision revision, Issuer issuer) {
     }
 
     private TextColumn opening(String title) {
-        return Masthead.column(sheets, Wording.billingMonth(revision.from()) + "からの改定案", title, issuer);
+        String when = startDates().isEmpty()
+                ? Wording.billingMonth(revision.from()) + "から"
+                : Wording.month(revision.from()) + "実施";
+        return Masthead.column(sheets, when + "の改定案", title, issuer);
+    }
+
+    private List<Message> startDates() {
+        return revision.otherChanges().stream()
+                .filter(change -> change.key().startsWith("clauses.starts_"))
+                .toList();
     }
 
     private void addPrices() {
@@ -100,7 +111,9 @@ record RevisionLayout(Sheets sheets, Revision revision, Issuer issuer) {
         parts.put(
                 "小計（国の支援と賦課金を除く）",
                 bill -> bill.total().minus(bill.amount(Column.SUBSIDY)).minus(bill.amount(Column.LEVY)));
-        parts.put("国の支援による値引き", bill -> bill.amount(Column.SUBSIDY));
+        boolean ofTheArea = model.after().lines().stream()
+                .anyMatch(line -> line.label().key().equals("clauses.subsidy_with_area"));
+        parts.put((ofTheArea ? "国・地域" : "国") + "の支援による値引き", bill -> bill.amount(Column.SUBSIDY));
         parts.put("再生可能エネルギー発電促進賦課金", bill -> bill.amount(Column.LEVY));
         parts.forEach((label, part) -> {
             Yen before = part.apply(model.before());
@@ -137,6 +150,7 @@ record RevisionLayout(Sheets sheets, Revision revision, Issuer issuer) {
                                 "請求額の合計の増減（月）", Wording.change(all.difference().toDecimal()), "円"),
                         new KeyFigure("増減率", percent(all), ""),
                         new KeyFigure("1件あたりの平均", Wording.change(all.mean().toDecimal()), "円")));
+        startDates().forEach(start -> column.note(StepWording.of(start)));
         if (revision.unpriced() > 0) {
             column.note("計算できなかった" + Wording.number(revision.unpriced()) + "件は含みません。理由は明細のCSVファイルにあります。");
         }
