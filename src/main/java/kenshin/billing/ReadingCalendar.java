@@ -113,8 +113,7 @@ public record ReadingCalendar(Database database, Backlog backlog, ReadingDistric
                         || YearMonth.from(entry.readingDate()).equals(month))
                 .toList();
         districts.readBetween(scheduled, first, lastBefore).forEach((day, known) -> read.merge(day, -known, Long::sum));
-        scheduled.forEach(
-                entry -> days.merge(entry.readingDate(), new Tally(districts.dueOn(entry), 0, 0, 0), Tally::plus));
+        districts.dueOn(scheduled).forEach((day, due) -> days.merge(day, new Tally(due, 0, 0, 0), Tally::plus));
         read.forEach((day, count) -> {
             if (count > 0 && !day.isAfter(lastBefore)) {
                 days.merge(nextReadingAfter(day), new Tally(count, 0, 0, 0), Tally::plus);

@@ -4,10 +4,12 @@ import static java.nio.file.StandardOpenOption.READ;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kenshin.core.Area;
 import kenshin.core.SupplyPoint;
@@ -36,6 +38,18 @@ public record ReadingDistricts(Database database) {
                               where later.contract_id = t.contract_id
                                 and later.start_date > t.start_date and later.start_date < ?)
             limit ?""";
+    /** The rows of each district, by the days within two bounds on which they would be read. */
+    private static final String SPANS = """
+            select named, after_day, last_day, count(*) as n from (
+                select left(t.supply_point, 2) || t.reading_district as named,
+                       greatest(t.start_date, cast(? as date)) as after_day,
+                       least(coalesce((select min(later.start_date) from contract_term later
+                                       where later.contract_id = t.contract_id and later.start_date > t.start_date),
+                                      date '9999-12-31'),
+                             coalesce(t.end_date, date '9999-12-31'), cast(? as date)) as last_day
+                from contract_term t where t.reading_district <> '') s
+            where after_day < last_day group by named, after_day, last_day""";
+
     private static final String TURNOUT = """
             select count(*) as due,
                    sum(case when exists (select 1 from reading r
@@ -76,10 +90,23 @@ public record ReadingDistricts(Database database) {
         return entries.stream().filter(entry -> named.contains(keyOf(entry))).toList();
     }
 
-    public long dueOn(ReadingSchedule.Entry entry) {
-        return database.number(
-                "select count(*) from (" + DUE + ") d",
-                due(entry, Integer.MAX_VALUE).toArray());
+    /** How many supply points are to be read on each of the entries' dates. It takes one pass for all districts. */
+    public Map<LocalDate, Long> dueOn(List<ReadingSchedule.Entry> entries) {
+        Map<LocalDate, Long> due = new HashMap<>();
+        entries.forEach(entry -> due.put(entry.readingDate(), 0L));
+        Map<String, List<ReadingSchedule.Entry>> byDistrict =
+                entries.stream().collect(Collectors.groupingBy(ReadingDistricts::keyOf));
+        if (!due.isEmpty()) {
+            database.forEach(
+                    SPANS,
+                    row -> byDistrict.getOrDefault(row.text("named"), List.of()).stream()
+                            .map(ReadingSchedule.Entry::readingDate)
+                            .filter(date -> date.isAfter(row.date("after_day")) && !date.isAfter(row.date("last_day")))
+                            .forEach(date -> due.merge(date, row.number("n"), Long::sum)),
+                    Collections.min(due.keySet()).minusDays(1),
+                    Collections.max(due.keySet()));
+        }
+        return due;
     }
 
     /** Of at most so many supply points. */

@@ -26,6 +26,7 @@ class ReadingScheduleTest {
                         HEADER,
                         row(1, "", "7"),
                         row(2, "", "7"),
+                        row(2, "", "7").replace("2019-10-01", "2024-06-25"),
                         row(3, "2024-06-20", "7"),
                         row(4, "", "8"),
                         row(5, "", ""))
