@@ -74,6 +74,10 @@ class ReadingScheduleTest {
                 .contains("last read on 2024-06-10, 2 of 2")
                 .doesNotContain("District");
 
+        aReprintKeepsItsDate(kenshin);
+    }
+
+    private static void aReprintKeepsItsDate(Installation kenshin) {
         kenshin.edit("rates/reading-dates.csv", "2024-07-05", "2024-07-04")
                 .run("import --input INPUT")
                 .expect(0);

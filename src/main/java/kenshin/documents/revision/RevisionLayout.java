@@ -1,5 +1,7 @@
 package kenshin.documents.revision;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kenshin.core.Language;
 import kenshin.core.Message;
@@ -63,12 +66,11 @@ record RevisionLayout(Sheets sheets, Revision revision, Issuer issuer) {
     private void addPrices() {
         TextColumn column = opening("料金の新旧比較").paragraph("現行の料金と改定案を比べたものです。金額はすべて税込です。", TextStyle.BODY);
         Grid grid = new Grid(column.heading("単価", "円、▲はマイナス"), PITCH, 28, 28, 28).header("項目", "現行", "改定案", "差");
-        for (Revision.Prices list : revision.prices()) {
-            boolean changed = list.rows().stream().anyMatch(Revision.Price::isChanged);
-            if (!changed) {
-                grid.row(list.name(), "", "", "変更なし");
-                continue;
-            }
+        Map<Boolean, List<Revision.Prices>> byChange = revision.prices().stream()
+                .collect(Collectors.partitioningBy(list -> list.rows().stream().anyMatch(Revision.Price::isChanged)));
+        List<Revision.Prices> changed = requireNonNull(byChange.get(true));
+        List<Revision.Prices> unchanged = requireNonNull(byChange.get(false));
+        for (Revision.Prices list : changed) {
             grid.group(list.name());
             for (Revision.Price price : list.rows()) {
                 BigDecimal difference = price.difference();
@@ -79,6 +81,10 @@ record RevisionLayout(Sheets sheets, Revision revision, Issuer issuer) {
                         difference == null || !price.isChanged() ? "" : Wording.change(difference));
             }
         }
+        if (!changed.isEmpty() && !unchanged.isEmpty()) {
+            grid.group("そのほか");
+        }
+        unchanged.forEach(list -> grid.row(list.name(), "", "", "変更なし"));
         column.gap(1);
         revision.otherChanges().forEach(change -> column.note(StepWording.of(change)));
         revision.models().forEach(model -> addModel(column, model));
