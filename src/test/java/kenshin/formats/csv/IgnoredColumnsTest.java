@@ -66,7 +66,7 @@ class IgnoredColumnsTest {
         "payments, 入金種別, コンビニ",
         "payments, 入金種別, 現金",
         "charges, 消費税額, 100",
-        "contracts, 電話番号, 03-0000-0000",
+        "contracts, FAX番号, 03-0000-0000",
         "contracts, 生年月日, 1980/1/2",
         "contracts, 退去日, ''",
         "contracts, 契約満了日, 9999/12/31",
