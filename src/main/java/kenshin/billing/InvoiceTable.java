@@ -14,6 +14,7 @@ import kenshin.rating.Bill;
 import kenshin.rating.Column;
 import kenshin.store.Database;
 import kenshin.store.Home;
+import kenshin.store.HomeMode;
 import kenshin.store.Row;
 import kenshin.store.Run;
 import kenshin.store.SideFiles;
@@ -65,8 +66,10 @@ public final class InvoiceTable {
     private final Database database;
     private final Home home;
     private final StaleOutputs stale;
+    private final HomeMode mode;
 
-    InvoiceTable(Database database, Home home, StaleOutputs stale) {
+    InvoiceTable(Database database, Home home, StaleOutputs stale, HomeMode mode) {
+        this.mode = mode;
         this.database = database;
         this.home = home;
         this.stale = stale;
@@ -74,9 +77,10 @@ public final class InvoiceTable {
 
     /** Gives each invoice's cells, and its bill for whoever wants the lines too. */
     public void forEach(@Nullable YearMonth month, BiConsumer<List<@Nullable Object>, Supplier<Bill>> action) {
+        String standing = statusOfStanding();
         database.forEach(
                 SELECT.formatted(", i.bill", "i.invoice_no between ? and ?"),
-                row -> action.accept(cells(row), () -> BillCodec.decode(row.text("bill"))),
+                row -> action.accept(cells(row, standing), () -> BillCodec.decode(row.text("bill"))),
                 month == null ? "" : Invoice.prefixOf(month),
                 month == null ? "~" : Invoice.prefixAfter(month));
     }
@@ -85,13 +89,14 @@ public final class InvoiceTable {
     @API(status = API.Status.INTERNAL)
     public void rewriteFiles(Run run) {
         stale.tryToRewrite(StaleOutputs.Kind.INVOICE_LIST, readingDate -> {
+            String standing = statusOfStanding();
             Path file = home.invoices().resolve(readingDate + ".csv");
             boolean written = SideFiles.write(run::tell, file, out -> {
                 try (ReportWriter csv = ReportWriter.forExcel(out)) {
                     csv.row(COLUMNS);
                     database.forEach(
                             SELECT.formatted("", "i.reading_date = ?"),
-                            row -> csv.row(cells(row)),
+                            row -> csv.row(cells(row, standing)),
                             LocalDate.parse(readingDate));
                 }
             });
@@ -102,11 +107,15 @@ public final class InvoiceTable {
         });
     }
 
-    private static List<@Nullable Object> cells(Row row) {
+    private String statusOfStanding() {
+        return mode.isTrial() ? "trial" : "issued";
+    }
+
+    private static List<@Nullable Object> cells(Row row, String standing) {
         String replacedBy = row.textOrNull("replaced_by");
         List<@Nullable Object> cells = new ArrayList<>(COLUMNS.size());
         cells.add(row.text("invoice_no"));
-        cells.add(row.flag("cancelled") ? "cancelled" : replacedBy == null ? "issued" : "replaced");
+        cells.add(row.flag("cancelled") ? "cancelled" : replacedBy == null ? standing : "replaced");
         cells.add(row.text("retailer"));
         cells.add(ReportWriter.id(row.text("contract_id")));
         cells.add(row.supplyPoint());

@@ -3,6 +3,7 @@ package kenshin.billing;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,8 +26,10 @@ import kenshin.rating.Rater;
 import kenshin.rating.Rating;
 import kenshin.rating.RatingInput;
 import kenshin.store.Database;
+import kenshin.store.HomeMode;
 import kenshin.tariff.PriceBook;
 import kenshin.tariff.Retailer;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Prices readings and drafts invoices on the data as it stood when a job began. Safe to share between threads. */
@@ -40,10 +43,11 @@ final class Pricing {
     private final List<InputFile> untakenOpenings;
     private final int lastFileId;
     private final LocalDate today;
+    private final @Nullable YearMonth firstMonth;
 
     /** Takes the snapshot. */
     @Component
-    record Source(Database database, PriceStore prices, InputFiles files, UntakenFiles untaken) {
+    record Source(Database database, PriceStore prices, InputFiles files, UntakenFiles untaken, HomeMode mode) {
         Pricing on(LocalDate today) {
             return new Pricing(this, prices.book(), today);
         }
@@ -63,6 +67,8 @@ final class Pricing {
         this.untakenOpenings = source.untaken().of(Set.of(InputKind.OPENING_ITEMS, InputKind.OPENING_HISTORY));
         this.lastFileId = source.files().lastImportedId();
         this.today = today;
+        this.firstMonth =
+                source.mode().launch().map(HomeMode.Launch::firstMonth).orElse(null);
     }
 
     LocalDate today() {
@@ -99,6 +105,13 @@ final class Pricing {
         }
         Optional<Hold> inHistory = dossier.oldSystem.holdOn(input.reading().period());
         Rating rating = inHistory.isPresent() ? inHistory.get() : unlessBilledBefore(rater.rate(input), dossier, input);
+        if (rating instanceof Bill bill
+                && isBeforeFirstMonth(bill)
+                && !input.released().contains(HoldReason.BEFORE_FIRST_MONTH)) {
+            return new Hold(
+                    HoldReason.BEFORE_FIRST_MONTH,
+                    Message.of("trial.before_first_month", bill.month(), requireNonNull(firstMonth)));
+        }
         if (rating instanceof Bill && !untakenContracts.isEmpty()) {
             return new Hold(
                     HoldReason.CONTRACT_REJECTED,
@@ -124,6 +137,10 @@ final class Pricing {
                 .holdOn(bill, input.released())
                 .map(Rating.class::cast)
                 .orElse(bill);
+    }
+
+    boolean isBeforeFirstMonth(Bill bill) {
+        return firstMonth != null && bill.month().isBefore(firstMonth);
     }
 
     Retailer retailerOf(Bill bill) {

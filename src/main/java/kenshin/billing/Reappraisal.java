@@ -199,6 +199,9 @@ record Reappraisal(Review review, Pricing pricing, Rebilling.Request request) {
                 || old.total().compareTo(pricing.retailerOf(old).limits().maxTotal()) > 0) {
             released.add(HoldReason.TOTAL_ABOVE_LIMIT);
         }
+        if (pricing.isBeforeFirstMonth(old)) {
+            released.add(HoldReason.BEFORE_FIRST_MONTH);
+        }
         return released;
     }
 

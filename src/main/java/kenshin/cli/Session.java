@@ -20,6 +20,7 @@ import kenshin.nightly.Workspace;
 import kenshin.store.DatabaseServer;
 import kenshin.store.ExitCode;
 import kenshin.store.Home;
+import kenshin.store.HomeMode;
 import kenshin.store.Partitions;
 import kenshin.store.Run;
 import kenshin.store.Storage;
@@ -147,7 +148,16 @@ final class Session implements Callable<Integer> {
                     language.text("cli.new_home", Terminal.shown(storage.home().root())));
             return Workspace.throwaway(storage.home(), clock());
         }
-        return Workspace.toRead(storage, clock());
+        Workspace workspace = Workspace.toRead(storage, clock());
+        try {
+            if (workspace.get(HomeMode.class).isTrial()) {
+                terminal.complain(language.text("trial.notice"));
+            }
+            return workspace;
+        } catch (RuntimeException e) {
+            workspace.close();
+            throw e;
+        }
     }
 
     /** For a command that gives a verdict on the books, which it must not give on none. */

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import kenshin.collection.BankFiles.ForeignFileException;
+import kenshin.core.RefusedException;
 import kenshin.intake.PriceStore;
 import kenshin.ledger.DebitSchedule;
 import kenshin.ledger.DebitSchedule.Request;
@@ -21,6 +22,7 @@ import kenshin.store.Database;
 import kenshin.store.ExitCode;
 import kenshin.store.Failures;
 import kenshin.store.Groups;
+import kenshin.store.HomeMode;
 import kenshin.store.JobFailedException;
 import kenshin.store.Notice;
 import kenshin.store.Notice.Level;
@@ -46,6 +48,7 @@ public final class Debits {
     private final DebitGate gate;
     private final Answers answers;
     private final Audit audit;
+    private final HomeMode mode;
     private final WithdrawnFiles withdrawn;
     private final Dispatches dispatches;
 
@@ -61,6 +64,7 @@ public final class Debits {
             DebitGate gate,
             Answers answers,
             Audit audit,
+            HomeMode mode,
             WithdrawnFiles withdrawn,
             Dispatches dispatches) {
         this.database = database;
@@ -74,6 +78,7 @@ public final class Debits {
         this.gate = gate;
         this.answers = answers;
         this.audit = audit;
+        this.mode = mode;
         this.withdrawn = withdrawn;
         this.dispatches = dispatches;
     }
@@ -86,6 +91,9 @@ public final class Debits {
     /** One retailer's, or else all. With a reason, input that could change them and has not been taken in is passed over. */
     @API(status = INTERNAL)
     public void writeFor(Run run, LocalDate date, @Nullable String retailerId, @Nullable String anywayBecause) {
+        if (mode.isTrial()) {
+            throw new RefusedException("trial.no_bank_file");
+        }
         List<Retailer> retailers = prices.tariffs().retailers().stream()
                 .filter(retailer -> retailerId == null || retailer.id().equals(retailerId))
                 .toList();
@@ -118,6 +126,9 @@ public final class Debits {
 
     /** Writes the files whose cut-off has come, and those that a rebuild has withdrawn and not yet replaced. */
     public void writeDue(Run run) {
+        if (mode.isTrial()) {
+            return;
+        }
         for (Retailer retailer : prices.tariffs().retailers()) {
             alone(run, retailer, () -> {
                 catchUp(run, retailer);

@@ -29,6 +29,7 @@ import kenshin.rating.ContractTerm;
 import kenshin.store.Batch;
 import kenshin.store.Database;
 import kenshin.store.Groups;
+import kenshin.store.HomeMode;
 import org.apiguardian.api.API;
 import org.springframework.stereotype.Component;
 
@@ -39,7 +40,12 @@ import org.springframework.stereotype.Component;
 @API(status = INTERNAL)
 @Component
 public record PastAccounts(
-        Database database, Contracts contracts, Subledgers subledgers, Settlements settlements, Invoices invoices) {
+        Database database,
+        Contracts contracts,
+        Subledgers subledgers,
+        Settlements settlements,
+        Invoices invoices,
+        HomeMode mode) {
     public void forEachBalance(LocalDate day, BiConsumer<String, Yen> action) {
         forEachPage(ids -> {
             List<Subledger> books = subledgers.of(ids);
@@ -51,6 +57,9 @@ public record PastAccounts(
     }
 
     public void forEachOverdue(LocalDate day, Consumer<Arrears.Overdue> action) {
+        if (mode.wasTrialOn(day)) {
+            return;
+        }
         forEachPage(ids -> {
             List<Subledger> books = subledgers.of(ids);
             Predicate<Entry> happened = happenedBy(day, books);

@@ -10,12 +10,15 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import kenshin.nightly.Caller;
 import kenshin.nightly.Workspace;
+import kenshin.store.HomeMode;
 import kenshin.store.LockedException;
 import kenshin.store.Storage;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
+import org.springframework.web.context.request.RequestAttributes;
+import org.springframework.web.context.request.RequestContextHolder;
 
 /**
  * The console's hold on the data. Only one process can have the embedded file open, so it is opened on demand and let
@@ -71,6 +74,12 @@ public final class DatabaseAccess implements AutoCloseable {
     public <T> T read(Function<Workspace, T> reader) {
         Tenancy tenancy = enter();
         try {
+            // The layout's banner: a page that reads nothing shows no figures, and need not wait for the data.
+            RequestAttributes page = RequestContextHolder.getRequestAttributes();
+            if (page != null) {
+                page.setAttribute(
+                        "trial", tenancy.workspace.get(HomeMode.class).isTrial(), RequestAttributes.SCOPE_REQUEST);
+            }
             return reader.apply(tenancy.workspace);
         } finally {
             leave(tenancy);

@@ -72,6 +72,15 @@ public record BilledReadings(Database database, Readings readings, StaleOutputs 
                 rows.stream().filter(row -> !row.equals(last)).collect(Collectors.toMap(row -> row, row -> last)));
     }
 
+    /** As {@link #discard}, for many lists that each end in their last row. */
+    public void discardAll(Collection<List<StoredReading>> billed) {
+        Map<StoredReading, StoredReading> lastByRow = new HashMap<>();
+        billed.forEach(rows ->
+                rows.subList(0, rows.size() - 1).forEach(row -> lastByRow.put(row, rows.get(rows.size() - 1))));
+        recall(lastByRow.keySet());
+        readings.retire(billed.stream().flatMap(List::stream).toList(), "discarded", lastByRow);
+    }
+
     public boolean isDiscarded(StoredReading row) {
         return database.number(
                         "select count(*) from retired_reading where reading_id = ? and outcome = 'discarded'", row.id())

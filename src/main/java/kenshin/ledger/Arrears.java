@@ -21,11 +21,12 @@ import kenshin.rating.ContractTerm;
 import kenshin.store.Batch;
 import kenshin.store.Database;
 import kenshin.store.Groups;
+import kenshin.store.HomeMode;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Lists who is overdue and who is owed a refund. It only lists: a person decides what follows. */
+/** Lists who is overdue and who is owed a refund. It only lists: a person decides what follows. A trial has neither. */
 @Component
 public final class Arrears {
     public static final int BUCKETS = 4;
@@ -40,6 +41,7 @@ public final class Arrears {
     private final Database database;
     private final Contracts contracts;
     private final FinalBills finalBills;
+    private final HomeMode mode;
 
     /**
      * A contract's overdue debt (延滞), less any credit.
@@ -56,7 +58,8 @@ public final class Arrears {
 
     private record Late(OpenItem item, Yen credit) {}
 
-    Arrears(Database database, Contracts contracts, FinalBills finalBills) {
+    Arrears(Database database, Contracts contracts, FinalBills finalBills, HomeMode mode) {
+        this.mode = mode;
         this.database = database;
         this.contracts = contracts;
         this.finalBills = finalBills;
@@ -64,6 +67,9 @@ public final class Arrears {
 
     /** A first debit whose result has not come back is not overdue: most likely it has been paid. */
     public void forEachOverdue(LocalDate today, Consumer<Overdue> action) {
+        if (mode.isTrial()) {
+            return;
+        }
         Groups<Late> pages = new Groups<>(late -> late.item().party(), Batch.chunkSize(), page -> {
             Map<Party, List<Late>> byParty = page.stream()
                     .collect(Collectors.groupingBy(
@@ -88,6 +94,9 @@ public final class Arrears {
 
     /** Ended contracts that have had their final bill, and whose credit is more than all that they still owe. */
     public void forEachRefund(LocalDate today, BiConsumer<Party, Yen> action) {
+        if (mode.isTrial()) {
+            return;
+        }
         Groups<Map.Entry<Party, Yen>> pages = new Groups<>(Map.Entry::getKey, Batch.chunkSize(), page -> {
             Map<String, List<ContractTerm>> terms =
                     termsOf(page.stream().map(Map.Entry::getKey).toList());

@@ -22,6 +22,7 @@ import kenshin.ledger.PostedReferences.Likeness;
 import kenshin.ledger.PostedReferences.Match;
 import kenshin.rating.ContractTerm;
 import kenshin.store.Database;
+import kenshin.store.HomeMode;
 import kenshin.tariff.PriceBook;
 import kenshin.tariff.Retailer;
 import org.springframework.stereotype.Component;
@@ -30,6 +31,10 @@ import org.springframework.stereotype.Component;
 final class OpeningPage {
     private final Arrival arrival;
     private final LocalDate today;
+
+    /** Going live cancels them, and refuses if one would be collected beside an old bill. */
+    private final boolean invoicesAreTrials;
+
     private final PriceBook book;
     private final DueDates dueDates;
     private final Map<String, List<ContractTerm>> terms;
@@ -53,10 +58,17 @@ final class OpeningPage {
 
     /** What the facts come from. */
     @Component
-    record Books(Database database, Contracts contracts, PriceStore prices, Ledger ledger, OpeningItems items) {}
+    record Books(
+            Database database,
+            Contracts contracts,
+            PriceStore prices,
+            Ledger ledger,
+            OpeningItems items,
+            HomeMode mode) {}
 
     OpeningPage(Books books, Arrival arrival, List<OpeningItemRow> rows) {
         this.arrival = arrival;
+        this.invoicesAreTrials = books.mode().isTrial();
         this.today = arrival.run().today();
         this.book = books.prices().book();
         this.dueDates = new DueDates(books.database(), book.calendar(), today);
@@ -149,7 +161,7 @@ final class OpeningPage {
             throw new Refusal(RejectionReason.FUTURE_DATE, "opening.future_month", row.month(), today);
         }
         String invoiceNo = invoices.get(List.of(row.contractId(), row.month()));
-        if (invoiceNo != null && row.amount().isPositive()) {
+        if (invoiceNo != null && row.amount().isPositive() && !invoicesAreTrials) {
             throw new Refusal(
                     RejectionReason.ALREADY_INVOICED,
                     "opening.month_invoiced",

@@ -61,6 +61,16 @@ public record Reversals(
         setOffs.againstTransfers(today);
     }
 
+    /** Takes back a page of invoices, each credit note settling the given items. The caller sets off what is left over. */
+    public void takeBackAll(Map<Entry, Set<String>> itemIdsByCreditNote, LocalDate today) {
+        ledger.post(
+                itemIdsByCreditNote.keySet().stream()
+                        .map(note -> Posting.byTransfer(note, today.plusDays(Posting.DAYS_TO_PAY)))
+                        .toList(),
+                today);
+        setOffs.againstItems(itemIdsByCreditNote, today);
+    }
+
     /** Takes back a credit, a collected debit or a write-off, and opens again all that it had settled. */
     public void withdraw(Subledger book, Entry credit, Entry opposite, List<Rescheduling> reopened, LocalDate today) {
         if (credit.kind() == EntryKind.WRITE_OFF) {

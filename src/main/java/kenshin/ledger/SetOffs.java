@@ -73,6 +73,7 @@ public final class SetOffs {
                 monthsByCreditNote.keySet(),
                 today,
                 (credit, itemId, month) -> month != null
+                        && !OpeningItem.isOne(itemId)
                         && months.getOrDefault(credit.entryId(), Set.of()).contains(month));
     }
 

@@ -11,6 +11,7 @@ import kenshin.collection.Requests;
 import kenshin.core.BankCalendar;
 import kenshin.intake.Backlog;
 import kenshin.intake.PriceStore;
+import kenshin.store.HomeMode;
 import kenshin.store.Run;
 import kenshin.tariff.PaymentTerms;
 import kenshin.tariff.PriceBook;
@@ -32,8 +33,10 @@ public final class Outlook {
     private final PriceStore prices;
     private final Requests requests;
     private final Runs runs;
+    private final HomeMode mode;
 
-    Outlook(ReadingCalendar calendar, Backlog backlog, PriceStore prices, Requests requests, Runs runs) {
+    Outlook(ReadingCalendar calendar, Backlog backlog, PriceStore prices, Requests requests, Runs runs, HomeMode mode) {
+        this.mode = mode;
         this.calendar = calendar;
         this.backlog = backlog;
         this.prices = prices;
@@ -44,7 +47,9 @@ public final class Outlook {
     public void warn(Run run) {
         PriceBook book = prices.book();
         lateReadings(run);
-        nearCutOffs(run, book);
+        if (!mode.isTrial()) {
+            nearCutOffs(run, book);
+        }
         overdueResults(run, book.calendar());
         unfinishedRebills(run);
     }

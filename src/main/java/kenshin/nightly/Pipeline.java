@@ -10,6 +10,7 @@ import kenshin.intake.Importer.Mode;
 import kenshin.intake.InputFolder;
 import kenshin.reconciliation.Reconciliation;
 import kenshin.store.Home;
+import kenshin.store.HomeMode;
 import kenshin.store.Run;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Component;
@@ -18,6 +19,7 @@ import org.springframework.stereotype.Component;
 @Component
 record Pipeline(
         Home home,
+        HomeMode mode,
         ObjectProvider<Imports> imports,
         ObjectProvider<Billing> billing,
         ObjectProvider<Rebilling> rebilling,
@@ -27,6 +29,9 @@ record Pipeline(
         ObjectProvider<Outlook> outlook,
         HoldList holds) {
     void carryOut(Run run, Task task) {
+        if (mode.isTrial()) {
+            run.say("trial.notice");
+        }
         AlteredFiles.moveWaiting(run, home);
         switch (task.command()) {
             case IMPORT -> imports.getObject().importFolder(run, InputFolder.scan(task.input()), Mode.ATTENDED);

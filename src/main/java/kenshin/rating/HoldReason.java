@@ -38,14 +38,15 @@ public enum HoldReason implements Coded {
     READING_DATES_MISSING,
     IN_HISTORY,
     OLD_BILL_FOR_MONTH,
-    OPENING_IN_DOUBT;
+    OPENING_IN_DOUBT,
+    BEFORE_FIRST_MONTH;
 
     /** The holds that say only that a bill is large. */
     public static final Set<HoldReason> LIMITS = Set.of(USAGE_ABOVE_LIMIT, TOTAL_ABOVE_LIMIT);
 
     /** Whether an operator may say that the bill is right as it is. Any other hold ends when its input is corrected. */
     public boolean isReleasable() {
-        return LIMITS.contains(this) || this == OLD_BILL_FOR_MONTH;
+        return LIMITS.contains(this) || this == OLD_BILL_FOR_MONTH || this == BEFORE_FIRST_MONTH;
     }
 
     public Message remedy() {

@@ -416,3 +416,18 @@ create table stated_result_row (
     result_code integer not null
 );
 create index stated_result_row_by_number on stated_result_row (stated_no);
+
+-- Trials and going live
+
+-- A home without a row is live, and bills any month. live_on is the day on which first_month was set.
+create table home_mode (
+    only_row    integer primary key check (only_row = 1),
+    trial       boolean not null,
+    first_month varchar,
+    live_on     date
+);
+
+-- The invoices that going live cancelled, so that an earlier first month can have their readings billed again.
+create table trial_invoice (
+    invoice_no varchar ${exact} primary key
+);

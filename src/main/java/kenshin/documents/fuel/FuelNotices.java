@@ -16,6 +16,7 @@ import kenshin.intake.PriceStore;
 import kenshin.intake.SpotStore;
 import kenshin.store.Count;
 import kenshin.store.Home;
+import kenshin.store.HomeMode;
 import kenshin.store.Run;
 import kenshin.store.SafeFiles;
 import kenshin.tariff.Plan;
@@ -28,7 +29,7 @@ import org.springframework.stereotype.Component;
 /** Writes each retailer's notice of a month's fuel adjustment, from the prices as they stand. */
 @Component
 @API(status = API.Status.INTERNAL)
-public record FuelNotices(PriceStore prices, SpotStore spot, Home home) {
+public record FuelNotices(PriceStore prices, SpotStore spot, Home home, HomeMode mode) {
     /** A retailer with a figure missing or in doubt gets no notice, and loses any that was written before. */
     public void write(Run run, YearMonth month, Typeface typeface) {
         PriceBook book = prices.book();
@@ -44,6 +45,7 @@ public record FuelNotices(PriceStore prices, SpotStore spot, Home home) {
                 run.warn("documents.no_notice", retailer.id(), obstacle.get().in(run.language()));
             } else if (!notice.isEmpty()) {
                 FuelNoticeLayout.of(notice)
+                        .asTrialIf(mode.isTrial())
                         .save(run, file, typeface, home.root().relativize(file));
                 run.count(Count.DOCUMENTS_WRITTEN, 1);
             }

@@ -26,7 +26,8 @@ public record InvoiceContent(
         Map<YearMonth, Long> usage,
         AmountsDue due,
         List<InvoiceSummary> corrected,
-        @Nullable LocalDate nextReading) {
+        @Nullable LocalDate nextReading,
+        boolean trial) {
     public Invoice invoice() {
         return filed.invoice();
     }

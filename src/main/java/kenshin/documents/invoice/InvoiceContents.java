@@ -14,8 +14,11 @@ import kenshin.billing.Invoices;
 import kenshin.collection.DebitAttempt;
 import kenshin.intake.PriceStore;
 import kenshin.intake.UsageHistory;
+import kenshin.ledger.Entry;
+import kenshin.ledger.EntryKind;
 import kenshin.ledger.PostedEntry;
 import kenshin.store.Database;
+import kenshin.store.HomeMode;
 import kenshin.tariff.Issuer;
 import org.apiguardian.api.API;
 import org.springframework.stereotype.Component;
@@ -24,7 +27,12 @@ import org.springframework.stereotype.Component;
 @Component
 @API(status = API.Status.INTERNAL)
 public record InvoiceContents(
-        Database database, PriceStore prices, Invoices issued, NextReadings nextReadings, UsageHistory history) {
+        Database database,
+        PriceStore prices,
+        Invoices issued,
+        NextReadings nextReadings,
+        UsageHistory history,
+        HomeMode mode) {
     public List<InvoiceContent> of(List<Invoices.Filed> page) {
         Set<String> contractIds =
                 page.stream().map(filed -> filed.invoice().bill().contractId()).collect(Collectors.toSet());
@@ -44,10 +52,14 @@ public record InvoiceContents(
         Map<String, LocalDate> next = nextReadings.after(page);
         Map<String, Map<YearMonth, Long>> past = history.kwhByMonth(
                 page.stream().map(filed -> filed.invoice().bill().supplyPoint()).toList());
+        boolean trial = mode.isTrial();
+        HomeMode.Launch launch = mode.launch().orElse(null);
         List<InvoiceContent> contents = new ArrayList<>();
         for (Invoices.Filed filed : page) {
             Invoice invoice = filed.invoice();
-            List<PostedEntry> own = entries.getOrDefault(invoice.bill().contractId(), List.of());
+            List<PostedEntry> own = entries.getOrDefault(invoice.bill().contractId(), List.of()).stream()
+                    .filter(posted -> launch == null || !wasSetAsideLater(posted.entry(), invoice, launch))
+                    .toList();
             AccountAtIssue account = new AccountAtIssue(invoice, own, invoices, attempts);
             Issuer issuer = prices.retailerAt(invoice.tariffId()).issuer();
             List<InvoiceSummary> corrected = replaced.getOrDefault(invoice.number(), List.of()).stream()
@@ -58,10 +70,32 @@ public record InvoiceContents(
                     filed,
                     issuer,
                     account.usage(past.getOrDefault(invoice.bill().contractId(), Map.of())),
-                    AmountsDue.onIssue(invoice, account, corrected),
+                    AmountsDue.onIssue(
+                            invoice,
+                            trial ? new AccountAtIssue(invoice, ofItsMonth(own, invoice), invoices, attempts) : account,
+                            corrected),
                     corrected,
-                    next.get(invoice.number())));
+                    next.get(invoice.number()),
+                    trial));
         }
         return contents;
+    }
+
+    /** The other system has collected a trial's earlier bills. */
+    private static List<PostedEntry> ofItsMonth(List<PostedEntry> entries, Invoice invoice) {
+        return entries.stream()
+                .filter(posted -> posted.entry().kind() != EntryKind.OPENING
+                        && invoice.bill().month().equals(posted.entry().billingMonth()))
+                .toList();
+    }
+
+    /** An invoice that was issued in a trial and then became real must not ask for the trial's earlier bills. */
+    private static boolean wasSetAsideLater(Entry entry, Invoice invoice, HomeMode.Launch launch) {
+        YearMonth month = entry.billingMonth();
+        return (entry.kind() == EntryKind.INVOICE || entry.kind() == EntryKind.CREDIT_NOTE)
+                && month != null
+                && month.isBefore(launch.firstMonth())
+                && invoice.issuedOn().isBefore(launch.on())
+                && !invoice.bill().month().isBefore(launch.firstMonth());
     }
 }

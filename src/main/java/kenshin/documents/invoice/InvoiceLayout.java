@@ -48,9 +48,10 @@ public final class InvoiceLayout {
 
     public static Printout of(InvoiceContent content) {
         return new Printout(TITLE + content.number(), content.issuer().name(), sheets -> {
-            new InvoiceHead(sheets.first(), content).draw();
-            new InvoiceLayout(sheets, content).flow();
-        });
+                    new InvoiceHead(sheets.first(), content).draw();
+                    new InvoiceLayout(sheets, content).flow();
+                })
+                .asTrialIf(content.trial());
     }
 
     /** The remarks move to the side column when that keeps the page roomier. */

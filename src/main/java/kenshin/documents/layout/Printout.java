@@ -22,6 +22,11 @@ import org.apiguardian.api.API;
  */
 @API(status = API.Status.INTERNAL)
 public record Printout(String title, String issuer, Consumer<Sheets> drawing) {
+    /** A trial's document says so at the top of every page and in its title. */
+    public Printout asTrialIf(boolean trial) {
+        return trial ? new Printout("【試行】" + title, issuer, drawing.andThen(Sheets::markAsTrial)) : this;
+    }
+
     /** Adds its pages to a PDF of several documents. */
     public Set<Glyph> addTo(Pdf pdf) throws IOException {
         Sheets sheets = new Sheets(pdf);

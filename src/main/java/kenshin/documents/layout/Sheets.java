@@ -22,6 +22,7 @@ public final class Sheets {
 
     private static final double TOP = 18;
     private static final double FOOTER = 287;
+    private static final double TRIAL_MARK = 8;
 
     private final Pdf pdf;
     private final List<PdfPage> pages = new ArrayList<>();
@@ -46,6 +47,17 @@ public final class Sheets {
 
     public void flowOnNewPage(TextColumn column) {
         flow(column, pages.size(), LEFT, TOP);
+    }
+
+    void markAsTrial() {
+        for (PdfPage page : pages) {
+            page.fill(LEFT, TRIAL_MARK - 3, WIDTH, 6, Ink.TEXT);
+            page.textCentred(
+                    LEFT + WIDTH / 2,
+                    TRIAL_MARK,
+                    "試行（並行稼働）　正式な書類ではありません。この書類による請求や口座振替は行いません。",
+                    TextStyle.STRONG.in(Ink.PAPER));
+        }
     }
 
     /** Numbers the pages and adds them to the PDF. Returns the glyphs that stand in for what no font has. */

@@ -22,6 +22,7 @@ import kenshin.rating.ModelHousehold;
 import kenshin.rating.Rating;
 import kenshin.rating.RatingInput;
 import kenshin.store.Home;
+import kenshin.store.HomeMode;
 import kenshin.store.Notice;
 import kenshin.store.Run;
 import kenshin.store.SafeFiles;
@@ -36,7 +37,8 @@ import org.springframework.stereotype.Component;
 
 /** Prices a month's usage and a model household by a draft tariff and by the stored one, and writes the reports. */
 @Component
-record RevisionStudy(PriceStore prices, Repricing repricing, FontFinder fonts, Home home) implements Revisions.Study {
+record RevisionStudy(PriceStore prices, Repricing repricing, FontFinder fonts, Home home, HomeMode mode)
+        implements Revisions.Study {
     @Override
     public Revision compare(Run run, Revisions.Request request) {
         PriceBook book = prices.book();
@@ -76,7 +78,9 @@ record RevisionStudy(PriceStore prices, Repricing repricing, FontFinder fonts, H
             run.warn("documents.no_usage", draft.id(), month);
         }
         Path report = members.resolveSibling("revision-" + draft.id() + "-" + month + ".pdf");
-        RevisionLayout.of(revision, draft.issuer()).save(run, report, typeface, request.draft());
+        RevisionLayout.of(revision, draft.issuer())
+                .asTrialIf(mode.isTrial())
+                .save(run, report, typeface, request.draft());
         run.wrote(members);
         return revision;
     }

@@ -12,6 +12,7 @@ import kenshin.core.Message;
 import kenshin.intake.PriceStore;
 import kenshin.store.Database;
 import kenshin.store.Home;
+import kenshin.store.HomeMode;
 import kenshin.store.Parallel;
 import kenshin.store.Run;
 import org.apiguardian.api.API;
@@ -46,7 +47,7 @@ public final class Auditor {
     /** The worksheet lasts only as long as the call that it is handed to. */
     public <T> T audit(YearMonth month, Set<AuditCheck> checks, Function<Worksheet, T> conclusion) {
         run.progress().begin(Message.of("reconciliation.reconciling", month), 0);
-        try (Worksheet sheet = Worksheet.blank(month, run, checks)) {
+        try (Worksheet sheet = Worksheet.blank(month, run, new HomeMode(books.database()).isTrial(), checks)) {
             try (ReadingAudit readings = new ReadingAudit(books, sheet, sources)) {
                 SettlementAudit settlement = new SettlementAudit(books.database(), sheet, requests);
                 InvoiceAudit invoices = new InvoiceAudit(books, sheet, settlement, readings::add);

@@ -123,6 +123,9 @@ final class SettlementAudit {
     }
 
     private void noteIfUnpaid(Owed owed) {
+        if (sheet.trial()) {
+            return;
+        }
         if (owed.debitDate() != null && owed.failures() > 0) {
             findings.addYen(FindingKind.DEBIT_FAILED, owed.subject(), owed.sen(), owed.debitDate());
         } else if (owed.debitDate() == null

@@ -20,14 +20,22 @@ public record Worksheet(
         YearMonth month,
         LocalDate today,
         Language language,
+        boolean trial,
         Set<AuditCheck> checks,
         MonthFigures figures,
         Findings findings,
         List<RegisteredFile.ReadBack> bankFiles)
         implements AutoCloseable {
-    static Worksheet blank(YearMonth month, Run run, Set<AuditCheck> checks) {
+    static Worksheet blank(YearMonth month, Run run, boolean trial, Set<AuditCheck> checks) {
         return new Worksheet(
-                month, run.today(), run.language(), checks, new MonthFigures(), new Findings(), new ArrayList<>());
+                month,
+                run.today(),
+                run.language(),
+                trial,
+                checks,
+                new MonthFigures(),
+                new Findings(),
+                new ArrayList<>());
     }
 
     MonthFigures.RowFigures figuresOf(RecordRef subject, @Nullable LocalDate readingDate) {

@@ -53,6 +53,9 @@ final class ReportPage {
         String title = text("title", sheet.month().getYear(), nameOf(sheet.month(), language));
         html.within("body", () -> {
             html.within("header", () -> html.put("h1", title).put("p", text("as_of", sheet.today())));
+            if (sheet.trial()) {
+                html.put("p.trial", language.text("trial.notice"));
+            }
             verdict();
             html.within(
                     "div.summary", () -> html.within("section", this::checks).within("section", this::openPoints));
