@@ -28,7 +28,6 @@ class TableOwnersTest {
 
     /** Each joins a table of its own to an earlier package's, where asking that package would take a query for each row. */
     private static final Map<String, Set<String>> JOINS_FOR_SPEED = Map.ofEntries(
-            Map.entry("billing/Dossiers", Set.of("contract_term", "input_file", "rejection")),
             Map.entry("billing/HoldSearch", Set.of("reading")),
             Map.entry("billing/ImportImpact", Set.of("contract_term", "half_hours", "reading")),
             Map.entry("billing/ReadingCalendar", Set.of("contract_term", "reading")),
@@ -37,6 +36,8 @@ class TableOwnersTest {
             Map.entry("collection/BankFileHistory", Set.of("debit_request")),
             Map.entry("collection/Claims", Set.of("contract")),
             Map.entry("collection/DebitAttempt", Set.of("debit_request")),
+            Map.entry("collection/Editions", Set.of("contract", "debit_request")),
+            Map.entry("collection/WrittenBankFiles", Set.of("debit_request")),
             Map.entry("ledger/Statements", Set.of("contract")));
 
     private static final Set<String> TABLES = tablesIn(Path.of("src/main/resources/kenshin/schema"));

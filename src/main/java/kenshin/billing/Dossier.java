@@ -12,6 +12,7 @@ import kenshin.core.SupplyPoint;
 import kenshin.core.UsagePeriod;
 import kenshin.intake.Contracts;
 import kenshin.intake.DisputedUsage;
+import kenshin.intake.DoubtedContracts.RejectedRow;
 import kenshin.intake.HalfHourStore;
 import kenshin.intake.HalfHourStore.Block;
 import kenshin.rating.BilledPeriod;
@@ -20,7 +21,6 @@ import kenshin.rating.HoldReason;
 import kenshin.rating.Peak;
 import kenshin.rating.RatingInput;
 import kenshin.rating.Reading;
-import org.jspecify.annotations.Nullable;
 
 /** All that bears on one supply point's bills. It takes note of invoices as they are drafted, so the next sees them. */
 final class Dossier {
@@ -37,9 +37,6 @@ final class Dossier {
     final List<DisputedUsage.Day> disputedUsage = new ArrayList<>();
 
     OldSystem oldSystem = OldSystem.NONE;
-
-    /** Where a contract row was rejected, and from when it would have applied, if that could be read. */
-    record RejectedRow(String place, @Nullable LocalDate startDate) {}
 
     Dossier(SupplyPoint supplyPoint) {
         this.supplyPoint = supplyPoint;

@@ -11,6 +11,7 @@ import kenshin.core.SupplyPoint;
 import kenshin.core.UsagePeriod;
 import kenshin.intake.Contracts;
 import kenshin.intake.DisputedUsage;
+import kenshin.intake.DoubtedContracts;
 import kenshin.intake.HalfHourStore;
 import kenshin.intake.PeakHistory;
 import kenshin.rating.BilledPeriod;
@@ -22,6 +23,7 @@ import org.springframework.stereotype.Component;
 record Dossiers(
         Database database,
         Contracts contracts,
+        DoubtedContracts doubted,
         HalfHourStore halfHours,
         PeakHistory peaks,
         OldSystem.Source oldSystem) {
@@ -41,7 +43,12 @@ record Dossiers(
                         requireNonNull(dossiers.get(point)).terms.addAll(terms));
         addInvoices(dossiers, days);
         addSpentNumbers(dossiers);
-        addRejectedRows(dossiers);
+        doubted.forEachContractRow(row -> {
+            Dossier dossier = dossiers.get(row.supplyPoint());
+            if (dossier != null) {
+                dossier.rejectedContractRows.add(row);
+            }
+        });
         oldSystem.addTo(dossiers);
         DisputedUsage.at(database, days.keySet())
                 .forEach(row -> requireNonNull(dossiers.get(row.supplyPoint()))
@@ -111,21 +118,5 @@ record Dossiers(
                         .spentNumbers
                         .add(row.text("replaced_no")),
                 byContract.keySet());
-    }
-
-    /** A row whose supply point was unreadable is still found through its contract id. */
-    private void addRejectedRows(Map<SupplyPoint, Dossier> dossiers) {
-        database.forEach("""
-                select f.path, j.line, j.period_start, coalesce((select min(t.supply_point) from contract_term t
-                    where t.contract_id = j.subject), j.supply_point, '') as point
-                from input_file f left join rejection j on j.file_id = f.file_id and j.closed_as is null
-                where f.kind = 'contracts' and f.status = 'imported' and j.row_id is not null order by j.row_id""", row -> {
-            String digits = row.text("point");
-            Dossier dossier = digits.isEmpty() ? null : dossiers.get(new SupplyPoint(digits));
-            if (dossier != null) {
-                dossier.rejectedContractRows.add(new Dossier.RejectedRow(
-                        row.text("path") + ":" + row.number("line"), row.dateOrNull("period_start")));
-            }
-        });
     }
 }

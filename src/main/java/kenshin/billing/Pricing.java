@@ -12,6 +12,7 @@ import kenshin.core.BankAccount;
 import kenshin.core.Message;
 import kenshin.intake.Contracts;
 import kenshin.intake.DisputedUsage;
+import kenshin.intake.DoubtedContracts.RejectedRow;
 import kenshin.intake.InputFile;
 import kenshin.intake.InputFiles;
 import kenshin.intake.InputKind;
@@ -89,7 +90,7 @@ final class Pricing {
 
     /** Adds the holds that come from what the import turned away. */
     Rating rate(Dossier dossier, RatingInput input) {
-        Optional<Dossier.RejectedRow> rejected =
+        Optional<RejectedRow> rejected =
                 dossier.rejectedRowAffecting(input.reading().period());
         if (rejected.isPresent()) {
             return new Hold(

@@ -3,6 +3,7 @@ package kenshin.intake;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.text.Normalizer;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +12,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import kenshin.core.ExcelDamage;
+import kenshin.core.SupplyPoint;
 import kenshin.store.Database;
 import kenshin.store.Row;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** The contracts that a rejected row names, where that row could change what is debited, or from which account. */
@@ -41,6 +44,26 @@ public record DoubtedContracts(Database database) {
      * @param holdId what {@code holds discard} takes
      */
     public record Doubt(String contractId, String place, String holdId) {}
+
+    /** Where a contract row was rejected, and from when it would have applied, if that could be read. */
+    public record RejectedRow(
+            SupplyPoint supplyPoint, String place, @Nullable LocalDate startDate) {}
+
+    /** A row whose supply point was unreadable is still found through its contract id. */
+    public void forEachContractRow(Consumer<RejectedRow> action) {
+        database.forEach("""
+                select f.path, j.line, j.period_start, coalesce((select min(t.supply_point) from contract_term t
+                    where t.contract_id = j.subject), j.supply_point) as supply_point
+                from input_file f left join rejection j on j.file_id = f.file_id and j.closed_as is null
+                where f.kind = 'contracts' and f.status = 'imported' and j.row_id is not null order by j.row_id""", row -> {
+            if (row.textOrNull("supply_point") != null) {
+                action.accept(new RejectedRow(
+                        row.supplyPoint(),
+                        row.text("path") + ":" + row.number("line"),
+                        row.dateOrNull("period_start")));
+            }
+        });
+    }
 
     public void forEach(Consumer<Doubt> action) {
         database.forEach(

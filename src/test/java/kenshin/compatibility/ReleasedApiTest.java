@@ -48,7 +48,7 @@ class ReleasedApiTest {
         try (Stream<Path> files = Files.list(RELEASES)) {
             for (Path data :
                     files.filter(file -> file.toString().endsWith(".zip")).toList()) {
-                String name = data.getFileName().toString().replace(".zip", "-api.txt");
+                String name = data.getFileName().toString().replaceFirst("(-[a-z]+)?\\.zip$", "-api.txt");
                 listings.add(Files.readString(RELEASES.resolve(name), StandardCharsets.UTF_8));
             }
         }

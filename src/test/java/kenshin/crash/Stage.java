@@ -15,6 +15,23 @@ enum Stage {
                     "rates/syukujitsu.csv",
                     "国民の祝日・休日月日,国民の祝日・休日名称",
                     HOLIDAYS.replaceAll("(\\S+) ?", "2030/$1,休日\n").strip());
+            kenshin.write(
+                            "rates/adjustments.csv",
+                            "adjustment,from_month,to_month,yen",
+                            "capacity,2024-04,2025-03,0.50")
+                    .write(
+                            "rates/reading-dates.csv",
+                            "area,district,billing_month,reading_date",
+                            "kansai,7,2024-06,2024-06-10")
+                    .write("rates/tax.csv", "from_month,to_month,percent", "2024-01,2024-12,10")
+                    .write(
+                            "opening/history.csv",
+                            "supply_point,period_start,reading_date,kwh",
+                            "0600000000000000002701,2024-03-25,2024-04-25,240")
+                    .write(
+                            "opening/items.csv",
+                            "reference,contract_id,billing_month,amount,due_date,debit_date",
+                            "OLD-1,C000270,2024-04,7000,2024-07-05,2024-07-05");
             fromSample(
                     kenshin,
                     "readings/2024-05-10.csv",

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Map;
 import kenshin.core.SupplyPoint;
 import kenshin.core.Yen;
 import kenshin.formats.table.ColumnNames;
@@ -82,7 +83,24 @@ class MoneyFilesTest {
                         YearMonth.of(2024, 6),
                         LocalDate.of(2024, 5, 10),
                         BigDecimal.valueOf(260),
-                        Yen.of(7225)));
+                        Yen.of(7225),
+                        Map.of(
+                                "basic",
+                                Yen.of(891),
+                                "energy",
+                                Yen.parse("5323.60"),
+                                "market",
+                                Yen.ZERO,
+                                "surcharge",
+                                Yen.ZERO,
+                                "fuel",
+                                Yen.parse("626.60"),
+                                "subsidy",
+                                Yen.of(-468),
+                                "other",
+                                Yen.of(-55),
+                                "levy",
+                                Yen.of(907))));
     }
 
     @Test
