@@ -48,14 +48,14 @@ class DeskActsTest {
         }
     }
 
-    private static List<String> cells(Installation kenshin, String export, String column) {
+    static List<String> cells(Installation kenshin, String export, String column) {
         return kenshin.export(export).stream()
                 .map(row -> row.get("contract_id") + " " + row.get(column).replace(".00", ""))
                 .toList();
     }
 
     /** By byte position. A member's account number is that of the contract. */
-    private static List<String> debits(Installation kenshin, String date) {
+    static List<String> debits(Installation kenshin, String date) {
         return kenshin.bankFiles()
                 .get("coop-" + date + ".txt")
                 .lines()

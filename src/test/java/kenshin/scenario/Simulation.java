@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -87,6 +88,7 @@ final class Simulation {
 
     private void night() {
         Optional<Runnable> rebill = meters.deliver();
+        deliverOpeningItems();
         deliverPayment();
         deliverCharge();
         bank.deliverResults();
@@ -96,6 +98,33 @@ final class Simulation {
         if (rebill.isPresent()) {
             rebill.get().run();
             books.compare();
+        }
+    }
+
+    /** On the first night: first debits, a retry, a bill by transfer and a credit, most for those whom the desk sees most. */
+    private void deliverOpeningItems() {
+        if (!books.journal.isEmpty()) {
+            return;
+        }
+        String[] rows = {
+            "O1,C1,2024-02,5200,2024-07-05,2024-07-05,",
+            "O2,C3,2024-02,7500,2024-07-05,2024-07-05,",
+            "O3,C6,2024-02,4100,2024-04-05,2024-07-05,true",
+            "O4,C9,2024-02,3300,2024-04-05,,",
+            "O5,C12,2024-02,-1200,,,"
+        };
+        coop.table("opening/items", "reference,contract_id,billing_month,amount,due_date,debit_date,retry", rows);
+        for (String row : rows) {
+            List<String> cells = List.of(row.split(",", -1));
+            MemberModel member = books.member(Map.of("contract_id", cells.get(1)));
+            long yen = Long.parseLong(cells.get(3));
+            member.owes(YearMonth.parse(cells.get(2)).atDay(1), yen);
+            member.paid -= Math.min(0, yen);
+            member.plain &= yen > 0 && !cells.get(5).isEmpty();
+            member.mayPayByTransfer |= yen > 0 && cells.get(5).isEmpty();
+            if (cells.get(6).equals("true")) {
+                member.failed();
+            }
         }
     }
 
