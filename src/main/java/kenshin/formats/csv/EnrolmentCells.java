@@ -23,15 +23,27 @@ final class EnrolmentCells {
             Mandate.PENDING,
             "pending 手続中 手続き中 申込中"));
 
+    /** Under any other heading, a 0 may as well mean "not registered". */
+    private static final Pattern NEW_CODE_HEADING = Pattern.compile("(?i).*(新規(コード|ｺｰﾄﾞ)|new.?code).*");
+
+    private static final Map<String, Mandate> BY_NEW_CODE = Map.of("0", Mandate.EXISTING, "1", Mandate.NEW);
+
     private EnrolmentCells() {}
 
     static Enrolment read(Row row) {
         String phone = row.value("phone");
         return new Enrolment(
-                MANDATES.in(row, "mandate", Mandate.NEW),
+                mandate(row),
                 row.text("name_kana", MAX_CHARS),
                 PHONE_WITHOUT_ITS_ZERO.matcher(phone).matches() ? "0" + phone : phone,
                 row.text("supply_address", MAX_CHARS));
+    }
+
+    private static Mandate mandate(Row row) {
+        Mandate coded = BY_NEW_CODE.get(row.value("mandate"));
+        return coded != null && NEW_CODE_HEADING.matcher(row.label("mandate")).matches()
+                ? coded
+                : MANDATES.in(row, "mandate", Mandate.NEW);
     }
 
     /** With any hyphens, which show that no spreadsheet has taken it for a number. It may be an account's, so no message has it. */

@@ -106,6 +106,18 @@ record StandIn(
                     "エリア|地域|区域|地方|都道府県|管内|area|region",
                     (cell, row) -> !cell.matches("全国|all"),
                     "北海道|東北|東京|中部|北陸|関西|中国|四国|九州|沖縄県?|okinawa"),
+            new StandIn(
+                    "mandate",
+                    "account_number",
+                    Pattern.compile("新規(コード|区分)|(口振|振替|口座).*(状況|状態|登録|手続)(?!.*日)|依頼書(?!.*日)|mandate(?!.*date)|newcode"),
+                    (cell, row) -> isDebited(row) && !cell.matches("new|新規"),
+                    NOTHING),
+            new StandIn(
+                    "bank_customer_no",
+                    "account_number",
+                    Pattern.compile("顧客番号|(銀行|口振|振替|引落|全銀|収納).*(顧客|契約者|お客)|customer(no|number)|bankcustomer"),
+                    (cell, row) -> isDebited(row) && cell.matches("[-\\d .e+]*[1-9][-\\d .e+]*"),
+                    NOTHING),
             of("options", "start_date", "オプション|付帯|割引|option|addon|discount", (cell, row) -> !cell.matches(NO), "(?!)"),
             of(
                     "power_factor",
@@ -148,6 +160,10 @@ record StandIn(
             case "kind" -> NEGATIVE.matcher(row.apply("amount")).matches();
             default -> false;
         };
+    }
+
+    private static boolean isDebited(UnaryOperator<String> row) {
+        return !row.apply("account_number").isEmpty();
     }
 
     private static boolean isDay(String cell, UnaryOperator<String> row) {

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import kenshin.core.BadFileException;
 import kenshin.core.Fault;
 import kenshin.core.RecordReader;
@@ -17,6 +19,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class IgnoredColumnsTest {
     private static final String POINT = "0300000000000000000011";
+
+    private static final String DEBITED = "契約番号,供給地点,プラン,契約容量,開始日,氏名,支払方法,銀行コード,支店コード,預金種目,口座番号,口座名義,%s\nA1," + POINT
+            + ",p,30A,2024/1/10,見本,口座振替,0009,001,1,0000001,ミホン,%s\n";
 
     @ParameterizedTest
     @CsvSource({
@@ -39,6 +44,10 @@ class IgnoredColumnsTest {
         "contracts, 契約オプション, paper, options",
         "contracts, 割引区分, 2, options",
         "contracts, 契約力率, 90, power_factor",
+        "debited, 新規コード, 0, mandate",
+        "debited, 口座振替手続状況, 手続中, mandate",
+        "debited, customer_number, 12345678, bank_customer_no",
+        "debited, 全銀顧客コード, 0012-345, bank_customer_no",
         "contracts, 削除フラグ, 1, cancelled"
     })
     void oneThatMayMoveMoneyStopsTheFileUntilItIsDeclared(String kind, String heading, String cell, String column) {
@@ -72,11 +81,26 @@ class IgnoredColumnsTest {
         "contracts, 契約満了日, 9999/12/31",
         "contracts, 割引区分, なし",
         "contracts, 契約力率, 85%",
+        "contracts, 新規コード, 0",
+        "debited, 口座振替手続状況, 新規",
+        "debited, 口座登録日, 2020/1/6",
+        "debited, 全銀顧客コード, 0",
         "contracts, 削除フラグ, 0"
     })
     void anyOtherIsNamedOnce(String kind, String heading, String cell) {
         assertThat(warnings(kind, heading, cell, ColumnNames.STANDARD))
                 .containsExactly(Fault.at(1, "columns.ignored", heading));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"新規コード, 0, existing", "新規コード, 1, new", "新規コード, 2, ''", "口振登録, 0, ''"})
+    void aMandateIsReadFromADigitOnlyWhereItIsTheBanksCode(String heading, String cell, String mandate) {
+        ColumnNames names = ColumnNames.with(Map.of("mandate", List.of(heading)));
+
+        assertThat(drain(ContractFile.open(file(DEBITED.formatted(heading, cell)), names)).records().stream()
+                        .map(row -> row.term().enrolment().mandate().code())
+                        .collect(Collectors.joining()))
+                .isEqualTo(mandate);
     }
 
     @Test
@@ -99,13 +123,14 @@ class IgnoredColumnsTest {
         String text = switch (kind) {
             case "readings" -> "供給地点,前回検針日,検針日,前回指示数,今回指示数,%s\n" + POINT + ",2024/5/10,2024/6/10,100,126,%s\n";
             case "contracts" -> "契約番号,供給地点,プラン,契約容量,開始日,氏名,支払方法,%s\nA1," + POINT + ",p,30A,2024/1/10,見本,振込,%s\n";
+            case "debited" -> DEBITED;
             case "payments" -> "整理番号,契約番号,日付,金額,%s\nR1,A1,2024/6/1,500,%s\n";
             default -> "整理番号,契約番号,日付,金額,摘要,%s\nR1,A1,2024/6/1,1100,工事費,%s\n";
         };
         String table = text.formatted(heading, cell);
         RecordReader<?> reader = switch (kind) {
             case "readings" -> UsageFile.open(file(table), names);
-            case "contracts" -> ContractFile.open(file(table), names);
+            case "contracts", "debited" -> ContractFile.open(file(table), names);
             case "payments" -> PaymentFile.open(file(table), names);
             default -> ChargeFile.open(file(table), names);
         };
