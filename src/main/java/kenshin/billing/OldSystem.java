@@ -1,13 +1,9 @@
 package kenshin.billing;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kenshin.core.ExcelDamage;
@@ -26,7 +22,6 @@ import kenshin.rating.ContractTerm;
 import kenshin.rating.Hold;
 import kenshin.rating.HoldReason;
 import org.springframework.stereotype.Component;
-import org.springframework.util.function.SingletonSupplier;
 
 /**
  * What the system before kenshin billed at one supply point, and the holds that keep it from being billed again.
@@ -50,7 +45,8 @@ record OldSystem(List<PastPeriod> history, List<OpeningItem> bills, List<Doubt> 
                             .stream()
                             .filter(OpeningItem::isStandingBill)
                             .collect(Collectors.groupingBy(OpeningItem::contractId));
-            Map<String, List<Doubt>> doubts = doubtsAbout(dossiers.values());
+            Map<String, List<Doubt>> doubts = rejected.about(
+                    () -> dossiers.values().stream().flatMap(Source::namesOf).collect(Collectors.toSet()));
             if (periods.isEmpty() && bills.isEmpty() && doubts.isEmpty()) {
                 return;
             }
@@ -63,19 +59,6 @@ record OldSystem(List<PastPeriod> history, List<OpeningItem> bills, List<Doubt> 
                             .flatMap(name -> doubts.getOrDefault(name, List.of()).stream())
                             .toList(),
                     List.copyOf(dossier.issued)));
-        }
-
-        private Map<String, List<Doubt>> doubtsAbout(Collection<Dossier> dossiers) {
-            Supplier<Set<String>> names = SingletonSupplier.of(
-                    () -> dossiers.stream().flatMap(Source::namesOf).collect(Collectors.toSet()));
-            Map<String, List<Doubt>> doubts = new HashMap<>();
-            rejected.forEach(doubt -> {
-                String owner = ExcelDamage.withoutZeros(doubt.owner());
-                if (names.get().contains(owner)) {
-                    doubts.computeIfAbsent(owner, name -> new ArrayList<>()).add(doubt);
-                }
-            });
-            return doubts;
         }
 
         private static Stream<String> contractIdsOf(Dossier dossier) {
@@ -120,8 +103,7 @@ record OldSystem(List<PastPeriod> history, List<OpeningItem> bills, List<Doubt> 
             return Optional.empty();
         }
         for (Doubt doubt : doubts) {
-            if (doubt.days().overlaps(bill.period())
-                    && (doubt.month() == null || doubt.month().equals(bill.month()))) {
+            if (doubt.bearsOn(bill.month(), bill.period())) {
                 return Optional.of(
                         new Hold(HoldReason.OPENING_IN_DOUBT, Message.of("opening.row_in_doubt", doubt.place())));
             }

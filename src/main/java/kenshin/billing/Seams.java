@@ -14,11 +14,15 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import kenshin.core.ExcelDamage;
 import kenshin.core.Message;
 import kenshin.core.SupplyPoint;
 import kenshin.core.UsagePeriod;
 import kenshin.intake.Contracts;
 import kenshin.intake.ReadingQueue;
+import kenshin.intake.RejectedOpenings;
+import kenshin.intake.RejectedOpenings.Doubt;
 import kenshin.intake.UsageHistory;
 import kenshin.ledger.OpeningItem;
 import kenshin.ledger.OpeningItems;
@@ -31,10 +35,15 @@ import org.springframework.stereotype.Component;
 @API(status = INTERNAL)
 @Component
 public record Seams(
-        Database database, Contracts contracts, UsageHistory history, ReadingQueue queue, OpeningItems openingItems) {
+        Database database,
+        Contracts contracts,
+        UsageHistory history,
+        ReadingQueue queue,
+        OpeningItems openingItems,
+        RejectedOpenings rejected) {
     /** What is wrong at a seam. */
     public enum Flaw {
-        /** An invoice and an old bill would both be collected for one month. */
+        /** An invoice would be collected beside an old bill of its month, or beside a rejected row that may be one. */
         COLLECTED_TWICE,
         /** The other system has billed something of ours, whose reading is held. */
         OVERLAP,
@@ -62,6 +71,8 @@ public record Seams(
         Map<String, List<OpeningItem>> oldBills = openingItems.of(contractIds).stream()
                 .filter(item -> item.isStandingBill() && !item.month().isBefore(first))
                 .collect(Collectors.groupingBy(OpeningItem::contractId));
+        Map<String, List<Doubt>> doubts = rejected.about(
+                () -> terms.values().stream().flatMap(Seams::namesOf).collect(Collectors.toSet()));
         terms.forEach((id, rows) -> {
             UsagePeriod supply = new UsagePeriod(
                     rows.stream()
@@ -79,6 +90,13 @@ public record Seams(
             List<Stretch> after =
                     own.stream().filter(each -> !each.month().isBefore(first)).toList();
             oldBills.getOrDefault(id, List.of()).forEach(old -> checkOldBill(old, after, found));
+            checkDoubts(
+                    id,
+                    namesOf(rows)
+                            .flatMap(name -> doubts.getOrDefault(name, List.of()).stream())
+                            .toList(),
+                    after,
+                    found);
             checkOverlaps(id, before, after, found);
             checkGap(id, supply, first, before, after, found);
         });
@@ -100,6 +118,23 @@ public record Seams(
                         () -> found.accept(
                                 Flaw.OVERLAP,
                                 Message.of("trial.old_bill", old.contractId(), old.month(), old.entryId())));
+    }
+
+    private static Stream<String> namesOf(List<ContractTerm> rows) {
+        return Stream.of(rows.get(0).contractId(), rows.get(0).supplyPoint().digits())
+                .map(ExcelDamage::withoutZeros);
+    }
+
+    /** Such a row would have held the reading, had it come before the invoice. */
+    private static void checkDoubts(
+            String id, List<Doubt> doubts, List<Stretch> after, BiConsumer<Flaw, Message> found) {
+        for (Stretch ours : after) {
+            doubts.stream()
+                    .filter(doubt -> ours.origin() == Origin.INVOICE && doubt.bearsOn(ours.month(), ours.days()))
+                    .findFirst()
+                    .ifPresent(doubt -> found.accept(
+                            Flaw.COLLECTED_TWICE, Message.of("trial.perhaps_twice", id, ours.name(), doubt.place())));
+        }
     }
 
     private static void checkOverlaps(

@@ -10,6 +10,7 @@ import kenshin.collection.WrittenBankFiles;
 import kenshin.core.Counts;
 import kenshin.core.Message;
 import kenshin.core.RefusedException;
+import kenshin.intake.RejectedOpenings;
 import kenshin.ledger.Ledger;
 import kenshin.ledger.OpeningItems;
 import kenshin.nightly.Workspace;
@@ -110,5 +111,9 @@ public record GoLive(YearMonth first, @Nullable OtherEntries otherEntries, boole
             run.say("trial.no_opening_items");
         }
         workspace.get(OpeningTotals.class).tell(run);
+        long rejected = workspace.get(RejectedOpenings.class).count();
+        if (rejected > 0) {
+            run.say("trial.rows_wait", Counts.grouped(rejected));
+        }
     }
 }

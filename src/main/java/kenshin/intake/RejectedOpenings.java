@@ -4,9 +4,15 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import kenshin.core.ExcelDamage;
 import kenshin.core.UsagePeriod;
 import kenshin.formats.table.Dates;
 import kenshin.store.Database;
@@ -14,6 +20,7 @@ import kenshin.store.Row;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
+import org.springframework.util.function.SingletonSupplier;
 
 /** The rows of opening/ that were rejected and still wait. Each may stand for a bill that the old system has issued. */
 @API(status = INTERNAL)
@@ -32,9 +39,30 @@ public record RejectedOpenings(Database database) {
      * @param month an item's; null if it could be any
      * @param days a past period's; all days for an item, and where they could not be read
      */
-    public record Doubt(String owner, @Nullable YearMonth month, UsagePeriod days, String place) {}
+    public record Doubt(String owner, @Nullable YearMonth month, UsagePeriod days, String place) {
+        public boolean bearsOn(YearMonth billingMonth, UsagePeriod period) {
+            return days.overlaps(period) && (month == null || month.equals(billingMonth));
+        }
+    }
 
-    public void forEach(Consumer<Doubt> action) {
+    public long count() {
+        return database.number("select count(*) from (" + OPEN_ROWS + ") t");
+    }
+
+    /** By owner, without leading zeros. The owners are asked for only if a row waits. */
+    public Map<String, List<Doubt>> about(Supplier<Set<String>> ownersWithoutZeros) {
+        Supplier<Set<String>> owners = SingletonSupplier.of(ownersWithoutZeros);
+        Map<String, List<Doubt>> doubts = new HashMap<>();
+        forEach(doubt -> {
+            String owner = ExcelDamage.withoutZeros(doubt.owner());
+            if (owners.get().contains(owner)) {
+                doubts.computeIfAbsent(owner, name -> new ArrayList<>()).add(doubt);
+            }
+        });
+        return doubts;
+    }
+
+    private void forEach(Consumer<Doubt> action) {
         database.forEach(
                 OPEN_ROWS,
                 row -> action.accept(

@@ -74,6 +74,41 @@ class GoLiveTest {
         assertThat(coop.bankFile("20240905").amounts()).containsExactly("C1 3200", "C2 4100");
     }
 
+    @OnBothDatabases
+    void aRejectedRowThatSaysTheOldSystemBilledTheFirstMonthStopsIt(Installation kenshin) {
+        Coop coop = Coop.of(kenshin, 3)
+                .readings("all", Coop.june(3, 100), Coop.july(1, 200), Coop.july(2, 200), Coop.july(3, 200));
+        coop.run("trial --reason parallel", 0);
+        coop.night("2024-07-10", 0);
+        coop.table("opening/history", Coop.READING_COLUMNS, Coop.july(1, 200), Coop.june(3, 100))
+                .table(
+                        "opening/items",
+                        "reference,contract_id,billing_month,amount,due_date,debit_date",
+                        "A2,C2,2024-07,7500,2024-09-05,2024-09-06")
+                .night("2024-08-06", 3);
+
+        assertThat(coop.run("go-live --month 2024-07 --reason early", 2).text())
+                .contains(
+                        "kenshin cancel 202407-C1-1",
+                        "opening/history.csv:2",
+                        "kenshin cancel 202407-C2-1",
+                        "opening/items.csv:2")
+                .doesNotContain("cancel 202407-C3-1");
+        coop.run("cancel 202407-C1-1 --reason billed-there", 0);
+        String item = kenshin.export("holds").stream()
+                .filter(row -> row.containsValue("opening/items.csv"))
+                .findFirst()
+                .orElseThrow()
+                .get("id");
+        coop.run("holds discard " + item + " --reason not-billed-there", 0);
+        assertThat(coop.run("go-live --month 2024-07 --reason approved", 0).out())
+                .contains("Rejected rows of opening/: 2.");
+        coop.table("opening/history-again", Coop.READING_COLUMNS, Coop.june(3, 100), Coop.july(1, 200))
+                .run("import --input INPUT", 0);
+        coop.run("debit --date 2024-09-05", 0);
+        assertThat(coop.bankFile("20240905").amounts()).containsExactly("C2 7500", "C3 7500");
+    }
+
     @Test
     void aTrialOutlastsABackupAndItsPeaksOutlastTheTrial() throws IOException {
         try (Installation kenshin = new Installation(DatabaseKind.H2)) {
