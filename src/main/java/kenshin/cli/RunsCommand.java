@@ -28,6 +28,10 @@ final class RunsCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        if (session.storage().server() != null) {
+            // Alone among the look-ups it makes a server's tables, which workers need before the first run.
+            session.storage().openToRead().close();
+        }
         try (Workspace workspace = session.openToRead()) {
             Runs runs = workspace.get(Runs.class);
             List<RunRecord> shown = id == null

@@ -26,6 +26,13 @@ class NewDatabaseTest {
     }
 
     @OnBothDatabases
+    void runsMakesAServersTablesForItsWorkers(Installation kenshin) {
+        kenshin.run("runs").expect(0);
+
+        assertThat(kenshin.storage().isBlank()).isEqualTo(kenshin.storage().server() == null);
+    }
+
+    @OnBothDatabases
     void noVerdictIsGivenWithoutBooks(Installation kenshin) throws IOException {
         String reconcile = "reconcile --month 2024-06";
         assertThat(kenshin.run(reconcile).expect(2).err()).contains("does not exist");
