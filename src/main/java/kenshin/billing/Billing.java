@@ -40,16 +40,16 @@ public final class Billing implements PartitionedWork {
     private final Pricing.Source source;
     private final ReadingQueue queue;
 
-    private final Dossiers dossiers;
+    private final BillingFactsReader factsReader;
     private final Invoices invoices;
     private final SetOffs setOffs;
     private final InvoiceTable invoiceTable;
     private final BilledReadings billedReadings;
 
     /** One supply point's waiting readings. */
-    private record Work(Dossier dossier, List<PendingReading> readings) {
+    private record Work(BillingFacts facts, List<PendingReading> readings) {
         List<Verdict> verdicts(Scope scope, Pricing pricing) {
-            return Verdict.on(dossier, readings, scope.from(), pricing);
+            return Verdict.on(facts, readings, scope.from(), pricing);
         }
     }
 
@@ -58,7 +58,7 @@ public final class Billing implements PartitionedWork {
             Partitions partitions,
             Pricing.Source source,
             ReadingQueue queue,
-            Dossiers dossiers,
+            BillingFactsReader factsReader,
             Invoices invoices,
             SetOffs setOffs,
             InvoiceTable invoiceTable,
@@ -68,7 +68,7 @@ public final class Billing implements PartitionedWork {
         this.source = source;
         this.queue = queue;
 
-        this.dossiers = dossiers;
+        this.factsReader = factsReader;
         this.invoices = invoices;
         this.setOffs = setOffs;
         this.invoiceTable = invoiceTable;
@@ -166,8 +166,8 @@ public final class Billing implements PartitionedWork {
     private PageReader<Work> reader(Scope scope, Pricing pricing, Partitions.Range range) {
         return new PageReader<>(
                 range.after(),
-                after -> withDossiers(page(scope, after, range.upTo()), pricing),
-                work -> work.dossier().supplyPoint().digits());
+                after -> withFacts(page(scope, after, range.upTo()), pricing),
+                work -> work.facts().supplyPoint().digits());
     }
 
     /** With one reading date's rows come the earlier ones, which may be the first part of the same month. */
@@ -184,13 +184,13 @@ public final class Billing implements PartitionedWork {
         return page;
     }
 
-    private List<Work> withDossiers(Map<SupplyPoint, List<PendingReading>> readings, Pricing pricing) {
+    private List<Work> withFacts(Map<SupplyPoint, List<PendingReading>> readings, Pricing pricing) {
         Map<SupplyPoint, UsagePeriod> days = new LinkedHashMap<>();
         readings.forEach((point, pending) -> days.put(
                 point,
                 UsagePeriod.span(pending.stream().map(PendingReading::period).toList())));
-        return dossiers.fetch(days, pricing).values().stream()
-                .map(dossier -> new Work(dossier, requireNonNull(readings.get(dossier.supplyPoint()))))
+        return factsReader.fetch(days, pricing).values().stream()
+                .map(facts -> new Work(facts, requireNonNull(readings.get(facts.supplyPoint()))))
                 .toList();
     }
 

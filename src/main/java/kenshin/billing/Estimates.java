@@ -36,7 +36,7 @@ public final class Estimates {
 
     private final HoldDesk desk;
     private final Pricing.Source source;
-    private final Dossiers dossiers;
+    private final BillingFactsReader factsReader;
     private final Readings readings;
     private final Audit audit;
 
@@ -47,10 +47,10 @@ public final class Estimates {
      */
     public record Request(Target target, @Nullable LocalDate readingDate, Estimate.Basis basis) {}
 
-    Estimates(HoldDesk desk, Pricing.Source source, Dossiers dossiers, Readings readings, Audit audit) {
+    Estimates(HoldDesk desk, Pricing.Source source, BillingFactsReader factsReader, Readings readings, Audit audit) {
         this.desk = desk;
         this.source = source;
-        this.dossiers = dossiers;
+        this.factsReader = factsReader;
         this.readings = readings;
         this.audit = audit;
     }
@@ -75,15 +75,15 @@ public final class Estimates {
         Reading failed = failedReading(request, run.today());
         UsagePeriod period = failed.period();
         Pricing pricing = source.on(run.today());
-        Dossier dossier = dossiers.fetch(
+        BillingFacts facts = factsReader.fetch(
                 failed.supplyPoint(),
                 new UsagePeriod(period.start().minusMonths(MONTHS_OF_HISTORY), period.readingDate()),
                 pricing);
-        Bill shape = shapeOf(failed, dossier, pricing);
+        Bill shape = shapeOf(failed, facts, pricing);
         YearMonth month = shape == null ? YearMonth.from(period.readingDate()) : shape.month();
         // An earlier household's usage at the same address says nothing about this one's.
-        List<BilledPeriod> history = dossier.withHistory(dossier.issued).stream()
-                .filter(billed -> dossier.supplies(billed.contractId(), period.start()))
+        List<BilledPeriod> history = facts.withHistory(facts.issued).stream()
+                .filter(billed -> facts.supplies(billed.contractId(), period.start()))
                 .toList();
         Estimator.Result result = Estimator.estimate(
                 request.basis(),
@@ -105,7 +105,7 @@ public final class Estimates {
                 agreed.kwh());
         Reading reading = new Reading(
                 failed.supplyPoint(), period, BigDecimal.valueOf(agreed.kwh()), failed.billingMonth(), estimate);
-        Rating rating = pricing.rate(dossier, dossier.input(reading, Set.of(), ""));
+        Rating rating = pricing.rate(facts, facts.input(reading, Set.of(), ""));
         if (rating instanceof Hold hold) {
             run.warn("billing.estimate_held", hold.message().in(run.language()));
         } else if (rating instanceof Bill bill) {
@@ -125,11 +125,10 @@ public final class Estimates {
     }
 
     /** A bill on no usage, which settles the billing month of a period that ends its contract. */
-    private static @Nullable Bill shapeOf(Reading failed, Dossier dossier, Pricing pricing) {
+    private static @Nullable Bill shapeOf(Reading failed, BillingFacts facts, Pricing pricing) {
         Reading unused =
                 new Reading(failed.supplyPoint(), failed.period(), BigDecimal.ZERO, failed.billingMonth(), null);
-        return pricing.rate(dossier, dossier.input(unused, Set.of(HoldReason.TOTAL_ABOVE_LIMIT), ""))
-                        instanceof Bill bill
+        return pricing.rate(facts, facts.input(unused, Set.of(HoldReason.TOTAL_ABOVE_LIMIT), "")) instanceof Bill bill
                 ? bill
                 : null;
     }

@@ -107,7 +107,7 @@ public final class ImportImpact {
             // A corrected reading is reported as a hold, and is not this import's prices' doing.
             changed += new Reappraisal(review, pricing, new Rebilling.Request(scope.month(), null, true))
                     .findings().stream()
-                            .filter(finding -> !(finding instanceof Finding.Same))
+                            .filter(finding -> !(finding instanceof RebillFinding.Same))
                             .count();
         }
         return changed;

@@ -31,43 +31,43 @@ import org.springframework.stereotype.Component;
 record OldSystem(List<PastPeriod> history, List<OpeningItem> bills, List<Doubt> doubts, List<BilledPeriod> invoiced) {
     static final OldSystem NONE = new OldSystem(List.of(), List.of(), List.of(), List.of());
 
-    /** Adds it to a page of dossiers that have their contracts and invoices. */
+    /** Adds it to a page of factsReader that have their contracts and invoices. */
     @Component
     record Source(UsageHistory history, OpeningItems items, RejectedOpenings rejected) {
-        void addTo(Map<SupplyPoint, Dossier> dossiers) {
-            Map<SupplyPoint, List<PastPeriod>> periods = history.at(dossiers.keySet());
+        void addTo(Map<SupplyPoint, BillingFacts> factsReader) {
+            Map<SupplyPoint, List<PastPeriod>> periods = history.at(factsReader.keySet());
             Map<String, List<OpeningItem>> bills = items.isEmpty()
                     ? Map.of()
                     : items
-                            .of(dossiers.values().stream()
+                            .of(factsReader.values().stream()
                                     .flatMap(Source::contractIdsOf)
                                     .toList())
                             .stream()
                             .filter(OpeningItem::isStandingBill)
                             .collect(Collectors.groupingBy(OpeningItem::contractId));
             Map<String, List<Doubt>> doubts = rejected.about(
-                    () -> dossiers.values().stream().flatMap(Source::namesOf).collect(Collectors.toSet()));
+                    () -> factsReader.values().stream().flatMap(Source::namesOf).collect(Collectors.toSet()));
             if (periods.isEmpty() && bills.isEmpty() && doubts.isEmpty()) {
                 return;
             }
-            dossiers.forEach((point, dossier) -> dossier.oldSystem = new OldSystem(
+            factsReader.forEach((point, facts) -> facts.oldSystem = new OldSystem(
                     periods.getOrDefault(point, List.of()),
-                    contractIdsOf(dossier)
+                    contractIdsOf(facts)
                             .flatMap(id -> bills.getOrDefault(id, List.of()).stream())
                             .toList(),
-                    namesOf(dossier)
+                    namesOf(facts)
                             .flatMap(name -> doubts.getOrDefault(name, List.of()).stream())
                             .toList(),
-                    List.copyOf(dossier.issued)));
+                    List.copyOf(facts.issued)));
         }
 
-        private static Stream<String> contractIdsOf(Dossier dossier) {
-            return dossier.terms.stream().map(ContractTerm::contractId).distinct();
+        private static Stream<String> contractIdsOf(BillingFacts facts) {
+            return facts.terms.stream().map(ContractTerm::contractId).distinct();
         }
 
         /** A row may have been rejected just because a spreadsheet dropped the zeros of its id. */
-        private static Stream<String> namesOf(Dossier dossier) {
-            return Stream.concat(Stream.of(dossier.supplyPoint().digits()), contractIdsOf(dossier))
+        private static Stream<String> namesOf(BillingFacts facts) {
+            return Stream.concat(Stream.of(facts.supplyPoint().digits()), contractIdsOf(facts))
                     .map(ExcelDamage::withoutZeros);
         }
     }

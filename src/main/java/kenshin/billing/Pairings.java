@@ -93,7 +93,7 @@ final class Pairings {
         List<StoredReading> alone = new ArrayList<>(
                 review.waiting().stream().map(PendingReading::stored).toList());
         alone.forEach(row -> rows.put(row.reading().period(), row));
-        for (List<UsagePeriod> month : SplitMonths.among(review.waiting(), billed, review.dossier())) {
+        for (List<UsagePeriod> month : SplitMonths.among(review.waiting(), billed, review.facts())) {
             List<StoredReading> parts = month.stream()
                     .map(period -> requireNonNull(rows.get(period)))
                     .toList();

@@ -28,7 +28,11 @@ import org.springframework.stereotype.Component;
 @API(status = INTERNAL)
 @Component
 public record PeakChanges(
-        Pricing.Source source, Dossiers dossiers, Invoices invoices, HoldDesk desk, Rejections rejections) {
+        Pricing.Source source,
+        BillingFactsReader factsReader,
+        Invoices invoices,
+        HoldDesk desk,
+        Rejections rejections) {
     /** A held correction or duplicate takes no peak with it, since the billed reading stays. */
     public List<Message> ofDiscarding(HoldDesk.Target target, LocalDate today) {
         if (rejections.placeOfOpen(RowIds.parse(target.name()).orElse(0)).isPresent()) {
@@ -56,24 +60,23 @@ public record PeakChanges(
                         Stream.of(period),
                         later.stream().map(invoice -> invoice.bill().period()))
                 .toList());
-        Dossier dossier = dossiers.fetch(reading.supplyPoint(), days, pricing);
-        HalfHours wattHours = HalfHourStore.over(period, dossier.halfHours);
+        BillingFacts facts = factsReader.fetch(reading.supplyPoint(), days, pricing);
+        HalfHours wattHours = HalfHourStore.over(period, facts.halfHours);
         if (wattHours == null
-                || !pricing.wantsPeaks(dossier)
-                || counts
-                        == dossier.peaks.stream().anyMatch(peak -> peak.period().overlaps(period))) {
+                || !pricing.wantsPeaks(facts)
+                || counts == facts.peaks.stream().anyMatch(peak -> peak.period().overlaps(period))) {
             return List.of();
         }
         Peak peak = Peak.of(reading, wattHours);
         List<Message> warnings = new ArrayList<>();
         if (counts) {
-            dossier.peaks.add(peak);
+            facts.peaks.add(peak);
         } else {
-            dossier.peaks.removeIf(other -> other.period().overlaps(period));
+            facts.peaks.removeIf(other -> other.period().overlaps(period));
             warnings.add(Message.of("clauses.peak_dropped", period, peak.kw()));
         }
         String months = later.stream()
-                .filter(invoice -> isResized(invoice, dossier, pricing))
+                .filter(invoice -> isResized(invoice, facts, pricing))
                 .map(invoice -> invoice.bill().month().toString())
                 .distinct()
                 .collect(Collectors.joining(", "));
@@ -83,9 +86,9 @@ public record PeakChanges(
         return warnings;
     }
 
-    private static boolean isResized(Invoice invoice, Dossier dossier, Pricing pricing) {
-        RatingInput input = dossier.input(readingOf(invoice.bill()), HoldReason.LIMITS, invoice.number());
-        return pricing.rate(dossier, input) instanceof Bill again
+    private static boolean isResized(Invoice invoice, BillingFacts facts, Pricing pricing) {
+        RatingInput input = facts.input(readingOf(invoice.bill()), HoldReason.LIMITS, invoice.number());
+        return pricing.rate(facts, input) instanceof Bill again
                 && !sizesOf(again).equals(sizesOf(invoice.bill()));
     }
 

@@ -107,8 +107,7 @@ public final class Penalties {
         Invoice issued = review.cases().get(0).invoice();
         Reading truth = new Reading(issued.bill().supplyPoint(), issued.bill().period(), kwh, month, null);
 
-        Rating rating =
-                pricing.rate(review.dossier(), review.dossier().input(truth, HoldReason.LIMITS, issued.number()));
+        Rating rating = pricing.rate(review.facts(), review.facts().input(truth, HoldReason.LIMITS, issued.number()));
         if (!(rating instanceof Bill bill)) {
             throw new RefusedException(((Hold) rating).message());
         }

@@ -80,32 +80,32 @@ final class Pricing {
         return lastFileId;
     }
 
-    boolean wantsHalfHours(Dossier dossier) {
-        return rater.wantsHalfHours(dossier.terms);
+    boolean wantsHalfHours(BillingFacts facts) {
+        return rater.wantsHalfHours(facts.terms);
     }
 
-    boolean wantsPeaks(Dossier dossier) {
-        return rater.wantsPeaks(dossier.terms);
+    boolean wantsPeaks(BillingFacts facts) {
+        return rater.wantsPeaks(facts.terms);
     }
 
     /** Adds the holds that come from what the import turned away. */
-    Rating rate(Dossier dossier, RatingInput input) {
+    Rating rate(BillingFacts facts, RatingInput input) {
         Optional<RejectedRow> rejected =
-                dossier.rejectedRowAffecting(input.reading().period());
+                facts.rejectedRowAffecting(input.reading().period());
         if (rejected.isPresent()) {
             return new Hold(
                     HoldReason.CONTRACT_REJECTED,
                     Message.of("billing.contract_rejected", rejected.get().place()));
         }
         Optional<DisputedUsage.Day> disputed =
-                dossier.disputeWithin(input.reading().period());
+                facts.disputeWithin(input.reading().period());
         if (disputed.isPresent()) {
             return new Hold(
                     HoldReason.USAGE_IN_DOUBT,
                     Message.of("rivals.usage_in_doubt", disputed.get().place()));
         }
-        Optional<Hold> inHistory = dossier.oldSystem.holdOn(input.reading().period());
-        Rating rating = inHistory.isPresent() ? inHistory.get() : unlessBilledBefore(rater.rate(input), dossier, input);
+        Optional<Hold> inHistory = facts.oldSystem.holdOn(input.reading().period());
+        Rating rating = inHistory.isPresent() ? inHistory.get() : unlessBilledBefore(rater.rate(input), facts, input);
         if (rating instanceof Bill bill
                 && isBeforeFirstMonth(bill)
                 && !input.released().contains(HoldReason.BEFORE_FIRST_MONTH)) {
@@ -125,7 +125,7 @@ final class Pricing {
                 : new Hold(HoldReason.PRICES_REFUSED, Message.of("billing.prices_refused", refused));
     }
 
-    private Rating unlessBilledBefore(Rating rating, Dossier dossier, RatingInput input) {
+    private Rating unlessBilledBefore(Rating rating, BillingFacts facts, RatingInput input) {
         if (!(rating instanceof Bill bill)) {
             return rating;
         }
@@ -134,7 +134,7 @@ final class Pricing {
                     HoldReason.OPENING_IN_DOUBT,
                     Message.of("opening.file_in_doubt", untakenOpenings.get(0).name()));
         }
-        return dossier.oldSystem
+        return facts.oldSystem
                 .holdOn(bill, input.released())
                 .map(Rating.class::cast)
                 .orElse(bill);
@@ -153,20 +153,20 @@ final class Pricing {
     }
 
     /** It goes to today's holder, who has taken over the contract's debts (Kansai terms, article 30). */
-    Invoice draft(Dossier dossier, long readingId, Bill bill, LocalDate dueDate) {
-        List<ContractTerm> terms = dossier.termsOf(bill.contractId());
+    Invoice draft(BillingFacts facts, long readingId, Bill bill, LocalDate dueDate) {
+        List<ContractTerm> terms = facts.termsOf(bill.contractId());
         BankAccount account = Contracts.inForce(terms, dueDate).debitAccount();
         Invoice invoice = new Invoice(
-                dossier.nextNumber(bill.contractId(), bill.month()),
+                facts.nextNumber(bill.contractId(), bill.month()),
                 readingId,
-                dossier.nextRevision(bill.period()),
+                facts.nextRevision(bill.period()),
                 requireNonNull(tariffIds.get(bill.retailerId())),
                 today,
                 dueDate,
                 Contracts.inForce(terms, today).member(),
                 account == null ? null : account.masked(),
                 bill);
-        dossier.issued.add(invoice.billedPeriod());
+        facts.issued.add(invoice.billedPeriod());
         return invoice;
     }
 }

@@ -34,33 +34,32 @@ import kenshin.store.Notice.Level;
 
 /** Prices one supply point's issued invoices again. Of a group between which days move, all are replaced or none. */
 record Reappraisal(Review review, Pricing pricing, Rebilling.Request request) {
-    List<Finding> findings() {
+    List<RebillFinding> findings() {
         return Pairings.groupsOf(review).stream()
                 .flatMap(group -> findingsOn(group).stream())
                 .toList();
     }
 
-    private List<Finding> findingsOn(List<InvoiceUnderReview> group) {
+    private List<RebillFinding> findingsOn(List<InvoiceUnderReview> group) {
         Map<Metering, List<InvoiceUnderReview>> byRows = group.stream()
                 .collect(Collectors.groupingBy(
                         each -> Objects.requireNonNullElse(each.correction(), each.billed()),
                         LinkedHashMap::new,
                         Collectors.toList()));
         Map<Metering, Bill> bills = new LinkedHashMap<>();
-        Dossier dossier = review.dossier();
-        List<BilledPeriod> issued = List.copyOf(dossier.issued);
+        BillingFacts facts = review.facts();
+        List<BilledPeriod> issued = List.copyOf(facts.issued);
         try {
-            group.forEach(each -> dossier.issued.removeIf(
+            group.forEach(each -> facts.issued.removeIf(
                     billed -> billed.invoiceNo().equals(each.invoice().number())));
             for (Map.Entry<Metering, List<InvoiceUnderReview>> rows : byRows.entrySet()) {
                 InvoiceUnderReview first = rows.getValue().get(0);
-                Rating rating =
-                        pricing.rate(dossier, dossier.input(rows.getKey().reading(), released(first), ""));
+                Rating rating = pricing.rate(facts, facts.input(rows.getKey().reading(), released(first), ""));
                 if (!(rating instanceof Bill bill)) {
                     return blocked(group, first, noticesOf(first, (Hold) rating));
                 }
                 bills.put(rows.getKey(), bill);
-                dossier.issued.add(new BilledPeriod(
+                facts.issued.add(new BilledPeriod(
                         first.invoice().number(),
                         bill.contractId(),
                         bill.month(),
@@ -69,14 +68,14 @@ record Reappraisal(Review review, Pricing pricing, Rebilling.Request request) {
                         bill.regular()));
             }
         } finally {
-            dossier.issued.clear();
-            dossier.issued.addAll(issued);
+            facts.issued.clear();
+            facts.issued.addAll(issued);
         }
         InvoiceUnderReview first = group.get(0);
         boolean same = group.size() == 1
                 && sameResult(first.invoice().bill(), bills.values().iterator().next());
         if (same && !isReissued(first)) {
-            return List.of(new Finding.Same(first, hints(first)));
+            return List.of(new RebillFinding.Same(first, hints(first)));
         }
         for (InvoiceUnderReview each : group) {
             Optional<Entry> credit = priorCredits(each).flatMap(PriorCredits::ofTheWhole);
@@ -87,14 +86,14 @@ record Reappraisal(Review review, Pricing pricing, Rebilling.Request request) {
                         List.of(notice(Level.HELD, each, PriorCredits.objection(credit.get(), each.invoice()))));
             }
         }
-        group.forEach(each -> dossier.noteReplaced(each.invoice()));
-        List<Finding> findings = new ArrayList<>();
+        group.forEach(each -> facts.noteReplaced(each.invoice()));
+        List<RebillFinding> findings = new ArrayList<>();
         byRows.forEach((rows, cases) -> findings.addAll(replace(cases, rows, requireNonNull(bills.get(rows)))));
         return findings;
     }
 
-    private List<Finding> replace(List<InvoiceUnderReview> cases, Metering rows, Bill bill) {
-        Invoice replacement = pricing.draft(review.dossier(), rows.last().id(), bill, dueDate(bill));
+    private List<RebillFinding> replace(List<InvoiceUnderReview> cases, Metering rows, Bill bill) {
+        Invoice replacement = pricing.draft(review.facts(), rows.last().id(), bill, dueDate(bill));
         InvoiceUnderReview main = cases.stream()
                 .filter(each -> each.invoice().bill().month().equals(bill.month()))
                 .findFirst()
@@ -105,7 +104,7 @@ record Reappraisal(Review review, Pricing pricing, Rebilling.Request request) {
                 .map(PendingReading::stored)
                 .filter(row -> main.correction() != null && !rows.rows().contains(row))
                 .toList();
-        List<Finding> findings = new ArrayList<>();
+        List<RebillFinding> findings = new ArrayList<>();
         for (InvoiceUnderReview each : cases) {
             Bill old = each.invoice().bill();
             boolean merged = !each.equals(main);
@@ -121,7 +120,7 @@ record Reappraisal(Review review, Pricing pricing, Rebilling.Request request) {
                         .flatMap(credits -> credits.all().stream())
                         .forEach(credit -> notices.add(notice(Level.WARNING, each, PriorCredits.reminder(credit))));
             }
-            findings.add(new Finding.Changed(each, replacement, merged, merged ? List.of() : outdated, notices));
+            findings.add(new RebillFinding.Changed(each, replacement, merged, merged ? List.of() : outdated, notices));
         }
         return findings;
     }
@@ -136,7 +135,7 @@ record Reappraisal(Review review, Pricing pricing, Rebilling.Request request) {
 
     /** For a whole month, a member who has only moved or changed names since the invoice was issued is left alone. */
     private boolean isMisaddressed(Invoice invoice) {
-        List<ContractTerm> terms = review.dossier().termsOf(invoice.bill().contractId());
+        List<ContractTerm> terms = review.facts().termsOf(invoice.bill().contractId());
         return !Contracts.inForce(terms, pricing.today()).member().equals(invoice.member())
                 && (request.contractId() != null
                         || !Contracts.inForce(terms, invoice.issuedOn())
@@ -157,12 +156,13 @@ record Reappraisal(Review review, Pricing pricing, Rebilling.Request request) {
                 .map(book -> new PriorCredits(book, each.invoice()));
     }
 
-    private static List<Finding> blocked(List<InvoiceUnderReview> group, InvoiceUnderReview cause, List<Notice> why) {
+    private static List<RebillFinding> blocked(
+            List<InvoiceUnderReview> group, InvoiceUnderReview cause, List<Notice> why) {
         Message waits =
                 Message.of("correction.waits_for_neighbour", cause.invoice().number());
         return group.stream()
-                .<Finding>map(each ->
-                        new Finding.Blocked(each, each.equals(cause) ? why : List.of(notice(Level.HELD, each, waits))))
+                .<RebillFinding>map(each -> new RebillFinding.Blocked(
+                        each, each.equals(cause) ? why : List.of(notice(Level.HELD, each, waits))))
                 .toList();
     }
 

@@ -73,16 +73,16 @@ public final class Rebilling {
         boolean resumed = batch.hasBegun(run);
         Step record =
                 batch.singleStep("audit", () -> audit.record(run.operator(), "rebill", request.subject(), reason));
-        Step replace = batch.<Review, List<Finding>>chunkStep("replace", Batch.chunkSize())
+        Step replace = batch.<Review, List<RebillFinding>>chunkStep("replace", Batch.chunkSize())
                 .reader(reviews.toRebill(request.scope(), pricing))
                 .processor(review -> new Reappraisal(review, pricing, request).findings())
                 .writer(chunk -> {
-                    List<Finding> findings =
+                    List<RebillFinding> findings =
                             chunk.getItems().stream().flatMap(List::stream).toList();
                     report(run, findings);
                     replacements.store(findings, reason, run.today());
                     run.progress().advance(findings.size());
-                    tell(run, findings, finding -> !resumed || finding instanceof Finding.Changed);
+                    tell(run, findings, finding -> !resumed || finding instanceof RebillFinding.Changed);
                 })
                 .build();
         batch.execute(
@@ -93,7 +93,7 @@ public final class Rebilling {
                 List.of(record, replace));
         if (resumed) {
             // What the earlier attempt could not replace is stored nowhere, and must still reach the operator.
-            review(request, pricing, findings -> tell(run, findings, Finding.Blocked.class::isInstance));
+            review(request, pricing, findings -> tell(run, findings, RebillFinding.Blocked.class::isInstance));
         }
         replacements.setOffs().againstTransfers(run.today());
         invoiceTable.rewriteFiles(run);
@@ -111,7 +111,7 @@ public final class Rebilling {
         });
     }
 
-    private void review(Request request, Pricing pricing, Consumer<List<Finding>> action) {
+    private void review(Request request, Pricing pricing, Consumer<List<RebillFinding>> action) {
         PageReader<Review> reader = reviews.toRebill(request.scope(), pricing);
         for (Review review = reader.read(); review != null; review = reader.read()) {
             action.accept(new Reappraisal(review, pricing, request).findings());
@@ -126,23 +126,23 @@ public final class Rebilling {
         return count;
     }
 
-    private static void tell(Run run, List<Finding> findings, Predicate<Finding> which) {
+    private static void tell(Run run, List<RebillFinding> findings, Predicate<RebillFinding> which) {
         findings.stream()
                 .filter(which)
                 .flatMap(finding -> finding.notices().stream())
                 .forEach(run::tell);
     }
 
-    private static List<Correction> report(Run run, List<Finding> findings) {
-        List<Finding.Changed> changes = findings.stream()
-                .filter(Finding.Changed.class::isInstance)
-                .map(Finding.Changed.class::cast)
+    private static List<Correction> report(Run run, List<RebillFinding> findings) {
+        List<RebillFinding.Changed> changes = findings.stream()
+                .filter(RebillFinding.Changed.class::isInstance)
+                .map(RebillFinding.Changed.class::cast)
                 .toList();
         run.count(Count.INVOICES_REPLACED, changes.size());
         run.count(Count.INVOICES_UNCHANGED, (long) findings.size() - changes.size());
         run.count(
                 Count.YEN_DIFFERENCE,
-                Yen.sum(changes, Finding.Changed::difference).wholeYen());
+                Yen.sum(changes, RebillFinding.Changed::difference).wholeYen());
         return changes.stream()
                 .filter(each -> !each.merged())
                 .map(each -> new Correction(each.reviewed().invoice(), each.replacement()))

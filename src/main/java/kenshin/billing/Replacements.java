@@ -9,8 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import kenshin.billing.Finding.Changed;
 import kenshin.billing.Invoices.Withdrawal;
+import kenshin.billing.RebillFinding.Changed;
 import kenshin.intake.BilledReadings;
 import kenshin.intake.Readings;
 import kenshin.intake.StoredReading;
@@ -24,7 +24,7 @@ import org.springframework.stereotype.Component;
 @Component
 record Replacements(
         Invoices invoices, Readings readings, BilledReadings billedReadings, Ledger ledger, SetOffs setOffs) {
-    void store(List<Finding> findings, String reason, LocalDate today) {
+    void store(List<RebillFinding> findings, String reason, LocalDate today) {
         List<Changed> changes = findings.stream()
                 .filter(Changed.class::isInstance)
                 .map(Changed.class::cast)
@@ -62,13 +62,13 @@ record Replacements(
     }
 
     /** Of the billed rows and their correction, those without an invoice that stands are superseded. */
-    private void settleReadings(List<Finding> findings) {
+    private void settleReadings(List<RebillFinding> findings) {
         List<StoredReading> recalled = new ArrayList<>();
         List<StoredReading> billed = new ArrayList<>();
         List<StoredReading> leftOver = new ArrayList<>();
         Map<StoredReading, StoredReading> successors = new LinkedHashMap<>();
         Map<StoredReading, StoredReading> joined = new LinkedHashMap<>();
-        for (Finding finding : findings) {
+        for (RebillFinding finding : findings) {
             Metering old = finding.reviewed().billed();
             Metering now = finding.reviewed().correction();
             if (now != null && finding instanceof Changed changed) {
@@ -83,7 +83,7 @@ record Replacements(
                 changed.outdated().forEach(row -> successors.put(row, now.last()));
                 now.rows().subList(0, now.rows().size() - 1).forEach(row -> joined.put(row, now.last()));
                 billed.add(now.last());
-            } else if (now != null && finding instanceof Finding.Same) {
+            } else if (now != null && finding instanceof RebillFinding.Same) {
                 now.rows().forEach(row -> successors.put(row, old.last()));
             }
         }

@@ -36,7 +36,7 @@ import org.springframework.stereotype.Component;
 @Component
 record Reviews(
         Database database,
-        Dossiers dossiers,
+        BillingFactsReader factsReader,
         Invoices invoices,
         BilledReadings billedReadings,
         ReadingQueue queue,
@@ -90,7 +90,7 @@ record Reviews(
      * @param charged the books of those of its members who have ever had a one-off charge
      */
     record Review(
-            Dossier dossier,
+            BillingFacts facts,
             List<InvoiceUnderReview> cases,
             List<InvoiceUnderReview> neighbours,
             List<PendingReading> waiting,
@@ -123,7 +123,7 @@ record Reviews(
         return new PageReader<>(
                 "",
                 after -> page(scope, after, pricing, toRebill),
-                review -> review.dossier().supplyPoint().digits());
+                review -> review.facts().supplyPoint().digits());
     }
 
     private List<Review> page(Scope scope, String after, Pricing pricing, boolean toRebill) {
@@ -152,7 +152,7 @@ record Reviews(
         all.forEach(invoice ->
                 days.merge(invoice.bill().supplyPoint(), invoice.bill().period(), span));
         waiting.forEach((point, rows) -> rows.forEach(row -> days.merge(point, row.period(), span)));
-        Map<SupplyPoint, Dossier> fetched = dossiers.fetch(days, pricing);
+        Map<SupplyPoint, BillingFacts> fetched = factsReader.fetch(days, pricing);
         Map<Party, LocalDate> members = new HashMap<>();
         if (toRebill) {
             all.forEach(invoice -> members.put(invoice.entry().party(), LocalDate.MIN));
@@ -167,14 +167,14 @@ record Reviews(
                 .collect(Collectors.groupingBy(book -> book.party().contractId()));
         return points.stream()
                 .map(point -> {
-                    Dossier dossier = fetched.getOrDefault(point, new Dossier(point));
+                    BillingFacts facts = fetched.getOrDefault(point, new BillingFacts(point));
                     return new Review(
-                            dossier,
+                            facts,
                             cases.getOrDefault(point, List.of()),
                             neighbours.getOrDefault(point, List.of()),
                             waiting.getOrDefault(point, List.of()),
-                            ofContractsIn(dossier, items),
-                            ofContractsIn(dossier, charged));
+                            ofContractsIn(facts, items),
+                            ofContractsIn(facts, charged));
                 })
                 .toList();
     }
@@ -247,8 +247,8 @@ record Reviews(
                 .toList();
     }
 
-    private static <T> List<T> ofContractsIn(Dossier dossier, Map<String, List<T>> byContract) {
-        return dossier.terms.stream()
+    private static <T> List<T> ofContractsIn(BillingFacts facts, Map<String, List<T>> byContract) {
+        return facts.terms.stream()
                 .map(ContractTerm::contractId)
                 .distinct()
                 .flatMap(id -> byContract.getOrDefault(id, List.of()).stream())

@@ -23,7 +23,7 @@ final class SplitMonths {
     /** As far as a 検針日 moves in the ordinary way. */
     private static final int DAYS_OF_PLAY = 5;
 
-    private final Dossier dossier;
+    private final BillingFacts facts;
 
     /**
      * Some days that are billed, or wait to be.
@@ -32,12 +32,12 @@ final class SplitMonths {
      */
     record Part(UsagePeriod period, @Nullable YearMonth month) {}
 
-    private SplitMonths(Dossier dossier) {
-        this.dossier = dossier;
+    private SplitMonths(BillingFacts facts) {
+        this.facts = facts;
     }
 
     /** The periods of each month that is in several parts. A waiting row takes the place of billed days that it overlaps. */
-    static List<List<UsagePeriod>> among(List<PendingReading> waiting, List<Part> billed, Dossier dossier) {
+    static List<List<UsagePeriod>> among(List<PendingReading> waiting, List<Part> billed, BillingFacts facts) {
         Map<LocalDate, Part> byStart = new TreeMap<>();
         billed.stream()
                 .filter(part -> waiting.stream().noneMatch(row -> row.period().overlaps(part.period())))
@@ -47,7 +47,7 @@ final class SplitMonths {
                 .filter(reading -> reading.kwh() != null && reading.kwh().signum() >= 0)
                 .forEach(reading ->
                         byStart.put(reading.period().start(), new Part(reading.period(), reading.billingMonth())));
-        List<List<UsagePeriod>> all = new SplitMonths(dossier).candidates(byStart);
+        List<List<UsagePeriod>> all = new SplitMonths(facts).candidates(byStart);
         List<List<UsagePeriod>> longest = all.stream()
                 .filter(month ->
                         all.stream().noneMatch(other -> other.size() > month.size() && other.containsAll(month)))
@@ -112,9 +112,9 @@ final class SplitMonths {
 
     /** Whether one contract is supplied both on that day and on the day before. */
     private boolean goesOnAt(LocalDate day) {
-        return dossier.terms.stream()
+        return facts.terms.stream()
                 .map(ContractTerm::contractId)
-                .anyMatch(id -> dossier.supplies(id, day.minusDays(1)) && dossier.supplies(id, day));
+                .anyMatch(id -> facts.supplies(id, day.minusDays(1)) && facts.supplies(id, day));
     }
 
     private static long daysOffAMonth(UsagePeriod period) {

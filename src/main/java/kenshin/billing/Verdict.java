@@ -28,9 +28,9 @@ sealed interface Verdict {
     record OnHold(PendingReading reading, Hold hold) implements Verdict {}
 
     /** A reading from before that day is left alone, unless it is part of a month that ends later. */
-    static List<Verdict> on(Dossier dossier, List<PendingReading> readings, LocalDate from, Pricing pricing) {
+    static List<Verdict> on(BillingFacts facts, List<PendingReading> readings, LocalDate from, Pricing pricing) {
         List<Verdict> verdicts = new ArrayList<>(readings.size());
-        List<List<UsagePeriod>> split = readings.size() == 1 ? List.of() : splitMonths(dossier, readings);
+        List<List<UsagePeriod>> split = readings.size() == 1 ? List.of() : splitMonths(facts, readings);
         for (PendingReading pending : readings) {
             List<UsagePeriod> month = monthWith(pending, split);
             List<PendingReading> rows = month.size() == 1
@@ -40,30 +40,30 @@ sealed interface Verdict {
                             .toList();
             if (pending.equals(rows.get(rows.size() - 1))
                     && !pending.period().readingDate().isBefore(from)) {
-                verdicts.addAll(onMonth(dossier, rows, readings, pricing));
+                verdicts.addAll(onMonth(facts, rows, readings, pricing));
             }
         }
         return verdicts;
     }
 
     private static List<Verdict> onMonth(
-            Dossier dossier, List<PendingReading> rows, List<PendingReading> all, Pricing pricing) {
+            BillingFacts facts, List<PendingReading> rows, List<PendingReading> all, Pricing pricing) {
         PendingReading last = rows.get(rows.size() - 1);
         Metering metering =
                 new Metering(rows.stream().map(PendingReading::stored).toList());
         Set<HoldReason> released = rows.size() == 1
                 ? last.released()
                 : rows.stream().flatMap(row -> row.released().stream()).collect(Collectors.toSet());
-        Optional<Hold> partlyBilled = all.size() == 1 ? Optional.empty() : partlyBilled(dossier, last, all);
+        Optional<Hold> partlyBilled = all.size() == 1 ? Optional.empty() : partlyBilled(facts, last, all);
         if (partlyBilled.isPresent()) {
             return holding(rows, partlyBilled.get());
         }
-        Rating rating = pricing.rate(dossier, dossier.input(metering.reading(), released, ""));
+        Rating rating = pricing.rate(facts, facts.input(metering.reading(), released, ""));
         if (!(rating instanceof Bill bill)) {
             // A row that waits alone, as nearly all do, is looked at this closely only once it is held.
-            return holding(rows, partlyBilled(dossier, last, all).orElse((Hold) rating));
+            return holding(rows, partlyBilled(facts, last, all).orElse((Hold) rating));
         }
-        Invoice invoice = pricing.draft(dossier, last.stored().id(), bill, pricing.dueDateOf(bill));
+        Invoice invoice = pricing.draft(facts, last.stored().id(), bill, pricing.dueDateOf(bill));
         return rows.stream()
                 .<Verdict>map(row -> row.equals(last) ? new Billed(row, invoice) : new Joined(row, last.stored()))
                 .toList();
@@ -74,9 +74,9 @@ sealed interface Verdict {
     }
 
     /** Only a rebill can add a row to a month of which another has its invoice. */
-    private static Optional<Hold> partlyBilled(Dossier dossier, PendingReading row, List<PendingReading> all) {
-        List<UsagePeriod> month = monthWith(row, splitMonths(dossier, all));
-        List<BilledPeriod> billed = dossier.issued.stream()
+    private static Optional<Hold> partlyBilled(BillingFacts facts, PendingReading row, List<PendingReading> all) {
+        List<UsagePeriod> month = monthWith(row, splitMonths(facts, all));
+        List<BilledPeriod> billed = facts.issued.stream()
                 .filter(invoice -> month.contains(invoice.period())
                         && all.stream().noneMatch(waiting -> waiting.period().equals(invoice.period())))
                 .toList();
@@ -94,13 +94,13 @@ sealed interface Verdict {
                                 invoice.contractId())));
     }
 
-    private static List<List<UsagePeriod>> splitMonths(Dossier dossier, List<PendingReading> readings) {
+    private static List<List<UsagePeriod>> splitMonths(BillingFacts facts, List<PendingReading> readings) {
         return SplitMonths.among(
                 readings,
-                dossier.issued.stream()
+                facts.issued.stream()
                         .map(billed -> new SplitMonths.Part(billed.period(), billed.month()))
                         .toList(),
-                dossier);
+                facts);
     }
 
     private static List<UsagePeriod> monthWith(PendingReading row, List<List<UsagePeriod>> split) {

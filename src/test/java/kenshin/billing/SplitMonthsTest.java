@@ -40,12 +40,12 @@ class SplitMonthsTest {
             """)
     void onlyTheRowsOfOneMonthAreJoined(String name, String supplied, String rows, String joined) {
         UsagePeriod term = period(supplied);
-        Dossier dossier = new Dossier(POINT);
-        dossier.terms.add(new ContractTerm(
+        BillingFacts facts = new BillingFacts(POINT);
+        facts.terms.add(new ContractTerm(
                 "C1", POINT, "plan", null, term.start(), term.readingDate(), new Member("見本", "", ""), null));
 
         List<List<UsagePeriod>> months = SplitMonths.among(
-                Stream.of(rows.split(", ")).map(SplitMonthsTest::waiting).toList(), List.of(), dossier);
+                Stream.of(rows.split(", ")).map(SplitMonthsTest::waiting).toList(), List.of(), facts);
 
         assertThat(months.stream().map(UsagePeriod::span))
                 .containsExactlyElementsOf(

@@ -7,13 +7,13 @@ import kenshin.intake.StoredReading;
 import kenshin.store.Notice;
 
 /** What pricing an issued invoice again shows. */
-sealed interface Finding {
+sealed interface RebillFinding {
     InvoiceUnderReview reviewed();
 
     /** What the operator is to be told of it. */
     List<Notice> notices();
 
-    record Same(InvoiceUnderReview reviewed, List<Notice> notices) implements Finding {}
+    record Same(InvoiceUnderReview reviewed, List<Notice> notices) implements RebillFinding {}
 
     /**
      * The invoice is to be replaced.
@@ -27,7 +27,7 @@ sealed interface Finding {
             boolean merged,
             List<StoredReading> outdated,
             List<Notice> notices)
-            implements Finding {
+            implements RebillFinding {
         Yen difference() {
             return (merged ? Yen.ZERO : replacement.bill().total())
                     .minus(reviewed.invoice().bill().total());
@@ -35,5 +35,5 @@ sealed interface Finding {
     }
 
     /** The invoice stands, because today's data gives no bill at all, or the operator must decide something first. */
-    record Blocked(InvoiceUnderReview reviewed, List<Notice> notices) implements Finding {}
+    record Blocked(InvoiceUnderReview reviewed, List<Notice> notices) implements RebillFinding {}
 }

@@ -18,9 +18,9 @@ import kenshin.rating.BilledPeriod;
 import kenshin.store.Database;
 import org.springframework.stereotype.Component;
 
-/** Puts together the dossiers of a page of supply points, with one query for each kind of fact. */
+/** Puts together the billing facts of a page of supply points, with one query for each kind of fact. */
 @Component
-record Dossiers(
+record BillingFactsReader(
         Database database,
         Contracts contracts,
         DoubtedContracts doubted,
@@ -31,32 +31,32 @@ record Dossiers(
     static final int HISTORY_DAYS = 100;
 
     /** Each supply point comes with the days that are to be priced there. */
-    Map<SupplyPoint, Dossier> fetch(Map<SupplyPoint, UsagePeriod> days, Pricing pricing) {
-        Map<SupplyPoint, Dossier> dossiers = new LinkedHashMap<>();
-        days.keySet().forEach(point -> dossiers.put(point, new Dossier(point)));
+    Map<SupplyPoint, BillingFacts> fetch(Map<SupplyPoint, UsagePeriod> days, Pricing pricing) {
+        Map<SupplyPoint, BillingFacts> byPoint = new LinkedHashMap<>();
+        days.keySet().forEach(point -> byPoint.put(point, new BillingFacts(point)));
         if (days.isEmpty()) {
-            return dossiers;
+            return byPoint;
         }
         contracts
                 .at(days.keySet())
                 .forEach((point, terms) ->
-                        requireNonNull(dossiers.get(point)).terms.addAll(terms));
-        addInvoices(dossiers, days);
-        addSpentNumbers(dossiers);
+                        requireNonNull(byPoint.get(point)).terms.addAll(terms));
+        addInvoices(byPoint, days);
+        addSpentNumbers(byPoint);
         doubted.forEachContractRow(row -> {
-            Dossier dossier = dossiers.get(row.supplyPoint());
-            if (dossier != null) {
-                dossier.rejectedContractRows.add(row);
+            BillingFacts facts = byPoint.get(row.supplyPoint());
+            if (facts != null) {
+                facts.rejectedContractRows.add(row);
             }
         });
-        oldSystem.addTo(dossiers);
+        oldSystem.addTo(byPoint);
         DisputedUsage.at(database, days.keySet())
-                .forEach(row -> requireNonNull(dossiers.get(row.supplyPoint()))
+                .forEach(row -> requireNonNull(byPoint.get(row.supplyPoint()))
                         .disputedUsage
                         .add(row));
-        List<SupplyPoint> halfHourly = dossiers.values().stream()
-                .filter(dossier -> pricing.wantsHalfHours(dossier))
-                .map(Dossier::supplyPoint)
+        List<SupplyPoint> halfHourly = byPoint.values().stream()
+                .filter(facts -> pricing.wantsHalfHours(facts))
+                .map(BillingFacts::supplyPoint)
                 .toList();
         if (!halfHourly.isEmpty()) {
             UsagePeriod span = UsagePeriod.span(halfHourly.stream()
@@ -65,23 +65,23 @@ record Dossiers(
             halfHours
                     .blocks(halfHourly, span, pricing.lastFileId())
                     .forEach((point, blocks) ->
-                            requireNonNull(dossiers.get(point)).halfHours.addAll(blocks));
+                            requireNonNull(byPoint.get(point)).halfHours.addAll(blocks));
             List<SupplyPoint> byPeak = halfHourly.stream()
-                    .filter(point -> pricing.wantsPeaks(requireNonNull(dossiers.get(point))))
+                    .filter(point -> pricing.wantsPeaks(requireNonNull(byPoint.get(point))))
                     .toList();
             peaks.bearingOn(byPeak, span, pricing.lastFileId())
                     .forEach((point, found) ->
-                            requireNonNull(dossiers.get(point)).peaks.addAll(found));
+                            requireNonNull(byPoint.get(point)).peaks.addAll(found));
         }
-        return dossiers;
+        return byPoint;
     }
 
-    Dossier fetch(SupplyPoint supplyPoint, UsagePeriod days, Pricing pricing) {
+    BillingFacts fetch(SupplyPoint supplyPoint, UsagePeriod days, Pricing pricing) {
         return requireNonNull(fetch(Map.of(supplyPoint, days), pricing).get(supplyPoint));
     }
 
     /** Each supply point has its own starting day, so that one old hold does not make a page read everyone's years. */
-    private void addInvoices(Map<SupplyPoint, Dossier> dossiers, Map<SupplyPoint, UsagePeriod> days) {
+    private void addInvoices(Map<SupplyPoint, BillingFacts> byPoint, Map<SupplyPoint, UsagePeriod> days) {
         List<LocalDate> since = days.values().stream()
                 .map(period -> period.start().minusDays(HISTORY_DAYS))
                 .toList();
@@ -94,8 +94,8 @@ record Dossiers(
                 left join replacement x on x.replaced_no = i.invoice_no
                 where i.invoice_no is not null""",
                 row -> {
-                    Dossier dossier = requireNonNull(dossiers.get(row.supplyPoint()));
-                    (row.textOrNull("replaced_no") == null ? dossier.issued : dossier.replaced)
+                    BillingFacts facts = requireNonNull(byPoint.get(row.supplyPoint()));
+                    (row.textOrNull("replaced_no") == null ? facts.issued : facts.replaced)
                             .add(new BilledPeriod(
                                     row.text("invoice_no"),
                                     row.text("contract_id"),
@@ -108,9 +108,9 @@ record Dossiers(
                 since);
     }
 
-    private void addSpentNumbers(Map<SupplyPoint, Dossier> dossiers) {
-        Map<String, Dossier> byContract = new HashMap<>();
-        dossiers.values().forEach(dossier -> dossier.terms.forEach(term -> byContract.put(term.contractId(), dossier)));
+    private void addSpentNumbers(Map<SupplyPoint, BillingFacts> byPoint) {
+        Map<String, BillingFacts> byContract = new HashMap<>();
+        byPoint.values().forEach(facts -> facts.terms.forEach(term -> byContract.put(term.contractId(), facts)));
         database.forEach(
                 "select x.contract_id, x.replaced_no from " + Database.WANTED
                         + " left join replacement x on x.contract_id = wanted.id where x.replaced_no is not null",

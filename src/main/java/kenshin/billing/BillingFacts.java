@@ -23,7 +23,7 @@ import kenshin.rating.RatingInput;
 import kenshin.rating.Reading;
 
 /** All that bears on one supply point's bills. It takes note of invoices as they are drafted, so the next sees them. */
-final class Dossier {
+final class BillingFacts {
     private final SupplyPoint supplyPoint;
     final List<ContractTerm> terms = new ArrayList<>();
     final List<BilledPeriod> issued = new ArrayList<>();
@@ -38,7 +38,7 @@ final class Dossier {
 
     OldSystem oldSystem = OldSystem.NONE;
 
-    Dossier(SupplyPoint supplyPoint) {
+    BillingFacts(SupplyPoint supplyPoint) {
         this.supplyPoint = supplyPoint;
     }
 
