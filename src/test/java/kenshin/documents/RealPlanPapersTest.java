@@ -92,6 +92,9 @@ class RealPlanPapersTest {
         assertThat(Printed.report(kenshin, "revision-dated-2024-06.pdf").unspaced())
                 .contains("2024年6月実施の改定案")
                 .containsSubsequence("組合員全体への影響", "全期間を新料金とした場合");
+        // The prices of 1 June, and not May's, are the ones that a second revision in June replaces.
+        assertThat(revise(kenshin, "dated", "from: 2024-09", "from: 2024-06-15"))
+                .containsPattern("36.45 +37.00");
     }
 
     private static String revise(Installation kenshin, String retailer, String old, String changed, String... more)

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param usage this contract's kWh by billing month
  * @param corrected the invoices that this one replaces, but for any that went to another contract
- * @param nextReading null unless the schedule has it
  */
 @API(status = API.Status.INTERNAL)
 public record InvoiceContent(
@@ -26,7 +25,7 @@ public record InvoiceContent(
         Map<YearMonth, Long> usage,
         AmountsDue due,
         List<InvoiceSummary> corrected,
-        @Nullable LocalDate nextReading,
+
         boolean trial) {
     public Invoice invoice() {
         return filed.invoice();
@@ -42,6 +41,13 @@ public record InvoiceContent(
 
     boolean isCancelled() {
         return !filed.stands();
+    }
+
+    /** Null if the bill has none, or it had passed at issue. */
+    @Nullable
+    LocalDate nextReading() {
+        LocalDate next = bill().nextReading();
+        return next != null && next.isAfter(invoice().issuedOn()) ? next : null;
     }
 
     boolean isByDebit() {

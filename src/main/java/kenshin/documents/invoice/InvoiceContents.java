@@ -1,6 +1,5 @@
 package kenshin.documents.invoice;
 
-import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,12 +26,8 @@ import org.springframework.stereotype.Component;
 @Component
 @API(status = API.Status.INTERNAL)
 public record InvoiceContents(
-        Database database,
-        PriceStore prices,
-        Invoices issued,
-        NextReadings nextReadings,
-        UsageHistory history,
-        HomeMode mode) {
+        Database database, PriceStore prices, Invoices issued, UsageHistory history, HomeMode mode) {
+
     public List<InvoiceContent> of(List<Invoices.Filed> page) {
         Set<String> contractIds =
                 page.stream().map(filed -> filed.invoice().bill().contractId()).collect(Collectors.toSet());
@@ -49,7 +44,7 @@ public record InvoiceContents(
                 .filter(filed -> filed.replaces() != null)
                 .map(filed -> filed.invoice().number())
                 .toList());
-        Map<String, LocalDate> next = nextReadings.after(page);
+
         Map<String, Map<YearMonth, Long>> past = history.kwhByMonth(
                 page.stream().map(filed -> filed.invoice().bill().supplyPoint()).toList());
         boolean trial = mode.isTrial();
@@ -75,7 +70,6 @@ public record InvoiceContents(
                             trial ? new AccountAtIssue(invoice, ofItsMonth(own, invoice), invoices, attempts) : account,
                             corrected),
                     corrected,
-                    next.get(invoice.number()),
                     trial));
         }
         return contents;

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import kenshin.rating.ContractTerm;
 import kenshin.rating.Rater;
 import kenshin.rating.Rating;
@@ -28,6 +29,16 @@ final class FixedTariff {
 
     /** The rates are the stored ones. A published fuel unit counts only while the formula that it came from does. */
     FixedTariff(Retailer tariff, YearMonth versionsOf, PriceBook stored, YearMonth usageOf) {
+        this(tariff, versionsOf, plan -> plan.versionFor(versionsOf), stored, usageOf);
+    }
+
+    /** For plans whose versions a month does not tell apart. */
+    FixedTariff(
+            Retailer tariff,
+            YearMonth versionsOf,
+            Function<Plan, Optional<PlanVersion>> versionOf,
+            PriceBook stored,
+            YearMonth usageOf) {
         List<FuelScheme> schemes = new ArrayList<>();
         Set<String> rewritten = new HashSet<>();
         for (FuelScheme scheme : tariff.fuelSchemes()) {
@@ -41,7 +52,7 @@ final class FixedTariff {
             }
         }
         List<Plan> plans = tariff.plans().stream()
-                .flatMap(plan -> plan.versionFor(versionsOf).map(version -> fixed(plan, version)).stream())
+                .flatMap(plan -> versionOf.apply(plan).map(version -> fixed(plan, version)).stream())
                 .toList();
         retailer = new Retailer(
                 tariff.id(),

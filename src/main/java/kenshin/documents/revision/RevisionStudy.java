@@ -29,6 +29,7 @@ import kenshin.store.SafeFiles;
 import kenshin.tariff.ContractSize;
 import kenshin.tariff.MinimumCharge;
 import kenshin.tariff.Plan;
+import kenshin.tariff.PlanVersion;
 import kenshin.tariff.PriceBook;
 import kenshin.tariff.Retailer;
 import kenshin.tariff.Tariffs;
@@ -52,7 +53,9 @@ record RevisionStudy(PriceStore prices, Repricing repricing, FontFinder fonts, H
         // A tariff that only begins in that month has no month before.
         boolean older = stored.plans().stream()
                 .anyMatch(plan -> plan.versionFor(from.minusMonths(1)).isPresent());
-        FixedTariff before = new FixedTariff(stored, older ? from.minusMonths(1) : from, book, month);
+        YearMonth oldMonth = older ? from.minusMonths(1) : from;
+        FixedTariff before = new FixedTariff(
+                stored, oldMonth, plan -> onTheEve(plan, draft, from).or(() -> plan.versionFor(oldMonth)), book, month);
         FixedTariff after = new FixedTariff(draft, from, book, month);
 
         Path members = home.reports().resolve("revision-" + draft.id() + "-" + month + ".csv");
@@ -104,6 +107,17 @@ record RevisionStudy(PriceStore prices, Repricing repricing, FontFinder fonts, H
         } catch (BadFileException e) {
             throw new RefusedException(file.toString(), e.faults());
         }
+    }
+
+    /** Where the draft starts a plan's prices on a date, the old ones are the day before's, which may be of that month too. */
+    private static Optional<PlanVersion> onTheEve(Plan stored, Retailer draft, YearMonth from) {
+        return draft.plans().stream()
+                .filter(plan -> plan.id().equals(stored.id()))
+                .flatMap(plan -> plan.versionFor(from).stream())
+                .filter(revised -> revised.from().equals(from))
+                .flatMap(revised ->
+                        stored.versions().stream().filter(old -> old.firstDay().isBefore(revised.firstDay())))
+                .reduce((earlier, later) -> later);
     }
 
     private static YearMonth latestOf(Retailer draft, YearMonth atLeast) {
