@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param usage this contract's kWh by billing month
  * @param corrected the invoices that this one replaces, but for any that went to another contract
+ * @param supplyAddress of the contract row of the last day billed; empty if it has none
  */
 @API(status = API.Status.INTERNAL)
 public record InvoiceContent(
@@ -26,6 +27,7 @@ public record InvoiceContent(
         AmountsDue due,
         List<InvoiceSummary> corrected,
 
+        String supplyAddress,
         boolean trial) {
     public Invoice invoice() {
         return filed.invoice();

@@ -11,11 +11,14 @@ import kenshin.billing.Invoice;
 import kenshin.billing.InvoiceSummary;
 import kenshin.billing.Invoices;
 import kenshin.collection.DebitAttempt;
+import kenshin.intake.Contracts;
 import kenshin.intake.PriceStore;
 import kenshin.intake.UsageHistory;
 import kenshin.ledger.Entry;
 import kenshin.ledger.EntryKind;
 import kenshin.ledger.PostedEntry;
+import kenshin.rating.Bill;
+import kenshin.rating.ContractTerm;
 import kenshin.store.Database;
 import kenshin.store.HomeMode;
 import kenshin.tariff.Issuer;
@@ -26,7 +29,12 @@ import org.springframework.stereotype.Component;
 @Component
 @API(status = API.Status.INTERNAL)
 public record InvoiceContents(
-        Database database, PriceStore prices, Invoices issued, UsageHistory history, HomeMode mode) {
+        Database database,
+        PriceStore prices,
+        Invoices issued,
+        UsageHistory history,
+        Contracts contracts,
+        HomeMode mode) {
 
     public List<InvoiceContent> of(List<Invoices.Filed> page) {
         Set<String> contractIds =
@@ -47,6 +55,7 @@ public record InvoiceContents(
 
         Map<String, Map<YearMonth, Long>> past = history.kwhByMonth(
                 page.stream().map(filed -> filed.invoice().bill().supplyPoint()).toList());
+        Map<String, List<ContractTerm>> terms = contracts.of(contractIds);
         boolean trial = mode.isTrial();
         HomeMode.Launch launch = mode.launch().orElse(null);
         List<InvoiceContent> contents = new ArrayList<>();
@@ -70,9 +79,18 @@ public record InvoiceContents(
                             trial ? new AccountAtIssue(invoice, ofItsMonth(own, invoice), invoices, attempts) : account,
                             corrected),
                     corrected,
+                    supplyAddressOf(invoice.bill(), terms),
                     trial));
         }
         return contents;
+    }
+
+    /** A cancelled invoice can outlast its contract's rows. */
+    private static String supplyAddressOf(Bill bill, Map<String, List<ContractTerm>> terms) {
+        List<ContractTerm> rows = terms.getOrDefault(bill.contractId(), List.of());
+        return rows.isEmpty()
+                ? ""
+                : Contracts.inForce(rows, bill.period().lastDay()).enrolment().supplyAddress();
     }
 
     /** The other system has collected a trial's earlier bills. */

@@ -22,6 +22,9 @@ final class Remarks {
     static List<String> on(InvoiceContent content) {
         Bill bill = content.bill();
         List<String> remarks = new ArrayList<>();
+        if (!content.supplyAddress().isEmpty()) {
+            remarks.add("ご使用場所：" + content.supplyAddress());
+        }
         addPayment(remarks, content);
         Estimate estimate = bill.estimate();
         if (estimate != null) {
