@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import kenshin.core.Yen;
@@ -43,7 +44,7 @@ public final class SetOffs {
     /** Credits pay what is payable by transfer as soon as both exist, oldest debt first, and then what was written off. */
     public void againstTransfers(LocalDate today) {
         database.inTransaction(() -> {
-            setOffAll(today, item -> item.debitDate() == null, "o.debit_date is null");
+            setOffAll(today, item -> item.debitDate() == null, this::keptForTheirOwnDebits, "o.debit_date is null");
             Groups<String> pages = new Groups<>(
                     id -> id,
                     Batch.chunkSize(),
@@ -59,6 +60,7 @@ public final class SetOffs {
                 today,
                 item -> debitDate.equals(item.debitDate())
                         && item.party().retailerId().equals(retailerId),
+                ids -> credit -> false,
                 "o.debit_date = ?",
                 debitDate);
     }
@@ -138,17 +140,40 @@ public final class SetOffs {
         return credits;
     }
 
-    private void setOffAll(LocalDate today, Predicate<OpenItem> eligible, String sameInSql, Object... parameters) {
-        Groups<String> pages = new Groups<>(
-                id -> id,
-                Batch.chunkSize(),
-                ids -> book.setOff(
-                        ids,
-                        today,
-                        (credit, items) -> items.stream()
-                                .filter(eligible)
-                                .sorted(Comparator.comparing(item -> !credit.takesBack(item)))
-                                .toList()));
+    /** A credit that takes back all of a debit under way waits for it. Spent on other debts, it would leave that debit to be asked for. */
+    private Predicate<Credit> keptForTheirOwnDebits(List<String> contractIds) {
+        Map<Party, List<OpenItem>> debits = openItems.debts(contractIds).stream()
+                .map(Statements.Debt::item)
+                .filter(item -> item.debitDate() != null)
+                .collect(Collectors.groupingBy(OpenItem::party));
+        return credit -> {
+            Yen own = Yen.sum(
+                    debits.getOrDefault(credit.party(), List.of()).stream()
+                            .filter(credit::takesBack)
+                            .toList(),
+                    OpenItem::amount);
+            return own.isPositive() && credit.amount().compareTo(own) >= 0;
+        };
+    }
+
+    private void setOffAll(
+            LocalDate today,
+            Predicate<OpenItem> eligible,
+            Function<List<String>, Predicate<Credit>> keptAmong,
+            String sameInSql,
+            Object... parameters) {
+        Groups<String> pages = new Groups<>(id -> id, Batch.chunkSize(), ids -> {
+            Predicate<Credit> kept = keptAmong.apply(ids);
+            book.setOff(
+                    ids,
+                    today,
+                    (credit, items) -> kept.test(credit)
+                            ? List.of()
+                            : items.stream()
+                                    .filter(eligible)
+                                    .sorted(Comparator.comparing(item -> !credit.takesBack(item)))
+                                    .toList());
+        });
         database.inTransaction(() -> {
             database.forEach(
                     "select c.contract_id from open_credit c where exists (select 1 from open_item o"

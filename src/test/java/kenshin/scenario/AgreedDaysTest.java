@@ -64,6 +64,28 @@ class AgreedDaysTest {
     }
 
     @OnBothDatabases
+    void aBillThatIsCancelledInAFileIsNotAskedForAgainThoughOtherDebtsAreOpen(Installation kenshin) {
+        Coop coop = billedForJune(kenshin, 3);
+        coop.table(
+                        "charges/work",
+                        "reference,contract_id,date,amount,description",
+                        "K1,C1,2024-07-29,1100,work",
+                        "K2,C2,2024-07-29,1100,work",
+                        "K3,C3,2024-07-29,1100,work")
+                .night("2024-07-29", 0);
+        act(coop, "cancel 202406-C1-1");
+        act(coop, "debit --date 2024-08-05 --rebuild coop");
+        assertThat(coop.bankFile("20240805").amounts()).containsExactly("C2 7500", "C3 7500");
+
+        act(coop, "cancel 202406-C2-1");
+        act(coop, "cancel 202406-C3-1");
+        coop.answer("20240805", 2).night("2024-08-09", 0);
+        assertThat(kenshin.bankFiles()).containsOnlyKeys("coop-20240805.txt");
+        assertThat(coop.balances()).containsExactly("C1 1100", "C2 1100", "C3 -6400");
+        assertThat(coop.run("account C3", 0).out()).doesNotContain("due 2024");
+    }
+
+    @OnBothDatabases
     void aSlipInADateIsRefusedOrHasAWayOut(Installation kenshin) {
         Coop coop = billedForJune(kenshin, 3);
         coop.night("2024-07-29", 0);
