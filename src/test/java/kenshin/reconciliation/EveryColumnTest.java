@@ -136,14 +136,7 @@ class EveryColumnTest {
                         "O2,C1,2024-04,-30,,")
                 .run("import --input INPUT")
                 .expect(0);
-        for (String act : List.of(
-                "close --month 2024-07",
-                "waive K3",
-                "write-off C5",
-                "reverse P5 --to C5",
-                "instalments C3 --count 2")) {
-            kenshin.run(act + " --reason agreed").expect(0);
-        }
+        actAtTheDesk(kenshin);
         stateBankNumbers(kenshin);
         mergeAndCancel(kenshin);
         kenshin.run("debit --date 2024-08-27").expect(0);
@@ -152,6 +145,18 @@ class EveryColumnTest {
         kenshin.answer(June.BANK_FILE, debit -> debit.customerNumber() == 4)
                 .run("replace-result " + result + " --reason reissued")
                 .expect(0);
+    }
+
+    private static void actAtTheDesk(Installation kenshin) {
+        for (String act : List.of(
+                "close --month 2024-07",
+                "waive K3",
+                "defer --to 2024-12-01 C5",
+                "write-off C5",
+                "reverse P5 --to C5",
+                "instalments C3 --count 2")) {
+            kenshin.run(act + " --reason agreed").expect(0);
+        }
     }
 
     private static void stateBankNumbers(Installation kenshin) {
