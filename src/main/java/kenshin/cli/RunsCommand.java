@@ -30,7 +30,7 @@ final class RunsCommand extends Subcommand {
     public Integer call() {
         if (session.storage().server() != null) {
             // Alone among the look-ups it makes a server's tables, which workers need before the first run.
-            session.storage().openToRead().close();
+            Workspace.toRead(session.storage(), session.clock()).close();
         }
         try (Workspace workspace = session.openToRead()) {
             Runs runs = workspace.get(Runs.class);

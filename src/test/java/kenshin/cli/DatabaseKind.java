@@ -41,6 +41,9 @@ public enum DatabaseKind {
             try {
                 server = EmbeddedPostgres.builder()
                         .setLocaleConfig("locale", "C.UTF-8")
+                        // It would keep visiting the databases of all the tests that have ended.
+                        .setServerConfig("autovacuum", "off")
+                        .setServerConfig("track_counts", "off")
                         .start();
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
