@@ -78,7 +78,10 @@ class OutageIT {
             int mostRoom = kenshin.kind() == DatabaseKind.H2 ? 400_000 : 12_000;
             for (Stage stage : Stage.values()) {
                 stage.deliver(kenshin);
-                for (int attempt = 0; attempt * Stage.values().length + stage.ordinal() < OUTAGES; attempt++) {
+                // On PostgreSQL the first night writes only lists and reports here, which warn and never stop a run.
+                int turn = Math.floorMod(
+                        stage.ordinal() - (kenshin.kind() == DatabaseKind.H2 ? 0 : 1), Stage.values().length);
+                for (int attempt = 0; attempt * Stage.values().length + turn < OUTAGES; attempt++) {
                     disk.leave(random.nextInt(mostRoom));
                     Result result = trial.jar().run(stage.command());
                     disk.free();
