@@ -20,7 +20,9 @@ public enum Account implements Coded {
     /** Debts that were written off, less what has been recovered (貸倒損失). */
     BAD_DEBT,
     /** What the system before kenshin was owed, which it has booked as income already (開始残高). */
-    OPENING;
+    OPENING,
+    /** Money that has reached the bank, and whose payer is not known yet (仮受金). */
+    SUSPENSE;
 
     public String column() {
         return code() + "_sen";

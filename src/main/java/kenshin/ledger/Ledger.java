@@ -21,7 +21,8 @@ public final class Ledger {
     private static final Table ENTRIES = new Table(
             "ledger_entry",
             "entry_id, kind, retailer, contract_id, billing_month, posted_on, dated, memo,"
-                    + " receivable_sen, bank_sen, sales_sen, levy_sen, subsidy_sen, tax_sen, other_income_sen, bad_debt_sen, opening_sen");
+                    + " receivable_sen, bank_sen, sales_sen, levy_sen, subsidy_sen, tax_sen, other_income_sen, bad_debt_sen, opening_sen,"
+                    + " suspense_sen");
 
     private final Database database;
     private final OpenItems openItems;
@@ -90,7 +91,8 @@ public final class Ledger {
                         entry.amount(Account.TAX),
                         entry.amount(Account.OTHER_INCOME),
                         entry.amount(Account.BAD_DEBT),
-                        entry.amount(Account.OPENING)));
+                        entry.amount(Account.OPENING),
+                        entry.amount(Account.SUSPENSE)));
         stale.mark(StaleOutputs.Kind.RECONCILIATION, List.of(YearMonth.from(today)));
     }
 }

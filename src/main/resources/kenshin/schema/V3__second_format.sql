@@ -431,3 +431,10 @@ create table home_mode (
 create table trial_invoice (
     invoice_no varchar ${exact} primary key
 );
+
+-- Transfers that the bank reports
+
+alter table ledger_entry add column suspense_sen bigint default 0 not null;
+alter table ledger_entry drop constraint entry_balances;
+alter table ledger_entry add constraint entry_balances check (receivable_sen + bank_sen + sales_sen + levy_sen + subsidy_sen
+    + tax_sen + other_income_sen + bad_debt_sen + opening_sen + suspense_sen = 0);
