@@ -31,6 +31,7 @@ class ArchitectureTest {
             "billing",
             "collection",
             "reconciliation",
+            "accounting",
             "documents",
             "nightly",
             "desk",

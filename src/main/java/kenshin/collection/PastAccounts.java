@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -63,18 +64,38 @@ public record PastAccounts(
         forEachPage(ids -> {
             List<Subledger> books = subledgers.of(ids);
             Predicate<Entry> happened = happenedBy(day, books);
-            Map<String, List<ContractTerm>> terms = contracts.of(ids);
-            Map<Party, List<Settlement>> settled = settlements.of(books).stream()
-                    .collect(Collectors.groupingBy(each -> each.item().party()));
-            for (Subledger book : books) {
-                List<OpenItem> open = openAt(book, settled.getOrDefault(book.party(), List.of()), happened);
-                // Whatever of the balance those debts do not explain was a credit that had not yet been set off.
-                Yen credit = Yen.sum(open, OpenItem::amount).minus(balanceOf(book, happened));
-                boolean ended =
-                        Contracts.hasEnded(terms.getOrDefault(book.party().contractId(), List.of()), day);
-                Arrears.age(overdueAmong(open, book, day), credit, ended, day).ifPresent(action);
-            }
+            forEachOverdue(books, contracts.of(ids), day, book -> happened, action);
         });
+    }
+
+    /** By the day of posting instead, as the ledger's months go: nothing that is posted later counts. */
+    public void forEachOverdueAsPosted(
+            List<Subledger> books,
+            Map<String, List<ContractTerm>> terms,
+            LocalDate day,
+            Consumer<Arrears.Overdue> action) {
+        if (!mode.wasTrialOn(day)) {
+            forEachOverdue(
+                    books, terms, day, book -> entry -> !book.postedOn(entry).isAfter(day), action);
+        }
+    }
+
+    private void forEachOverdue(
+            List<Subledger> books,
+            Map<String, List<ContractTerm>> terms,
+            LocalDate day,
+            Function<Subledger, Predicate<Entry>> countedIn,
+            Consumer<Arrears.Overdue> action) {
+        Map<Party, List<Settlement>> settled = settlements.of(books).stream()
+                .collect(Collectors.groupingBy(each -> each.item().party()));
+        for (Subledger book : books) {
+            Predicate<Entry> happened = countedIn.apply(book);
+            List<OpenItem> open = openAt(book, settled.getOrDefault(book.party(), List.of()), happened);
+            // Whatever of the balance those debts do not explain was a credit that had not yet been set off.
+            Yen credit = Yen.sum(open, OpenItem::amount).minus(balanceOf(book, happened));
+            boolean ended = Contracts.hasEnded(terms.getOrDefault(book.party().contractId(), List.of()), day);
+            Arrears.age(overdueAmong(open, book, day), credit, ended, day).ifPresent(action);
+        }
     }
 
     private static Yen balanceOf(Subledger book, Predicate<Entry> happened) {

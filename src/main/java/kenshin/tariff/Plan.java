@@ -20,11 +20,20 @@ import org.jspecify.annotations.Nullable;
  * @param versions at least one; kept oldest first
  */
 public record Plan(
-        String id, String name, Area area, @Nullable String fuelSchemeId, List<PlanVersion> versions) {
+        String id,
+        String name,
+        Area area,
+        @Nullable String fuelSchemeId,
+        List<PlanVersion> versions,
+        @API(status = INTERNAL) SupplyClass supplyClass) {
     public Plan {
         versions = versions.stream()
                 .sorted(Comparator.comparing(PlanVersion::firstDay))
                 .toList();
+    }
+
+    public Plan(String id, String name, Area area, @Nullable String fuelSchemeId, List<PlanVersion> versions) {
+        this(id, name, area, fuelSchemeId, versions, SupplyClass.UNSTATED);
     }
 
     /** A version with a date counts from the month of that date; a bill asks {@link #versionOn}. */

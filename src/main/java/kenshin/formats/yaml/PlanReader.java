@@ -5,6 +5,7 @@ import static java.math.BigDecimal.ZERO;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import kenshin.core.Area;
 import kenshin.core.Message;
@@ -16,11 +17,22 @@ import kenshin.tariff.PlanVersion;
 import kenshin.tariff.PlanVersion.Market;
 import kenshin.tariff.PlanVersion.Surcharge;
 import kenshin.tariff.StandingCharge;
+import kenshin.tariff.SupplyClass;
 
 /** One entry of {@code plans}. */
 final class PlanReader {
     /** The areas whose standard household plan has a fixed first block. */
     private static final Set<Area> BLOCK_AREAS = Set.of(Area.KANSAI, Area.CHUGOKU, Area.SHIKOKU, Area.OKINAWA);
+
+    private static final Map<String, SupplyClass> CLASSES = Map.of(
+            "lighting",
+            SupplyClass.LIGHTING,
+            "電灯",
+            SupplyClass.LIGHTING,
+            "power",
+            SupplyClass.POWER,
+            "電力",
+            SupplyClass.POWER);
 
     private final PriceReader prices = new PriceReader();
     private final VersionMonths months = new VersionMonths();
@@ -33,7 +45,7 @@ final class PlanReader {
     }
 
     static Plan read(String id, YamlValue value, Set<String> schemeIds, SharedTerms ofRetailer) {
-        Mapping plan = value.mapping("name area fuel_scheme proration versions");
+        Mapping plan = value.mapping("name area class fuel_scheme proration versions");
         YamlValue scheme = plan.optional("fuel_scheme");
         String schemeId = scheme.string().orElse(null);
         if (schemeId != null && !schemeIds.contains(schemeId)) {
@@ -47,7 +59,8 @@ final class PlanReader {
                 plan.required("name").string().orElse(""),
                 area,
                 schemeId,
-                plan.required("versions").items().stream().map(reader::version).toList());
+                plan.required("versions").items().stream().map(reader::version).toList(),
+                plan.optional("class").oneOf(CLASSES).orElse(SupplyClass.UNSTATED));
     }
 
     private PlanVersion version(YamlValue value) {

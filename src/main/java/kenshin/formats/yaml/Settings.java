@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import kenshin.formats.yayoi.JournalNames;
 import kenshin.formats.zengin.ResultCodes;
 import org.apiguardian.api.API;
 
@@ -24,7 +25,8 @@ public record Settings(
         int settleSeconds,
         Map<String, List<String>> columns,
         List<String> ignoredColumns,
-        @API(status = INTERNAL) ResultCodes resultCodes) {
+        @API(status = INTERNAL) ResultCodes resultCodes,
+        @API(status = INTERNAL) JournalNames journalNames) {
     public static final Settings DEFAULT = new Settings(new BigDecimal("0.1"), 10, 2, Map.of());
 
     public Settings {
@@ -34,6 +36,13 @@ public record Settings(
 
     public Settings(
             BigDecimal maxBadShare, int badRowsTolerated, int settleSeconds, Map<String, List<String>> columns) {
-        this(maxBadShare, badRowsTolerated, settleSeconds, columns, List.of(), ResultCodes.STANDARD);
+        this(
+                maxBadShare,
+                badRowsTolerated,
+                settleSeconds,
+                columns,
+                List.of(),
+                ResultCodes.STANDARD,
+                JournalNames.USUAL);
     }
 }

@@ -21,7 +21,7 @@ public final class SettingsFile {
      */
     public static Settings read(byte[] bytes) {
         YamlDocument document = new YamlDocument(YamlDocument.decode(bytes));
-        Mapping file = document.root("settings").mapping("import", "columns", "ignore_columns", "bank");
+        Mapping file = document.root("settings").mapping("import", "columns", "ignore_columns", "bank", "accounting");
         Mapping limits = file.optional("import").mapping("max_bad_share", "bad_rows_tolerated", "settle_seconds");
         Settings defaults = Settings.DEFAULT;
         Settings settings = new Settings(
@@ -31,7 +31,8 @@ public final class SettingsFile {
                 columns(file.optional("columns")),
                 headings(file.optional("ignore_columns")),
                 ResultCodesReader.read(
-                        file.optional("bank").mapping("result_codes").optional("result_codes")));
+                        file.optional("bank").mapping("result_codes").optional("result_codes")),
+                JournalNamesReader.read(file.optional("accounting")));
         document.throwIfFaulty();
         return settings;
     }

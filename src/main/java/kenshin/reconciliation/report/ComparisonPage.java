@@ -35,7 +35,7 @@ public record ComparisonPage(
 
     public String html() {
         HtmlBuilder html = new HtmlBuilder();
-        String title = text("title", month.getYear(), ReportPage.nameOf(month, language));
+        String title = text("title", month.getYear(), PageFrame.nameOf(month, language));
         html.within("body.comparison", () -> {
             html.within("header", () -> html.put("h1", title).put("p", text("as_of", today)));
             headline(html);
@@ -46,7 +46,7 @@ public record ComparisonPage(
             }
             html.within("section.signing", () -> signing(html));
         });
-        return ReportPage.framed(language, title, html);
+        return PageFrame.framed(language, title, html);
     }
 
     private void headline(HtmlBuilder html) {

@@ -1,16 +1,19 @@
 package kenshin.reconciliation.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import org.springframework.web.util.HtmlUtils;
 
 /** Builds a page. Text is always escaped; tags and class names come from the source alone. */
-final class HtmlBuilder {
+@API(status = INTERNAL)
+public final class HtmlBuilder {
     private final StringBuilder page = new StringBuilder();
 
     /** An element is written as its tag, or as in a style sheet: {@code td.number.zero}. */
-    HtmlBuilder within(String element, Runnable content) {
+    public HtmlBuilder within(String element, Runnable content) {
         int dot = element.indexOf('.');
         String tag = dot < 0 ? element : element.substring(0, dot);
         page.append('<').append(tag);
@@ -28,24 +31,24 @@ final class HtmlBuilder {
         return this;
     }
 
-    HtmlBuilder put(String element, Object text) {
+    public HtmlBuilder put(String element, Object text) {
         return within(element, () -> put(text));
     }
 
-    HtmlBuilder put(Object text) {
+    public HtmlBuilder put(Object text) {
         page.append(HtmlUtils.htmlEscape(text.toString(), UTF_8.name()));
         return this;
     }
 
     /** A cell with a figure that is already formatted. */
-    HtmlBuilder number(String figure) {
+    public HtmlBuilder number(String figure) {
         String signed = figure.replace('-', '−');
         String element = figure.equals("0") ? "td.number.zero" : "td.number";
         return put(figure.contains(".") ? element + ".with_sen" : element, signed);
     }
 
     /** The first headings are for text, the others for numbers. It scrolls sideways on a narrow screen. */
-    void table(String element, List<String> headings, int textColumns, Runnable rows) {
+    public void table(String element, List<String> headings, int textColumns, Runnable rows) {
         within(
                 "div.scroll",
                 () -> within(element, () -> {

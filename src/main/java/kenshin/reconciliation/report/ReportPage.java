@@ -1,11 +1,6 @@
 package kenshin.reconciliation.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.time.YearMonth;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import kenshin.core.Counts;
 import kenshin.core.Language;
@@ -18,23 +13,9 @@ import kenshin.reconciliation.audit.Findings;
 import kenshin.reconciliation.audit.Measure;
 import kenshin.reconciliation.audit.MonthFigures;
 import kenshin.reconciliation.audit.Worksheet;
-import org.apache.commons.io.function.Uncheck;
-import org.springframework.core.io.ClassPathResource;
 
 /** The report as one page that needs no other file: the verdict, the checks and the open points, and then the figures. */
 final class ReportPage {
-    private static final String FRAME = """
-            <!DOCTYPE html>
-            <html lang="%s">
-            <head>
-            <meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-            %s<style>
-            %s</style>
-            </head>
-            %s</html>
-            """;
 
     private final HtmlBuilder html = new HtmlBuilder();
     private final Worksheet sheet;
@@ -50,7 +31,7 @@ final class ReportPage {
     }
 
     String html() {
-        String title = text("title", sheet.month().getYear(), nameOf(sheet.month(), language));
+        String title = text("title", sheet.month().getYear(), PageFrame.nameOf(sheet.month(), language));
         html.within("body", () -> {
             html.within("header", () -> html.put("h1", title).put("p", text("as_of", sheet.today())));
             if (sheet.trial()) {
@@ -68,15 +49,7 @@ final class ReportPage {
             }
             statements.writeByReadingDate();
         });
-        return framed(language, title, html);
-    }
-
-    static String framed(Language language, String title, HtmlBuilder body) {
-        return FRAME.formatted(language.code(), new HtmlBuilder().put("title", title), styleSheet(), body);
-    }
-
-    static String nameOf(YearMonth month, Language language) {
-        return month.format(DateTimeFormatter.ofPattern(language == Language.JA ? "M" : "MMMM", Locale.ENGLISH));
+        return PageFrame.framed(language, title, html);
     }
 
     private void verdict() {
@@ -198,9 +171,5 @@ final class ReportPage {
 
     private String text(String name, Object... arguments) {
         return language.text("reconciliation.page." + name, arguments);
-    }
-
-    private static String styleSheet() {
-        return Uncheck.get(() -> new ClassPathResource("kenshin/reconciliation/report.css").getContentAsString(UTF_8));
     }
 }
