@@ -7,6 +7,7 @@ import java.util.Map;
 import kenshin.billing.Invoice;
 import kenshin.billing.InvoiceSummary;
 import kenshin.billing.Invoices;
+import kenshin.collection.konbini.Slip;
 import kenshin.rating.Bill;
 import kenshin.tariff.Issuer;
 import org.apiguardian.api.API;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param usage this contract's kWh by billing month
  * @param corrected the invoices that this one replaces, but for any that went to another contract
  * @param supplyAddress of the contract row of the last day billed; empty if it has none
+ * @param slip null unless it can be paid at a convenience store
  */
 @API(status = API.Status.INTERNAL)
 public record InvoiceContent(
@@ -28,7 +30,12 @@ public record InvoiceContent(
         List<InvoiceSummary> corrected,
 
         String supplyAddress,
-        boolean trial) {
+        boolean trial,
+        @Nullable Slip slip) {
+    InvoiceContent with(@Nullable Slip made) {
+        return new InvoiceContent(filed, issuer, usage, due, corrected, supplyAddress, trial, made);
+    }
+
     public Invoice invoice() {
         return filed.invoice();
     }

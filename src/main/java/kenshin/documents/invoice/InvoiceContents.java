@@ -34,7 +34,8 @@ public record InvoiceContents(
         Invoices issued,
         UsageHistory history,
         Contracts contracts,
-        HomeMode mode) {
+        HomeMode mode,
+        InvoiceSlips slips) {
 
     public List<InvoiceContent> of(List<Invoices.Filed> page) {
         Set<String> contractIds =
@@ -80,9 +81,10 @@ public record InvoiceContents(
                             corrected),
                     corrected,
                     supplyAddressOf(invoice.bill(), terms),
-                    trial));
+                    trial,
+                    null));
         }
-        return contents;
+        return slips.addTo(contents);
     }
 
     /** A cancelled invoice can outlast its contract's rows. */

@@ -9,6 +9,7 @@ import kenshin.documents.layout.BarChart;
 import kenshin.documents.layout.Grid;
 import kenshin.documents.layout.Printout;
 import kenshin.documents.layout.Sheets;
+import kenshin.documents.layout.SlipPanel;
 import kenshin.documents.layout.TextColumn;
 import kenshin.documents.layout.Wording;
 import kenshin.formats.pdf.TextStyle;
@@ -62,6 +63,7 @@ public final class InvoiceLayout {
                 TextColumn main = main(pitch);
                 TextColumn side = side(pitch);
                 addRemarks(remarksAside ? side : main, remarks, pitch);
+                addSlip(side);
                 if (main.height() <= ROOM && side.height() <= ROOM) {
                     flow(main, side);
                     return;
@@ -70,7 +72,14 @@ public final class InvoiceLayout {
         }
         TextColumn main = main(Grid.USUAL_PITCH);
         addRemarks(main, remarks, Grid.USUAL_PITCH);
-        flow(main, side(Grid.USUAL_PITCH));
+        flow(main, addSlip(side(Grid.USUAL_PITCH)));
+    }
+
+    private TextColumn addSlip(TextColumn side) {
+        if (content.slip() != null) {
+            SlipPanel.addTo(side, content.slip());
+        }
+        return side;
     }
 
     private void flow(TextColumn main, TextColumn side) {

@@ -63,7 +63,10 @@ final class Remarks {
         }
         AmountsDue due = content.due();
         if (due.payable().isPositive()) {
-            remarks.add(content.isByDebit() ? "振替日の前営業日までに、口座の残高をご確認ください。" : "お支払期限までにお振り込みください。");
+            remarks.add(
+                    content.isByDebit()
+                            ? "振替日の前営業日までに、口座の残高をご確認ください。"
+                            : content.slip() == null ? "お支払期限までにお振り込みください。" : "お支払期限までに、お振込またはコンビニでお支払いください。");
         }
         boolean otherTransfers = due.apart().stream().anyMatch(debt -> debt.debitDate() == null);
         if (otherTransfers || (due.payable().isPositive() && !content.isByDebit())) {

@@ -11,6 +11,8 @@ public enum Ink {
     BAR(".64 .76 .73"),
     RULE(".76 .79 .79"),
     TINT(".93 .96 .95"),
+    /** For barcodes: a printer makes any grey out of dots. */
+    BLACK("0 0 0"),
     PAPER("1 1 1");
 
     private final String rgb;

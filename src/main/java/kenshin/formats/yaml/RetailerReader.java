@@ -19,6 +19,7 @@ import kenshin.tariff.Plan;
 import kenshin.tariff.Proration;
 import kenshin.tariff.ProrationTerms;
 import kenshin.tariff.Retailer;
+import kenshin.tariff.StoreAgency;
 import org.jspecify.annotations.Nullable;
 
 /** The top of a tariff file. Like the other readers, it puts a stand-in for a faulty value; no stand-in is ever used. */
@@ -32,7 +33,7 @@ final class RetailerReader {
 
     static Retailer read(YamlValue root) {
         Mapping file = root.mapping(
-                "retailer issuer collection payment limits total_rounding proration fuel_schemes options adjustments plans");
+                "retailer issuer collection payment stores limits total_rounding proration fuel_schemes options adjustments plans");
         YamlValue id = file.required("retailer");
         Map<String, YamlValue> schemeValues =
                 file.optional("fuel_schemes").entries().orElse(Map.of());
@@ -62,7 +63,19 @@ final class RetailerReader {
                         .orElse(Rounding.CUT),
                 proration(file.optional("proration"), shared.proration()),
                 schemes,
-                plans);
+                plans,
+                stores(file.optional("stores")));
+    }
+
+    private static @Nullable StoreAgency stores(YamlValue value) {
+        if (!value.isPresent()) {
+            return null;
+        }
+        Mapping stores = value.mapping("agency_code", "company_code", "days_after_due");
+        return new StoreAgency(
+                digits(stores.required("agency_code"), 6),
+                digits(stores.required("company_code"), 5),
+                stores.optional("days_after_due").whole(0, 999).orElse(null));
     }
 
     private static Proration proration(YamlValue value, @Nullable ProrationTerms terms) {
