@@ -9,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kenshin.core.Message;
 import kenshin.core.RefusedException;
@@ -59,7 +61,9 @@ public record Cancellations(
 
     public Change cancelling(Invoice invoice, Subledger book, String reason, LocalDate today) {
         Entry creditNote = invoice.entry().reversed(today, reason);
-        List<Entry> chain = chainOf(invoice.number(), book);
+        Set<String> itemIds = chainOf(invoice.number(), book).stream()
+                .flatMap(debt -> book.itemIdsOf(debt).stream())
+                .collect(Collectors.toSet());
         Bill bill = invoice.bill();
         return new Change(
                 "cancel",
@@ -67,7 +71,8 @@ public record Cancellations(
                 Message.of("correction.cancelled", invoice.number(), bill.period(), bill.total(), creditNote.id()),
                 () -> {
                     invoices.withdraw(List.of(new Invoices.Withdrawal(invoice, null, false)), reason);
-                    reversals.takeBack(book, chain, creditNote, today);
+                    reversals.takeBackAll(Map.of(creditNote, itemIds), today);
+                    reversals.setOffs().againstTransfers(today);
                 });
     }
 

@@ -17,6 +17,7 @@ import kenshin.ledger.DebitSchedule;
 import kenshin.ledger.DueDates;
 import kenshin.ledger.Entry;
 import kenshin.ledger.EntryKind;
+import kenshin.ledger.ItemIds;
 import kenshin.ledger.Ledger;
 import kenshin.ledger.OpenItem;
 import kenshin.ledger.OpeningItems;
@@ -55,14 +56,12 @@ record MemberBooks(Workspace workspace, Run run) {
     /** The one entry that has this id, or this reference in payments/, charges/ or opening/. */
     Entry entryNamed(String name) {
         Set<String> ids = new TreeSet<>(List.of(
-                name,
+                ItemIds.entryOf(name),
                 EntryKind.TRANSFER_RECEIVED.idFor(name),
                 EntryKind.ONE_OFF_CHARGE.idFor(name),
                 workspace.get(OpeningItems.class).entryIdOf(name)));
         Map<String, Entry> found = new TreeMap<>(workspace.get(Ledger.class).entries(ids));
-        if (found.isEmpty() && name.indexOf(OpenItem.PART_MARK) > 0) {
-            return entryNamed(name.substring(0, name.lastIndexOf(OpenItem.PART_MARK)));
-        }
+
         if (found.isEmpty()) {
             throw new RefusedException("acts.no_entry", name);
         }

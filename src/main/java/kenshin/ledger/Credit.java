@@ -16,7 +16,6 @@ record Credit(String entryId, Party party, Yen amount) {
     /** Whether it undoes the item's own entry, which it could not reach while that was in a bank file. */
     boolean takesBack(OpenItem item) {
         String undone = UNDOINGS.matcher(entryId).replaceFirst("");
-        return !undone.equals(entryId)
-                && (item.entryId().equals(undone) || item.entryId().startsWith(undone + OpenItem.PART_MARK));
+        return !undone.equals(entryId) && ItemIds.entryOf(item.entryId()).equals(undone);
     }
 }

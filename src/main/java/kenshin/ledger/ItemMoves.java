@@ -114,17 +114,10 @@ public record ItemMoves(Database database, OpenItems openItems) {
         return opened;
     }
 
-    /**
-     * Ids are made from other ids by prefixes, so the recovery of {@code X#2} is {@code REC-1-X#2}. No part may therefore
-     * end as another does, or as an entry's reference.
-     */
     private static String newPartId(Subledger book, Entry entry) {
         return Stream.iterate(2, count -> count + 1)
-                .map(count -> entry.id() + OpenItem.PART_MARK + count)
-                .filter(id -> book.find(id).isEmpty()
-                        && book.moves.stream()
-                                .map(Move::itemId)
-                                .noneMatch(other -> id.endsWith(other) || other.endsWith(id)))
+                .map(count -> ItemIds.partOf(entry.id(), count))
+                .filter(id -> book.moves.stream().map(Move::itemId).noneMatch(id::equals))
                 .findFirst()
                 .orElseThrow();
     }

@@ -26,10 +26,6 @@ public record OpenItem(
         int attempts,
         int failures) {
 
-    /** Stands between an entry's id and the number of one of its parts. */
-    @API(status = INTERNAL)
-    public static final char PART_MARK = '#';
-
     public static OpenItem of(Row row) {
         return new OpenItem(
                 row.text("entry_id"),

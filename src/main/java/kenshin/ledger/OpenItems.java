@@ -79,7 +79,7 @@ public final class OpenItems {
         debts(contractIds).stream()
                 .filter(debt -> debt.atBank()
                         || debt.item().attempts() > 0
-                        || debt.item().entryId().indexOf(OpenItem.PART_MARK) > 0)
+                        || ItemIds.isPart(debt.item().entryId()))
                 .map(Statements.Debt::item)
                 .forEach(item -> free.computeIfPresent(
                         item.party(), (party, credit) -> credit.minus(credit.min(item.amount()))));

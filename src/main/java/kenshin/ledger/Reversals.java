@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kenshin.ledger.ItemMoves.Rescheduling;
 import kenshin.tariff.Retailer;
@@ -44,24 +43,11 @@ public record Reversals(
      * member had paid of it becomes a credit.
      */
     public void takeBack(Subledger book, Entry debt, Entry opposite, LocalDate today) {
-        credit(book, debt, opposite, today);
+        takeBackAll(Map.of(opposite, book.itemIdsOf(debt)), today);
         setOffs.againstTransfers(today);
     }
 
-    /** The same for a corrected invoice, whose debt may still be that of the invoices before it. */
-    public void takeBack(Subledger book, List<Entry> chain, Entry opposite, LocalDate today) {
-        ledger.post(List.of(Posting.byTransfer(opposite, today.plusDays(Posting.DAYS_TO_PAY))), today);
-        setOffs.againstItems(
-                Map.of(
-                        opposite,
-                        chain.stream()
-                                .flatMap(debt -> book.itemIdsOf(debt).stream())
-                                .collect(Collectors.toSet())),
-                today);
-        setOffs.againstTransfers(today);
-    }
-
-    /** Takes back a page of invoices, each credit note settling the given items. The caller sets off what is left over. */
+    /** The same for many, each opposite entry settling the given items. The caller sets off what is left over. */
     public void takeBackAll(Map<Entry, Set<String>> itemIdsByCreditNote, LocalDate today) {
         ledger.post(
                 itemIdsByCreditNote.keySet().stream()
@@ -88,18 +74,13 @@ public record Reversals(
         writeOffs.writeOff(unrecovered, opposite.memo(), today);
     }
 
-    private void credit(Subledger book, Entry debt, Entry opposite, LocalDate today) {
-        ledger.post(List.of(Posting.byTransfer(opposite, today)), today);
-        setOffs.againstItems(Map.of(opposite, book.itemIdsOf(debt)), today);
-    }
-
     private void giveBackRecoveries(Subledger book, String itemId, String reason, LocalDate today) {
         losses.remove(itemId);
         Stream.iterate(1, count -> count + 1)
                 .map(count -> book.find(Losses.recoveryId(itemId, count)))
                 .takeWhile(Optional::isPresent)
                 .map(Optional::orElseThrow)
-                .forEach(recovery ->
-                        credit(book, recovery, recovery.opposite(EntryKind.REVERSAL, today, reason), today));
+                .forEach(recovery -> takeBackAll(
+                        Map.of(recovery.opposite(EntryKind.REVERSAL, today, reason), book.itemIdsOf(recovery)), today));
     }
 }

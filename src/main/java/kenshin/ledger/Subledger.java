@@ -72,13 +72,8 @@ public final class Subledger {
         return setOffs;
     }
 
-    /** An item has its entry's id, unless it is a part that instalments or a reversal made. */
     public Entry entryOf(String itemId) {
-        String entryId = moves.stream()
-                .filter(move -> move.itemId().equals(itemId))
-                .flatMap(move -> Stream.ofNullable(move.partOf()))
-                .findFirst()
-                .orElse(itemId);
+        String entryId = ItemIds.entryOf(itemId);
         return requireNonNull(entries.get(entryId), entryId);
     }
 
