@@ -28,8 +28,12 @@ final class RecordSequence {
     private int debitsInGroup;
 
     RecordSequence(InputStream in) {
+        this(in, RecordBytes.LENGTH);
+    }
+
+    RecordSequence(InputStream in, int recordLength) {
         this.in = in;
-        this.records = new RecordSplitter(in);
+        this.records = new RecordSplitter(in, recordLength);
     }
 
     @Nullable

@@ -6,15 +6,17 @@ import java.io.InputStream;
 import kenshin.core.BadFileException;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts a stream into records of 120 bytes, with or without line ends between them. */
+/** Cuts a stream into records of one length, with or without line ends between them. */
 final class RecordSplitter {
     private static final byte END_OF_FILE_MARK = 0x1A;
 
     private final BufferedInputStream in;
+    private final int recordLength;
     private long count;
     private boolean atLineStart = true;
 
-    RecordSplitter(InputStream in) {
+    RecordSplitter(InputStream in, int recordLength) {
+        this.recordLength = recordLength;
         this.in = new BufferedInputStream(in, 1 << 16);
     }
 
@@ -24,7 +26,7 @@ final class RecordSplitter {
 
     @Nullable
     RecordBytes next() throws IOException {
-        byte[] bytes = new byte[RecordBytes.LENGTH];
+        byte[] bytes = new byte[recordLength];
         int length = in.readNBytes(bytes, 0, bytes.length);
         if (length < bytes.length && isOnlyFileEnding(bytes, length)) {
             return null;
@@ -65,13 +67,21 @@ final class RecordSplitter {
             if (isLineEnd(bytes[index])) {
                 // With no line end before them, these bytes are the overhang of the record before.
                 long record = atLineStart ? count : count - 1;
-                int found = atLineStart ? index : RecordBytes.LENGTH + index;
-                throw BadFileException.at(record, "zengin.wrong_length", record, found);
+                int found = atLineStart ? index : recordLength + index;
+                throw isOfDirectDebit()
+                        ? BadFileException.at(record, "zengin.wrong_length", record, found)
+                        : BadFileException.at(record, "transfer.wrong_length", record, found);
             }
         }
         if (length < bytes.length) {
-            throw BadFileException.at(count, "zengin.cut_in_record", count, length);
+            throw isOfDirectDebit()
+                    ? BadFileException.at(count, "zengin.cut_in_record", count, length)
+                    : BadFileException.at(count, "transfer.cut_in_record", count, length);
         }
+    }
+
+    private boolean isOfDirectDebit() {
+        return recordLength == RecordBytes.LENGTH;
     }
 
     private boolean skip(char expected) throws IOException {
