@@ -156,13 +156,19 @@ final class Pricing {
     Invoice draft(BillingFacts facts, long readingId, Bill bill, LocalDate dueDate) {
         List<ContractTerm> terms = facts.termsOf(bill.contractId());
         BankAccount account = Contracts.inForce(terms, dueDate).debitAccount();
+        LocalDate due = account != null
+                ? dueDate
+                : retailerOf(bill)
+                        .payment()
+                        .transferDate(bill.period().readingDate(), today, book.calendar())
+                        .orElse(dueDate);
         Invoice invoice = new Invoice(
                 facts.nextNumber(bill.contractId(), bill.month()),
                 readingId,
                 facts.nextRevision(bill.period()),
                 requireNonNull(tariffIds.get(bill.retailerId())),
                 today,
-                dueDate,
+                due,
                 Contracts.inForce(terms, today).member(),
                 account == null ? null : account.masked(),
                 bill);

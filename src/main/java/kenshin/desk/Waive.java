@@ -16,11 +16,11 @@ import kenshin.store.Change;
 import kenshin.store.Run;
 import org.apiguardian.api.API;
 
-/** Takes back one late fee, penalty or one-off charge (免除), and no other debt. */
+/** Takes back one late fee, entry of late interest, penalty or one-off charge (免除), and no other debt. */
 @API(status = INTERNAL)
 public record Waive(String item) implements Act {
     private static final Set<EntryKind> WAIVABLE =
-            Set.of(EntryKind.LATE_FEE, EntryKind.ONE_OFF_CHARGE, EntryKind.PENALTY);
+            Set.of(EntryKind.LATE_FEE, EntryKind.LATE_INTEREST, EntryKind.ONE_OFF_CHARGE, EntryKind.PENALTY);
 
     @Override
     public List<Change> plan(Workspace workspace, Run run, String reason) {

@@ -18,7 +18,8 @@ public enum EntryKind implements Coded {
     /** It has a credit note's id, so that no fee is both waived and taken back. */
     WAIVER("CN-"),
     REVERSAL("REV-"),
-    OPENING("OPN-");
+    OPENING("OPN-"),
+    LATE_INTEREST("INT-");
 
     private final String idPrefix;
 

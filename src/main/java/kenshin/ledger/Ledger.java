@@ -29,19 +29,31 @@ public final class Ledger {
     private final DayBook dayBook;
     private final ClosedMonths closedMonths;
     private final StaleOutputs stale;
+    private final ChangedAccounts changed;
 
-    Ledger(Database database, OpenItems openItems, DayBook dayBook, ClosedMonths closedMonths, StaleOutputs stale) {
+    Ledger(
+            Database database,
+            OpenItems openItems,
+            DayBook dayBook,
+            ClosedMonths closedMonths,
+            StaleOutputs stale,
+            ChangedAccounts changed) {
         this.database = database;
         this.openItems = openItems;
         this.dayBook = dayBook;
         this.closedMonths = closedMonths;
         this.stale = stale;
+        this.changed = changed;
     }
 
     /** Each entry stays open, as a debt or a credit, until it is set off or collected. */
     public void post(List<Posting> postings, LocalDate today) {
         append(postings, today);
         openItems.open(postings);
+        changed.note(postings.stream()
+                .map(Posting::entry)
+                .filter(entry -> entry.kind() != EntryKind.INVOICE)
+                .map(Entry::party));
     }
 
     /** Posts what the bank collected on a debit date, and closes the items that it was asked for. */
@@ -51,7 +63,7 @@ public final class Ledger {
                         .map(receipt -> new Posting(receipt, debitDate, true))
                         .toList(),
                 today);
-        openItems.close(receipts, debitDate);
+        changed.noteIfLate(openItems.close(receipts, debitDate), debitDate);
     }
 
     public Map<String, Entry> entries(Collection<String> ids) {

@@ -175,9 +175,10 @@ public final class OpenItems {
         outdateReports(items);
     }
 
-    void close(List<Entry> receipts, LocalDate debitDate) {
+    /** Gives the items that it has closed. */
+    List<OpenItem> close(List<Entry> receipts, LocalDate debitDate) {
         if (receipts.isEmpty()) {
-            return;
+            return List.of();
         }
         List<OpenItem> items = debitedOn(
                 receipts.get(0).party().retailerId(),
@@ -189,6 +190,7 @@ public final class OpenItems {
             throw new IllegalStateException("The open items of " + debitDate + " no longer add up to the bank file");
         }
         remove(items);
+        return items;
     }
 
     private static OpenItem itemOf(Posting posting) {

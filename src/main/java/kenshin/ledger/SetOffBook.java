@@ -17,7 +17,7 @@ import org.springframework.stereotype.Component;
 
 /** Stores set-offs, and keeps the open items and credits equal to what they leave. */
 @Component
-record SetOffBook(Database database, OpenItems openItems, DayBook dayBook) {
+record SetOffBook(Database database, OpenItems openItems, DayBook dayBook, ChangedAccounts changed) {
     private static final Table TABLE = new Table(
             "set_off", "item_id, credit_id, amount_sen, set_off_on, due_date, debit_date, failures, scheduled_as");
 
@@ -63,7 +63,9 @@ record SetOffBook(Database database, OpenItems openItems, DayBook dayBook) {
         dayBook.noteSetOffs(setOffs.size(), Yen.sum(setOffs, NewSetOff::amount), today);
         reduce("open_item", itemsLeft);
         reduce("open_credit", creditsLeft);
-        openItems.outdateReports(setOffs.stream().map(NewSetOff::item).toList());
+        List<OpenItem> settled = setOffs.stream().map(NewSetOff::item).toList();
+        openItems.outdateReports(settled);
+        changed.noteIfLate(settled, today);
     }
 
     /** Makes a credit whole again, as if it had never been set off. The caller opens again what it had settled. */

@@ -91,6 +91,7 @@ public final class Operations {
     public Outcome act(Caller caller, Consumer<Run> action) {
         Run run = caller.unrecorded();
         action.accept(run);
+        pipeline.interest().bringUpToDate(run);
         database.sync();
         holds.writeReport(run);
         invoiceLists.rewriteFiles(run);

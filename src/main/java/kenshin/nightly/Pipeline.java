@@ -5,6 +5,7 @@ import kenshin.billing.HoldList;
 import kenshin.billing.Rebilling;
 import kenshin.collection.AlteredFiles;
 import kenshin.collection.Debits;
+import kenshin.collection.interest.LateInterest;
 import kenshin.documents.Documents;
 import kenshin.intake.Importer.Mode;
 import kenshin.intake.InputFolder;
@@ -27,6 +28,7 @@ record Pipeline(
         ObjectProvider<Reconciliation> reconciliation,
         ObjectProvider<Documents> documents,
         ObjectProvider<Outlook> outlook,
+        LateInterest interest,
         HoldList holds) {
     void carryOut(Run run, Task task) {
         if (mode.isTrial()) {
@@ -43,11 +45,16 @@ record Pipeline(
             case DOCUMENTS -> documents.getObject().write(run, task.options());
             case NIGHTLY -> {
                 imports.getObject().importFolder(run, InputFolder.scan(task.input()), Mode.UNATTENDED);
+                interest.bringUpToDate(run);
                 billing.getObject().bill(run, null);
                 debits.getObject().writeDue(run);
+                interest.bringUpToDate(run);
                 reconciliation.getObject().reconcileChanged(run);
                 outlook.getObject().warn(run);
             }
+        }
+        if (task.posts()) {
+            interest.bringUpToDate(run);
         }
         holds.writeReport(run);
     }

@@ -438,3 +438,11 @@ alter table ledger_entry add column suspense_sen bigint default 0 not null;
 alter table ledger_entry drop constraint entry_balances;
 alter table ledger_entry add constraint entry_balances check (receivable_sen + bank_sen + sales_sen + levy_sen + subsidy_sen
     + tax_sen + other_income_sen + bad_debt_sen + opening_sen + suspense_sen = 0);
+
+-- Late interest
+
+-- A contract whose interest is to be worked out again. A row is added with the change to its account.
+create table changed_account (
+    contract_id varchar ${exact} not null
+);
+create index changed_account_by_contract on changed_account (contract_id);

@@ -12,6 +12,7 @@ import kenshin.core.Yen;
 import kenshin.formats.zengin.ZenginText;
 import kenshin.tariff.CollectionAccount;
 import kenshin.tariff.FuelScheme;
+import kenshin.tariff.InterestTerms;
 import kenshin.tariff.Issuer;
 import kenshin.tariff.Limits;
 import kenshin.tariff.PaymentTerms;
@@ -168,7 +169,14 @@ final class RetailerReader {
     }
 
     private static PaymentTerms payment(YamlValue value) {
-        Mapping payment = value.mapping("months_after", "day", "retry_day", "late_fee", "lead_business_days");
+        Mapping payment = value.mapping(
+                "months_after",
+                "day",
+                "retry_day",
+                "late_fee",
+                "lead_business_days",
+                "transfer_days_after_reading",
+                "late_interest");
         int day = payment.required("day").whole(1, 31).orElse(0);
         YamlValue retry = payment.optional("retry_day");
         Integer retryDay = retry.whole(1, 31).orElse(null);
@@ -180,7 +188,21 @@ final class RetailerReader {
                 day,
                 retryDay,
                 new PriceReader().yen(payment.optional("late_fee"), PriceReader.NumberKind.FEE),
-                payment.required("lead_business_days").whole(0, 20).orElse(0));
+                payment.required("lead_business_days").whole(0, 20).orElse(0),
+                payment.optional("transfer_days_after_reading").whole(1, 120).orElse(null),
+                payment.has("late_interest") ? interest(payment.optional("late_interest")) : null);
+    }
+
+    private static InterestTerms interest(YamlValue value) {
+        Mapping interest = value.mapping("percent", "grace_days");
+        YamlValue percent = interest.required("percent");
+        Optional<BigDecimal> rate = percent.decimal(2, 20);
+        // 0.1 is more likely meant as 10%.
+        rate.filter(each -> each.compareTo(BigDecimal.ONE) < 0)
+                .ifPresent(each -> percent.fault(Message.of("yaml.out_of_range", percent.name(), each, 1, 20)));
+        return new InterestTerms(
+                rate.orElse(BigDecimal.ONE),
+                interest.required("grace_days").whole(0, 90).orElse(0));
     }
 
     private static Limits limits(YamlValue value) {

@@ -75,7 +75,8 @@ public enum Measure implements Coded {
     POSTED_WAIVER(CountedIn.SEN),
     POSTED_REVERSAL(CountedIn.SEN),
     JOINED(CountedIn.COUNT),
-    POSTED_OPENING(CountedIn.SEN);
+    POSTED_OPENING(CountedIn.SEN),
+    POSTED_LATE_INTEREST(CountedIn.SEN);
 
     private enum CountedIn {
         COUNT,

@@ -112,6 +112,7 @@ final class OpenItemAudit {
                         FindingKind.RETRY_DATE_DIFFERS,
                         RecordRef.of(row.text("entry_id"), row),
                         row.date("debit_date")));
+        new InterestAudit(books).check(findings);
         agree = findings.countOf(kind -> kind.check() == AuditCheck.CONTRACT_BALANCES) == 0;
     }
 

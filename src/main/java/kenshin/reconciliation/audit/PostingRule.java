@@ -32,7 +32,8 @@ enum PostingRule implements Coded {
     RECOVERY(Measure.POSTED_RECOVERY, DebtEffect.RISES, BAD_DEBT),
     WAIVER(Measure.POSTED_WAIVER, DebtEffect.FALLS, OTHER_INCOME, TAX),
     REVERSAL(Measure.POSTED_REVERSAL, DebtEffect.RISES, BANK, OTHER_INCOME, TAX, BAD_DEBT, Account.OPENING),
-    OPENING(Measure.POSTED_OPENING, DebtEffect.RISES, Account.OPENING);
+    OPENING(Measure.POSTED_OPENING, DebtEffect.RISES, Account.OPENING),
+    LATE_INTEREST(Measure.POSTED_LATE_INTEREST, DebtEffect.RISES, OTHER_INCOME);
 
     /** What such an entry does as a rule, so that its figure is shown without a sign. */
     enum DebtEffect {
