@@ -62,8 +62,9 @@ class RunbookTest {
     private static Set<String> warningKeys() throws IOException {
         Set<String> keys = new TreeSet<>();
         for (String name : PACKAGES_OF_A_NIGHT) {
-            try (Stream<Path> sources = Files.list(Path.of("src/main/java/kenshin", name))) {
-                sources.flatMap(source ->
+            try (Stream<Path> sources = Files.walk(Path.of("src/main/java/kenshin", name))) {
+                sources.filter(Files::isRegularFile)
+                        .flatMap(source ->
                                 WARNING.matcher(Installation.read(source)).results())
                         .forEach(call -> keys.add(call.group(1)));
             }
