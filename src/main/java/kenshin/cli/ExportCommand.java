@@ -1,5 +1,7 @@
 package kenshin.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
@@ -17,9 +19,11 @@ import kenshin.billing.InvoiceTable;
 import kenshin.billing.OpeningTotals;
 import kenshin.collection.DoubleDebits;
 import kenshin.collection.PastAccounts;
+import kenshin.collection.konbini.StorePaymentTable;
 import kenshin.core.Language;
 import kenshin.core.RefusedException;
 import kenshin.core.Yen;
+import kenshin.documents.SlipList;
 import kenshin.formats.table.ReportWriter;
 import kenshin.ledger.Account;
 import kenshin.ledger.Arrears;
@@ -62,6 +66,8 @@ final class ExportCommand extends Subcommand {
         REFUNDS("contract_id,retailer,refund"),
         DEBITED_TWICE("contract_id,retailer,debit_date,entry_id,paid_twice,credit"),
         OPENING(OpeningTotals.COLUMNS),
+        SLIPS(SlipList.COLUMNS),
+        STORE_PAYMENTS(StorePaymentTable.COLUMNS),
         AUDIT("at,operator,action,subject,reason");
 
         private final String columns;
@@ -87,6 +93,9 @@ final class ExportCommand extends Subcommand {
         if (asOf != null
                 && (month != null || !Set.of(Subject.OVERDUE, Subject.BALANCES).contains(subject))) {
             throw new RefusedException("acts.no_as_of_here");
+        }
+        if (month == null && subject == Subject.SLIPS) {
+            throw new RefusedException("konbini.month_needed");
         }
         try (Workspace workspace = session.openToRead()) {
             LocalDate pastDay = pastDayIn(workspace);
@@ -160,6 +169,10 @@ final class ExportCommand extends Subcommand {
                                 excess.amount(),
                                 excess.credit()));
             case OPENING -> workspace.get(OpeningTotals.class).forEachRow(month, cells -> writer.row(cells, Map::of));
+            case SLIPS ->
+                workspace.get(SlipList.class).forEachRow(requireNonNull(month), cells -> writer.row(cells, Map::of));
+            case STORE_PAYMENTS ->
+                workspace.get(StorePaymentTable.class).forEachRow(month, cells -> writer.row(cells, Map::of));
             case AUDIT -> writeAudit(writer, workspace.get(Audit.class));
         }
     }

@@ -2,6 +2,7 @@ package kenshin.collection;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import kenshin.core.BankAccount;
 import kenshin.core.Yen;
 import kenshin.formats.zengin.NewCode;
@@ -23,6 +24,11 @@ record Claim(
         List<OpenItem> items,
         @Nullable BankAccount account,
         @Nullable BankAccount lastDebited) {
+    Claim only(Predicate<OpenItem> wanted) {
+        return new Claim(
+                contractId, customerNo, sentNo, items.stream().filter(wanted).toList(), account, lastDebited);
+    }
+
     Yen amount() {
         return Yen.sum(items, OpenItem::amount);
     }

@@ -42,6 +42,7 @@ public record DebitGate(
     private static final Set<InputKind> KINDS = Set.of(
             InputKind.CONTRACTS,
             InputKind.PAYMENTS,
+            InputKind.STORE_RESULTS,
             InputKind.BANK_RESULT,
             InputKind.OPENING_ITEMS,
             InputKind.OPENING_HISTORY);

@@ -8,9 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import kenshin.collection.konbini.PaidItems;
 import kenshin.core.BankAccount;
 import kenshin.core.Message;
 import kenshin.intake.DoubtedContracts;
@@ -45,7 +47,8 @@ record DebitJob(
         BankFiles bankFiles,
         DoubtedContracts doubted,
         LeftOutItems leftOut,
-        Dispatches dispatches)
+        Dispatches dispatches,
+        PaidItems paidAtStores)
         implements PartitionedWork {
     private static final Table RECORDS = new Table(
             "debit_record",
@@ -94,12 +97,35 @@ record DebitJob(
         DebitDay day = new DebitDay(
                 requireNonNull(options.get("retailer")), LocalDate.parse(requireNonNull(options.get("date"))));
         LocalDate nextDate = LocalDate.parse(requireNonNull(options.get("next")));
+        boolean anyReported = paidAtStores.register().anyStanding();
         return range -> batch.<Claim, Prepared>chunkStep("records-range", Batch.chunkSize())
                 .reader(new PageReader<>(
                         range.after(), after -> claims.page(day, after, range.upTo()), Claim::contractId))
                 .processor(claim -> new Prepared(claim, Claim.forTheBank(claim.account())))
-                .writer(chunk -> store(run, day, chunk.getItems(), nextDate))
+                .writer(chunk -> store(
+                        run,
+                        day,
+                        anyReported ? withoutPaid(run, day, chunk.getItems(), nextDate) : chunk.getItems(),
+                        nextDate))
                 .build();
+    }
+
+    /** What a store has reported as paid waits for the next date, by which it will be confirmed or withdrawn. */
+    private List<Prepared> withoutPaid(Run run, DebitDay day, List<? extends Prepared> chunk, LocalDate nextDate) {
+        Set<OpenItem> paid = paidAtStores.among(chunk.stream()
+                .flatMap(prepared -> prepared.claim().items().stream())
+                .toList());
+        List<Prepared> rest = new ArrayList<>();
+        for (Prepared prepared : chunk) {
+            Claim waiting = prepared.claim().only(paid::contains);
+            if (!waiting.items().isEmpty()) {
+                postpone(day, waiting, nextDate);
+                run.warn("konbini.not_debited", waiting.contractId(), waiting.amount(), nextDate);
+            }
+            rest.add(new Prepared(prepared.claim().only(item -> !paid.contains(item)), prepared.sendable()));
+        }
+        rest.removeIf(prepared -> prepared.claim().items().isEmpty());
+        return rest;
     }
 
     private void store(Run run, DebitDay day, List<? extends Prepared> chunk, LocalDate nextDate) {

@@ -92,7 +92,7 @@ record Corrections(Database database) {
                     exists (select 1 from rejection n where n.subject = j.subject and n.file_id = ? and n.cells = j.cells)
                     or kind = 'opening_history' and (subject is null or exists (select 1 from usage_history h
                         where h.supply_point = j.supply_point and h.reading_date = j.reading_date))
-                    or kind not in ('payments', 'charges', 'opening_items')
+                    or kind not in ('payments', 'charges', 'opening_items', 'store_results')
                         and (subject is null or (kind = 'readings' and period_start is null and reading_date is null))
                     and (reading_date is null
                         or reading_date in (select distinct n.reading_date from reading n where n.reading_id between ? and ?)))""";

@@ -31,7 +31,7 @@ public record InputFolder(
         Path root, Settings settings, ColumnNames columns, List<InputFile> files, List<Notice> notUnderstood) {
     /** In the order in which they depend on each other. */
     public static final List<String> FOLDERS =
-            List.of("tariffs", "rates", "contracts", "opening", "readings", "charges", "bank", "payments");
+            List.of("tariffs", "rates", "contracts", "opening", "readings", "charges", "bank", "payments", "stores");
 
     private static final String SETTINGS = "settings.yaml";
 
@@ -123,6 +123,7 @@ public record InputFolder(
             case "opening" -> kindOfOpening(name.replaceFirst("^(opening-)+", ""));
             case "charges" -> Optional.of(InputKind.CHARGES);
             case "payments" -> Optional.of(InputKind.PAYMENTS);
+            case "stores" -> Optional.of(InputKind.STORE_RESULTS);
             default ->
                 RATES_BY_PREFIX.entrySet().stream()
                         .filter(rate -> name.replace('_', '-').startsWith(rate.getKey()))

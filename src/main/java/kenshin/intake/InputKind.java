@@ -25,7 +25,8 @@ public enum InputKind implements Coded {
     READING_DATES,
     TAX,
     OPENING_ITEMS,
-    OPENING_HISTORY;
+    OPENING_HISTORY,
+    STORE_RESULTS;
 
     boolean setsPrices() {
         return compareTo(SPOT) <= 0 || isRateTable();
@@ -46,7 +47,7 @@ public enum InputKind implements Coded {
 
     /** A posting never changes, so of two rows with one key it is the first that counts. */
     boolean isPosted() {
-        return this == CHARGES || this == PAYMENTS || this == OPENING_ITEMS;
+        return this == CHARGES || this == PAYMENTS || this == OPENING_ITEMS || this == STORE_RESULTS;
     }
 
     /** Master data says how things stand, so going back to an earlier content of a file is a change. */

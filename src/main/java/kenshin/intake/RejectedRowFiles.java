@@ -11,6 +11,7 @@ import kenshin.formats.csv.ContractFile;
 import kenshin.formats.csv.HistoryFile;
 import kenshin.formats.csv.OpeningItemFile;
 import kenshin.formats.csv.PaymentFile;
+import kenshin.formats.csv.StoreResultFile;
 import kenshin.formats.csv.UsageFile;
 import kenshin.formats.table.ReportWriter;
 import kenshin.store.Database;
@@ -96,6 +97,7 @@ record RejectedRowFiles(Database database, Home home) {
             case CONTRACTS -> ContractFile.columnsFor(used);
             case PAYMENTS -> PaymentFile.COLUMNS;
             case CHARGES -> ChargeFile.COLUMNS;
+            case STORE_RESULTS -> StoreResultFile.COLUMNS;
             case OPENING_ITEMS -> OpeningItemFile.COLUMNS;
             case OPENING_HISTORY -> HistoryFile.COLUMNS;
             default -> UsageFile.columnsFor(used);

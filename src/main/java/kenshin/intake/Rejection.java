@@ -32,7 +32,7 @@ record Rejection(long rowId, RejectionReason reason, Fault fault, Map<String, St
                 cell("supply_point").map(text -> text.replaceAll("[-\\s]", "")).filter(SupplyPoint::isWellFormed);
         Optional<String> subject = switch (arrival.file().kind()) {
             case CONTRACTS -> cell("contract_id");
-            case PAYMENTS, CHARGES, OPENING_ITEMS -> cell("reference");
+            case PAYMENTS, CHARGES, OPENING_ITEMS, STORE_RESULTS -> cell("reference");
             default -> supplyPoint;
         };
         Optional<LocalDate> start = Stream.of("period_start", "start_date", "date")

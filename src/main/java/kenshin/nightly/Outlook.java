@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import kenshin.billing.ReadingCalendar;
 import kenshin.collection.DebitFile;
 import kenshin.collection.Requests;
+import kenshin.collection.konbini.StorePayments;
 import kenshin.core.BankCalendar;
 import kenshin.intake.Backlog;
 import kenshin.intake.PriceStore;
@@ -34,8 +35,17 @@ public final class Outlook {
     private final Requests requests;
     private final Runs runs;
     private final HomeMode mode;
+    private final StorePayments stores;
 
-    Outlook(ReadingCalendar calendar, Backlog backlog, PriceStore prices, Requests requests, Runs runs, HomeMode mode) {
+    Outlook(
+            ReadingCalendar calendar,
+            Backlog backlog,
+            PriceStore prices,
+            Requests requests,
+            Runs runs,
+            HomeMode mode,
+            StorePayments stores) {
+        this.stores = stores;
         this.mode = mode;
         this.calendar = calendar;
         this.backlog = backlog;
@@ -51,6 +61,7 @@ public final class Outlook {
             nearCutOffs(run, book);
         }
         overdueResults(run, book.calendar());
+        stores.warnOfUnconfirmed(run);
         unfinishedRebills(run);
     }
 

@@ -446,3 +446,25 @@ create table changed_account (
     contract_id varchar ${exact} not null
 );
 create index changed_account_by_contract on changed_account (contract_id);
+
+-- Convenience stores
+
+-- Each payment that an agency has reported. Its status is 'reported' (速報), 'withdrawn', 'unassigned' (confirmed, with no
+-- known payer) or 'posted', which has the entry PAY-<reference>. remitted_on is the agency's 振込日. noted_as repeats the
+-- row for reconciliation.
+create table store_payment (
+    reference   varchar ${exact} primary key,
+    status      varchar not null,
+    barcode     varchar not null,
+    paid_on     date not null,
+    paid_at     varchar not null,
+    store       varchar not null,
+    amount_sen  bigint not null check (amount_sen > 0),
+    retailer    varchar ${exact},
+    contract_id varchar ${exact},
+    remitted_on date,
+    noted_as    varchar not null
+);
+create index store_payment_by_status on store_payment (status, reference);
+create index store_payment_by_contract on store_payment (contract_id);
+create index store_payment_by_remittance on store_payment (remitted_on);

@@ -1,8 +1,11 @@
 package kenshin.crash;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.List;
 import kenshin.cli.Installation;
+import kenshin.sample.SampleAgency;
 
 /** The script that every crash test plays: what arrives in the input folder, and the command that is then run. */
 enum Stage {
@@ -11,6 +14,10 @@ enum Stage {
         @Override
         void deliver(Installation kenshin) {
             fromSample(kenshin, "tariffs", "rates", "contracts");
+            kenshin.edit(
+                    "tariffs/kansai.yaml",
+                    "payment:",
+                    "stores: {agency_code: \"912345\", company_code: \"00042\"}\npayment:");
             kenshin.write(
                     "rates/syukujitsu.csv",
                     "国民の祝日・休日月日,国民の祝日・休日名称",
@@ -59,7 +66,7 @@ enum Stage {
         void deliver(Installation kenshin) {}
     },
 
-    /** Posts results with failures and a transfer, and writes a third retailer's file and one of retries. */
+    /** Posts results with failures and payments, and writes a third retailer's file and one of retries. */
     RESULTS("nightly --input INPUT --today 2024-07-11") {
         @Override
         void deliver(Installation kenshin) {
@@ -67,6 +74,7 @@ enum Stage {
                 kenshin.answer(file, debit -> debit.yen() % 3 == 0);
             }
             kenshin.write("payments/july.csv", "reference,contract_id,date,amount", "T-1,C000971,2024-07-10,5500");
+            payAtStores(kenshin);
         }
     };
 
@@ -84,6 +92,26 @@ enum Stage {
     }
 
     abstract void deliver(Installation kenshin);
+
+    /** One slip at six tills, so that the file has several chunks, and a barcode that is nobody's. */
+    private static void payAtStores(Installation kenshin) {
+        String barcode = kenshin.export("slips --month 2024-06").get(0).get("barcode");
+        LocalDateTime noon = LocalDateTime.of(2024, 7, 3, 12, 0);
+        SampleAgency agency = new SampleAgency(LocalDate.of(2024, 7, 11));
+        for (int store = 1; store <= 6; store++) {
+            SampleAgency.Visit visit = new SampleAgency.Visit(barcode, noon, store);
+            agency.reports(visit);
+            if (store == 1) {
+                agency.withdraws(visit);
+            } else {
+                agency.confirms(visit, LocalDate.of(2024, 7, 16));
+            }
+        }
+        agency.confirms(
+                        new SampleAgency.Visit("91912345012345678901234567890101033101230003", noon, 1),
+                        LocalDate.of(2024, 7, 16))
+                .writeTo(kenshin.input().resolve("stores/july.csv"));
+    }
 
     private static void fromSample(Installation kenshin, String... names) {
         for (String name : names) {

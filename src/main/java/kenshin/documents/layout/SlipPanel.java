@@ -31,7 +31,7 @@ public final class SlipPanel {
             grid.row("コンビニ取扱期限", Wording.date(slip.lastDay()));
         }
         column.add(new Strip(HEIGHT, (page, left, top) -> draw(page, left + WIDTH / 2, top + BARS_TOP, barcode)));
-        column.note("お振込とコンビニのどちらか一方でお支払いください。");
+        column.note("お振込との二重払いにご注意ください。");
         column.keepTogetherFrom(start);
     }
 
