@@ -45,6 +45,8 @@ public final class Installation implements AutoCloseable {
     private LocalDate today = LocalDate.of(2024, 6, 10);
     private Progress watcher = Progress.NONE;
     private int chunkSize;
+    private boolean hasDatabase;
+    private String keptUrl = "";
 
     public Installation(DatabaseKind kind) {
         this.kind = kind;
@@ -53,7 +55,7 @@ public final class Installation implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        variables.putAll(kind.create());
+
         variables.putAll(
                 Map.of("KENSHIN_HOME", home().toString(), "KENSHIN_OPERATOR", "tester", "LANG", "en_US.UTF-8"));
         write("settings.yaml", "import: {settle_seconds: 0}");
@@ -83,9 +85,36 @@ public final class Installation implements AutoCloseable {
         return root.resolve("input");
     }
 
-    /** The environment of every command; a test may change it. */
+    /** The environment of every command; a test may change it. From then on each command connects for itself. */
     public Map<String, String> variables() {
+        unprepared();
+        KeptConnections.stop(keptUrl);
         return variables;
+    }
+
+    /** Leaves the making of the home and the tables to the first command, as on a new machine. */
+    public Installation unprepared() {
+        if (!hasDatabase) {
+            hasDatabase = true;
+            variables.putAll(kind.create());
+        }
+        return this;
+    }
+
+    Installation keepingConnections() {
+        keptUrl = variables.getOrDefault("KENSHIN_DB_URL", "");
+        KeptConnections.start(keptUrl);
+        return this;
+    }
+
+    /** A first command that would make the tables anyway finds them made. */
+    private void prepareFor(String command) {
+        if (!hasDatabase && List.of("nightly", "import").contains(command) && !Files.exists(home())) {
+            hasDatabase = true;
+            variables.putAll(kind.createWithTables(new Home(home())));
+            keepingConnections();
+        }
+        unprepared();
     }
 
     /** Sets the clock to 02:00 of that day in Tokyo. */
@@ -181,6 +210,7 @@ public final class Installation implements AutoCloseable {
         List<String> arguments = Stream.concat(Stream.of(words.split(" ")), Stream.of(more))
                 .map(word -> word.equals("INPUT") ? input().toString() : word)
                 .toList();
+        prepareFor(arguments.get(0));
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         Clock clock = Clock.fixed(today.atTime(2, 0).atZone(Surroundings.TOKYO).toInstant(), Surroundings.TOKYO);
@@ -230,6 +260,7 @@ public final class Installation implements AutoCloseable {
     }
 
     public Storage storage() {
+        unprepared();
         return new Storage(new Home(home()), DatabaseServer.from(variables).orElse(null));
     }
 
@@ -250,6 +281,7 @@ public final class Installation implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
+        KeptConnections.stop(keptUrl);
         for (Installation twin : twins) {
             twin.close();
         }

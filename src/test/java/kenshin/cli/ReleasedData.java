@@ -34,6 +34,6 @@ public final class ReleasedData {
                 statement.execute(Installation.read(kenshin.root().resolve("postgresql.sql")));
             }
         }
-        return kenshin;
+        return kenshin.keepingConnections();
     }
 }

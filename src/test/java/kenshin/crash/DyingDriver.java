@@ -18,6 +18,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import kenshin.cli.DatabaseKind;
 import kenshin.cli.Installation;
 import kenshin.cli.Result;
 import kenshin.crash.Debugger.Side;
@@ -41,7 +42,7 @@ final class DyingDriver {
     static Debugger.Ending run(Installation kenshin, String command, Function<String, Optional<Side>> choice)
             throws SQLException {
         DyingDriver dying = new DyingDriver(choice);
-        Driver real = DriverManager.getDriver(kenshin.variables().getOrDefault("KENSHIN_DB_URL", "jdbc:h2:"));
+        Driver real = DriverManager.getDriver(kenshin.kind() == DatabaseKind.H2 ? "jdbc:h2:" : "jdbc:postgresql:");
         Driver wrapper = proxy(Driver.class, (proxy, method, arguments) -> {
             Object result = call(real, method, arguments);
             return result instanceof Connection connection ? dying.watched(connection) : result;

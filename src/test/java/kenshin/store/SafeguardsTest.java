@@ -66,7 +66,7 @@ class SafeguardsTest {
 
     @OnBothDatabases
     void onlyTheOwnerCanReadTheHomeAndWhatItHolds(Installation kenshin) throws IOException {
-        Members.billed(kenshin).nightly("2024-06-20").expect(0);
+        Members.billed(kenshin.unprepared()).nightly("2024-06-20").expect(0);
 
         assertThat(kenshin.home().resolve("out/debit").resolve(Members.HOKKAIDO_FILE))
                 .exists();
