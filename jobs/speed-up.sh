@@ -12,7 +12,7 @@ rm -f "$folder/kenshin.jsa"
 
 # The demo must not meet a real database. Java writes the file as it exits, into the current folder.
 unset KENSHIN_DB_URL
-(cd "$scratch" && KENSHIN_JAVA_OPTS='-XX:ArchiveClassesAtExit=kenshin.jsa -Xlog:disable' "$root/kenshin" demo --home home >/dev/null 2>errors) || {
+(cd "$scratch" && KENSHIN_JAVA_OPTS='-XX:ArchiveClassesAtExit=kenshin.jsa -XX:TieredStopAtLevel=1 -Xlog:disable' "$root/kenshin" demo --home home >/dev/null 2>errors) || {
   cat "$scratch/errors" >&2
   exit 1
 }

@@ -109,6 +109,9 @@ record BillingFactsReader(
     }
 
     private void addSpentNumbers(Map<SupplyPoint, BillingFacts> byPoint) {
+        if (database.number("select 1 from replacement limit 1") == 0) {
+            return;
+        }
         Map<String, BillingFacts> byContract = new HashMap<>();
         byPoint.values().forEach(facts -> facts.terms.forEach(term -> byContract.put(term.contractId(), facts)));
         database.forEach(

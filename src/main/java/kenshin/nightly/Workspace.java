@@ -1,13 +1,10 @@
 package kenshin.nightly;
 
-import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
-import java.util.List;
-import java.util.stream.Stream;
 import kenshin.store.Database;
 import kenshin.store.Home;
 import kenshin.store.Logs;
@@ -17,58 +14,30 @@ import kenshin.workers.Leases;
 import org.apache.commons.io.function.Uncheck;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.Banner;
-import org.springframework.boot.SpringApplication;
-import org.springframework.boot.WebApplicationType;
-import org.springframework.boot.logging.LoggingSystem;
-import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider;
-import org.springframework.util.ClassUtils;
+import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.context.support.GenericApplicationContext;
 
 /** An open database, and the Spring application of the components that work on it. */
 public final class Workspace implements AutoCloseable {
-    /**
-     * Nothing is auto-configured: the lock must be held, and the schema current, before any bean exists. They are
-     * found once, since the console opens a workspace again whenever a run has had the embedded database.
-     */
-    private static final Class<?>[] COMPONENTS = Stream.of(
-                    "store",
-                    "workers",
-                    "intake",
-                    "ledger",
-                    "billing",
-                    "collection",
-                    "reconciliation",
-                    "documents",
-                    "nightly",
-                    "desk")
-            .flatMap(name -> new ClassPathScanningCandidateComponentProvider(true)
-                    .findCandidateComponents("kenshin." + name).stream())
-            .map(found -> ClassUtils.resolveClassName(requireNonNull(found.getBeanClassName()), null))
-            .toArray(Class<?>[]::new);
 
     private final Database database;
-    private final ConfigurableApplicationContext context;
+    private final GenericApplicationContext context = new GenericApplicationContext();
     private @Nullable Path temporary;
 
+    /** Nothing is auto-configured: the lock must be held, and the schema current, before any bean exists. */
     private Workspace(Database database, Home home, Clock clock) {
         this.database = database;
-        System.setProperty(LoggingSystem.SYSTEM_PROPERTY, LoggingSystem.NONE);
-        SpringApplication application = new SpringApplication(COMPONENTS);
-        application.setWebApplicationType(WebApplicationType.NONE);
-        application.setBannerMode(Banner.Mode.OFF);
-        application.setLogStartupInfo(false);
-        application.setLazyInitialization(true);
-        application.setRegisterShutdownHook(false);
-        // Without its listeners Boot reads no application.properties from the folder that a user happens to be in.
-        application.setListeners(List.of());
-        application.addInitializers(starting -> {
-            starting.getBeanFactory().registerSingleton("database", database);
-            starting.getBeanFactory().registerSingleton("home", home);
-            starting.getBeanFactory().registerSingleton("clock", clock);
-        });
         try {
-            this.context = application.run();
+            for (Class<?> component : Components.ALL) {
+                RootBeanDefinition definition = new RootBeanDefinition(component);
+                definition.setAutowireMode(RootBeanDefinition.AUTOWIRE_CONSTRUCTOR);
+                definition.setLazyInit(true);
+                context.registerBeanDefinition(component.getName(), definition);
+            }
+            context.getBeanFactory().registerSingleton("database", database);
+            context.getBeanFactory().registerSingleton("home", home);
+            context.getBeanFactory().registerSingleton("clock", clock);
+            context.refresh();
         } catch (RuntimeException e) {
             database.close();
             throw e;

@@ -37,10 +37,10 @@ public final class Batch {
     private final JobRepository repository;
     private final JobOperator operator;
 
-    Batch(Database database, JobRepository repository, JobOperator operator) {
+    Batch(Database database, BatchConfiguration configuration) {
         this.database = database;
-        this.repository = repository;
-        this.operator = operator;
+        this.repository = configuration.jobRepository();
+        this.operator = configuration.jobOperator(repository);
     }
 
     public <I, O> ChunkOrientedStepBuilder<I, O> chunkStep(String name, int chunkSize) {

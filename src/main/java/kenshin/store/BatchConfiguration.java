@@ -2,12 +2,12 @@ package kenshin.store;
 
 import javax.sql.DataSource;
 import org.springframework.batch.core.configuration.support.JdbcDefaultBatchConfiguration;
-import org.springframework.context.annotation.Configuration;
+import org.springframework.stereotype.Component;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.annotation.Isolation;
 
 /** Keeps Spring Batch's job repository in the same database, and the same transactions, as the bills. */
-@Configuration(proxyBeanMethods = false)
+@Component
 class BatchConfiguration extends JdbcDefaultBatchConfiguration {
     private final Database database;
 
