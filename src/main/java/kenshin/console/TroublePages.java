@@ -5,6 +5,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import kenshin.console.view.ScreenWording;
 import kenshin.console.view.ValueFormat;
 import kenshin.core.RefusedException;
 import kenshin.store.Failures;
@@ -30,7 +31,7 @@ final class TroublePages {
     /** Why work that was started in the background did not run to its end. */
     static String explain(RuntimeException failure, ValueFormat words) {
         if (failure instanceof RefusedException refused) {
-            return refused.text(words.language());
+            return refused.text(words::of);
         }
         return failure instanceof BusyException busy
                 ? whoIsAtWork(busy, words) + "\n" + words.language().text("console.busy.nothing_changed")
@@ -53,7 +54,10 @@ final class TroublePages {
 
     @ExceptionHandler
     ModelAndView refused(RefusedException refused) {
-        return trouble(HttpStatus.CONFLICT, "refused", refused.text(ValueFormat.languageOfRequest()));
+        return trouble(
+                HttpStatus.CONFLICT,
+                "refused",
+                refused.text(message -> ScreenWording.of(message, ValueFormat.languageOfRequest())));
     }
 
     @ExceptionHandler(NotFoundException.class)

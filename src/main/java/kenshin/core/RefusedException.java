@@ -1,7 +1,11 @@
 package kenshin.core;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
 /** A request that was turned down before anything was changed: a wrong call, or a wrong configuration. */
 public final class RefusedException extends RuntimeException {
@@ -25,9 +29,14 @@ public final class RefusedException extends RuntimeException {
 
     /** One line for each reason. */
     public String text(Language language) {
+        return text(message -> message.in(language));
+    }
+
+    /** The same, in a front's own wording. */
+    @API(status = INTERNAL)
+    public String text(Function<Message, String> wording) {
         return faults.stream()
-                .map(fault -> (file.isEmpty() ? "" : fault.placeIn(file) + ": ")
-                        + fault.message().in(language))
+                .map(fault -> (file.isEmpty() ? "" : fault.placeIn(file) + ": ") + wording.apply(fault.message()))
                 .collect(Collectors.joining("\n"));
     }
 }

@@ -7,6 +7,7 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
+import kenshin.core.Message;
 import kenshin.core.RefusedException;
 import kenshin.ledger.ClosedMonths;
 import kenshin.nightly.Caller;
@@ -27,8 +28,9 @@ public record Desk(Workspace workspace, Caller caller) {
      * What an act would do.
      *
      * @param seal a hash of it, by which {@link #confirm} knows that nothing has changed since it was shown
+     * @param results what the operator will be told once it is stored
      */
-    public record Preview(Outcome outcome, String seal) {}
+    public record Preview(Outcome outcome, String seal, List<Message> results) {}
 
     /** Needs no lock and no reason, and stores nothing. */
     public Preview preview(Act act) {
@@ -36,7 +38,8 @@ public record Desk(Workspace workspace, Caller caller) {
         List<Change> changes = plan(act, run, "");
         String seal = sealOf(run, changes);
         changes.forEach(change -> run.say("desk.would", change.result().in(run.language())));
-        return new Preview(run.outcome(), seal);
+        return new Preview(
+                run.outcome(), seal, changes.stream().map(Change::result).toList());
     }
 
     /** The workspace must have been opened to write. */

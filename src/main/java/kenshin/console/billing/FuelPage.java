@@ -5,6 +5,8 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import kenshin.console.DatabaseAccess;
+import kenshin.console.form.Forms;
+import kenshin.console.form.Place;
 import kenshin.console.view.Chart;
 import kenshin.core.Message;
 import kenshin.core.Yen;
@@ -22,7 +24,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 
 /** Each scheme's fuel adjustment unit over time, and how one month's was reached. */
 @Controller
-record FuelPage(DatabaseAccess data) {
+record FuelPage(DatabaseAccess data, Forms forms) {
     private static final int MONTHS_IN_CHART = 18;
 
     /** Has either the month's unit with its working, or why there is none. */
@@ -30,8 +32,11 @@ record FuelPage(DatabaseAccess data) {
 
     @GetMapping("/fuel")
     String show(@RequestParam Optional<YearMonth> month, Caller caller, Model model) {
-        PriceBook book = data.read(workspace -> workspace.get(PriceStore.class).book());
         YearMonth shown = month.orElse(YearMonth.from(caller.today()));
+        PriceBook book = data.read(workspace -> {
+            forms.offer(Place.RATES, shown.toString(), workspace, caller, model);
+            return workspace.get(PriceStore.class).book();
+        });
         model.addAttribute("month", shown);
         model.addAttribute(
                 "schemes",

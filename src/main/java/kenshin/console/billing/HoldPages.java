@@ -11,6 +11,8 @@ import kenshin.billing.Invoices;
 import kenshin.console.DatabaseAccess;
 import kenshin.console.NotFoundException;
 import kenshin.console.view.ListPage;
+import kenshin.console.view.ReasonField;
+import kenshin.console.view.ShownResults;
 import kenshin.core.RefusedException;
 import kenshin.desk.Act;
 import kenshin.desk.Desk;
@@ -31,7 +33,6 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
 /** What waits for a person, and the decisions about it. */
 @Controller
@@ -85,19 +86,19 @@ record HoldPages(DatabaseAccess data) {
     }
 
     @PostMapping("/holds/{id}/release")
-    String release(Decision decision, Caller caller, RedirectAttributes next) {
-        return decide(decision, caller, next, new ReleaseHold(decision.target()));
+    String release(Decision decision, Caller caller) {
+        return decide(decision, caller, new ReleaseHold(decision.target()));
     }
 
     @PostMapping("/holds/{id}/discard")
-    String discard(Decision decision, Caller caller, RedirectAttributes next) {
-        return decide(decision, caller, next, new DiscardHold(decision.target()));
+    String discard(Decision decision, Caller caller) {
+        return decide(decision, caller, new DiscardHold(decision.target()));
     }
 
     /** The choice is a basis and the kWh that the page showed for it. */
     @PostMapping("/holds/{id}/estimate")
-    String estimate(Decision decision, @RequestParam String choice, Caller caller, RedirectAttributes next) {
-        return decide(decision, caller, next, (workspace, run, reason) -> {
+    String estimate(Decision decision, @RequestParam String choice, Caller caller) {
+        return decide(decision, caller, (workspace, run, reason) -> {
             Proposal agreed = Stream.of(Estimate.Basis.values())
                     .map(basis -> propose(workspace, caller, decision.id(), basis))
                     .filter(now ->
@@ -133,7 +134,7 @@ record HoldPages(DatabaseAccess data) {
                 holds.after(reason, after, ListPage.FETCH), hold -> hold.item().id());
     }
 
-    private String decide(Decision decision, Caller caller, RedirectAttributes next, Act act) {
+    private String decide(Decision decision, Caller caller, Act act) {
         Outcome outcome = data.write(caller, "holds", workspace -> {
             if (workspace
                     .get(HoldSearch.class)
@@ -144,8 +145,7 @@ record HoldPages(DatabaseAccess data) {
             }
             return new Desk(workspace, caller).perform(act, decision.why());
         });
-        next.addFlashAttribute("flash", outcome.notices());
-        return "redirect:/holds";
+        return ShownResults.redirect("/holds", outcome.notices());
     }
 
     private static Proposal propose(Workspace workspace, Caller caller, String id, Estimate.Basis basis) {

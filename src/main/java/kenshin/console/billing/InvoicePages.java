@@ -10,6 +10,8 @@ import kenshin.billing.Invoices;
 import kenshin.console.Console;
 import kenshin.console.DatabaseAccess;
 import kenshin.console.NotFoundException;
+import kenshin.console.form.Forms;
+import kenshin.console.form.Place;
 import kenshin.console.view.Attachment;
 import kenshin.console.view.ListPage;
 import kenshin.core.Message;
@@ -26,7 +28,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 
 /** A month's invoices, and each with its working. */
 @Controller
-record InvoicePages(DatabaseAccess data, Console.Settings settings) {
+record InvoicePages(DatabaseAccess data, Console.Settings settings, Forms forms) {
     @GetMapping("/invoices")
     String list(
             @RequestParam Optional<YearMonth> month,
@@ -48,10 +50,12 @@ record InvoicePages(DatabaseAccess data, Console.Settings settings) {
     }
 
     @GetMapping("/invoices/{number}")
-    String show(@PathVariable String number, Model model) {
-        Invoices.Filed filed = data.read(
-                        workspace -> workspace.get(Invoices.class).find(number))
-                .orElseThrow(NotFoundException::new);
+    String show(@PathVariable String number, Caller caller, Model model) {
+        Invoices.Filed filed = data.read(workspace -> {
+            Invoices.Filed found = workspace.get(Invoices.class).find(number).orElseThrow(NotFoundException::new);
+            forms.offer(Place.INVOICE, number, workspace, caller, model);
+            return found;
+        });
         model.addAttribute("filed", filed);
         model.addAttribute("creditNote", Message.of("correction.credit_note_pdf"));
         model.addAttribute("working", Working.of(filed.invoice().bill()));

@@ -12,6 +12,8 @@ import kenshin.billing.HoldSearch;
 import kenshin.billing.Invoices;
 import kenshin.console.DatabaseAccess;
 import kenshin.console.NotFoundException;
+import kenshin.console.form.Forms;
+import kenshin.console.form.Place;
 import kenshin.console.view.Chart;
 import kenshin.console.view.ListPage;
 import kenshin.intake.Contracts;
@@ -32,7 +34,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 
 /** Finding a member, and all that is known about one contract. */
 @Controller
-record MemberPages(DatabaseAccess data) {
+record MemberPages(DatabaseAccess data, Forms forms) {
     /** Shows the same month of last year beside the latest. */
     private static final int MONTHS_IN_CHART = 13;
 
@@ -54,6 +56,7 @@ record MemberPages(DatabaseAccess data) {
                     ListPage.of(found, ContractTerm::contractId)
                             .map(terms -> terms.stream().distinct().toList()));
             model.addAttribute("plans", planNames(workspace));
+            forms.offer(Place.MEMBERS, "", workspace, caller, model);
             return "members";
         });
     }
@@ -82,6 +85,7 @@ record MemberPages(DatabaseAccess data) {
                             .orElse(null));
             model.addAttribute("statement", workspace.get(Statements.class).of(id));
             model.addAttribute("holds", workspace.get(HoldSearch.class).at(term.supplyPoint(), ListPage.FETCH));
+            forms.offer(Place.MEMBER, id, workspace, caller, model);
             return "member";
         });
     }

@@ -5,6 +5,7 @@ import kenshin.billing.Rebilling;
 import kenshin.console.BackgroundTask;
 import kenshin.console.BackgroundTasks;
 import kenshin.console.DatabaseAccess;
+import kenshin.console.view.ReasonField;
 import kenshin.desk.RebillPreview;
 import kenshin.nightly.Caller;
 import kenshin.nightly.Task;

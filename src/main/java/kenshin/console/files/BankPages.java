@@ -11,6 +11,8 @@ import kenshin.console.Console;
 import kenshin.console.DatabaseAccess;
 import kenshin.console.NotFoundException;
 import kenshin.console.Users;
+import kenshin.console.form.Forms;
+import kenshin.console.form.Place;
 import kenshin.console.view.Attachment;
 import kenshin.console.view.ListPage;
 import kenshin.core.RefusedException;
@@ -31,7 +33,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 
 /** Bank files: their totals, the bank's results, and the download. */
 @Controller
-record BankPages(DatabaseAccess data, Console.Settings settings) {
+record BankPages(DatabaseAccess data, Console.Settings settings, Forms forms) {
     private static final String DOWNLOAD = "download";
 
     @GetMapping("/bank")
@@ -47,6 +49,7 @@ record BankPages(DatabaseAccess data, Console.Settings settings) {
             @PathVariable String name,
             @RequestParam(defaultValue = "0") long after,
             @RequestAttribute Users.User me,
+            Caller caller,
             Model model) {
         return data.read(workspace -> {
             BankFileHistory history = workspace.get(BankFileHistory.class);
@@ -55,6 +58,7 @@ record BankPages(DatabaseAccess data, Console.Settings settings) {
             model.addAttribute("offered", me.operates() && it.state() == BankFileHistory.State.OPEN);
             model.addAttribute("page", ListPage.of(history.failures(it, after, ListPage.FETCH), Failure::customerNo));
             model.addAttribute("downloads", workspace.get(Audit.class).about(DOWNLOAD, name, ListPage.SIZE));
+            forms.offer(Place.BANK_FILE, name, workspace, caller, model);
             return "bank-file";
         });
     }

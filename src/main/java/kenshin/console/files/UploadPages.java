@@ -13,6 +13,7 @@ import kenshin.console.DatabaseAccess;
 import kenshin.console.NotFoundException;
 import kenshin.console.ScratchFolder;
 import kenshin.console.view.ListPage;
+import kenshin.console.view.ShownResults;
 import kenshin.console.view.ValueFormat;
 import kenshin.core.Message;
 import kenshin.core.RefusedException;
@@ -31,7 +32,6 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.multipart.MultipartFile;
-import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
 /** Adds a file to the input folder, once its uploader has seen what {@code check} finds in it. */
 @Controller
@@ -93,7 +93,7 @@ final class UploadPages {
     }
 
     @PostMapping("/uploads/{id}/confirm")
-    String confirm(@PathVariable String id, Caller caller, RedirectAttributes next) {
+    String confirm(@PathVariable String id, Caller caller) {
         CheckedUpload checked = find(id, caller);
         Upload upload = checked.upload();
         if (!isFit(checked.work().state())) {
@@ -107,8 +107,8 @@ final class UploadPages {
             return upload;
         });
         forget(checked, caller);
-        next.addFlashAttribute("flash", List.of(Notice.of(Notice.Level.INFO, "console.upload.joined", upload.path())));
-        return "redirect:/uploads";
+        return ShownResults.redirect(
+                "/uploads", List.of(Notice.of(Notice.Level.INFO, "console.upload.joined", upload.path())));
     }
 
     @PostMapping("/uploads/{id}/cancel")

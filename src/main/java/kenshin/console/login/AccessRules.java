@@ -42,7 +42,8 @@ class AccessRules {
                     requests.dispatcherTypeMatchers(DispatcherType.ERROR).permitAll();
                     requests.requestMatchers(HttpMethod.GET, "/login", "/assets/*")
                             .permitAll();
-                    requests.requestMatchers("/rebill", "/uploads/**").hasAuthority(operator);
+                    requests.requestMatchers("/rebill", "/uploads/**", "/forms/**", "/drafts/**")
+                            .hasAuthority(operator);
                     requests.requestMatchers(HttpMethod.GET).authenticated();
                     requests.anyRequest().hasAuthority(operator);
                 })

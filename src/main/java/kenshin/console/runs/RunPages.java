@@ -6,6 +6,8 @@ import kenshin.console.BackgroundTasks;
 import kenshin.console.Console;
 import kenshin.console.DatabaseAccess;
 import kenshin.console.NotFoundException;
+import kenshin.console.form.Forms;
+import kenshin.console.form.Place;
 import kenshin.console.view.ListPage;
 import kenshin.console.view.ValueFormat;
 import kenshin.core.Message;
@@ -26,13 +28,15 @@ import org.springframework.web.bind.annotation.RequestParam;
 
 /** The record of runs, and the buttons that start and resume them. */
 @Controller
-record RunPages(DatabaseAccess data, BackgroundTasks background, Console.Settings settings) {
+record RunPages(DatabaseAccess data, BackgroundTasks background, Console.Settings settings, Forms forms) {
     private static final int REFRESH_SECONDS = 2;
 
     @GetMapping("/runs")
-    String list(@RequestParam Optional<Long> after, Model model) {
-        List<RunRecord> runs =
-                data.read(workspace -> workspace.get(Runs.class).before(after.orElse(Long.MAX_VALUE), ListPage.FETCH));
+    String list(@RequestParam Optional<Long> after, Caller caller, Model model) {
+        List<RunRecord> runs = data.read(workspace -> {
+            forms.offer(Place.RUNS, "", workspace, caller, model);
+            return workspace.get(Runs.class).before(after.orElse(Long.MAX_VALUE), ListPage.FETCH);
+        });
         model.addAttribute("page", ListPage.of(runs, RunRecord::id));
         model.addAttribute("work", background.running().orElse(null));
         return "runs";

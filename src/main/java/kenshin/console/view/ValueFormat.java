@@ -64,7 +64,7 @@ public record ValueFormat(Language language, ZoneId zone) {
 
     public String of(@Nullable Object value) {
         if (value instanceof Message message) {
-            return message.in(language);
+            return ScreenWording.of(message, language);
         }
         if (value instanceof Yen yen) {
             return yen.grouped();
@@ -85,6 +85,20 @@ public record ValueFormat(Language language, ZoneId zone) {
             return language.text("console.format.span", period.start(), period.lastDay());
         }
         return Objects.toString(value, "");
+    }
+
+    /** For a form's effect or result, which never names a command. */
+    public String plain(Message message) {
+        return ScreenWording.plain(message, language);
+    }
+
+    /** A text of any bundle, where {@code #{...}} has only the console's own. */
+    public String text(String key, Object... arguments) {
+        return of(Message.of(key, Arrays.stream(arguments).map(this::of).toArray()));
+    }
+
+    public boolean knows(String key) {
+        return ScreenWording.knows(key, language);
     }
 
     /** Always with two decimals, so that a column of a bill's lines aligns. */

@@ -1,0 +1,30 @@
+package kenshin.console.acts;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Supplier;
+import kenshin.console.form.ActForm;
+import kenshin.console.form.Field;
+import kenshin.console.form.Form;
+import kenshin.console.form.Place;
+import kenshin.core.RefusedException;
+import kenshin.desk.Act;
+import kenshin.desk.Defer;
+import kenshin.ledger.Statements;
+import org.springframework.stereotype.Component;
+
+@Component
+final class DeferForm extends ActForm {
+    DeferForm() {
+        super(Place.MEMBER, "deskform.defer", 60);
+    }
+
+    @Override
+    protected Supplier<Act> declare(Form form) {
+        if (form.get(Statements.class).of(form.subject()).debts().isEmpty()) {
+            throw new RefusedException("acts.nothing_open", form.subject());
+        }
+        Field<LocalDate> to = form.date("to");
+        return () -> new Defer(List.of(form.subject()), to.value());
+    }
+}
