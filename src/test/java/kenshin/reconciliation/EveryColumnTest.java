@@ -130,6 +130,10 @@ class EveryColumnTest {
                         "P4,C5,2024-08-15,100",
                         "P5,C3,2024-08-15,50")
                 .write(
+                        "stores/august.csv",
+                        "result,paid_on,paid_at,barcode,amount,chain,store,remitted_on,contract_id",
+                        "02,2024-08-15,0944,EAN91912345012345678901234567890101033101230003,20,10,1,2024-08-26,C4")
+                .write(
                         "opening/items.csv",
                         "reference,contract_id,billing_month,amount,due_date,debit_date",
                         "O1,C2,2024-04,2500,2024-06-13,2024-08-27",

@@ -23,7 +23,8 @@ public enum AuditCheck implements Coded {
     BALANCE,
     CONTRACT_BALANCES,
     ACTS,
-    OPENING;
+    OPENING,
+    STORES;
 
     public static Set<AuditCheck> every() {
         return EnumSet.allOf(AuditCheck.class);
@@ -31,7 +32,7 @@ public enum AuditCheck implements Coded {
 
     /** Leaves out those that decode every bill or read the whole ledger. */
     public static Set<AuditCheck> nightly() {
-        return EnumSet.complementOf(EnumSet.of(INVOICE_LINES, CONTRACT_BALANCES, ACTS, OPENING));
+        return EnumSet.complementOf(EnumSet.of(INVOICE_LINES, CONTRACT_BALANCES, ACTS, OPENING, STORES));
     }
 
     public Message claim() {

@@ -67,6 +67,8 @@ public enum FindingKind implements Coded {
     CLOSED_MONTH_CHANGED(AuditCheck.ACTS),
     OPENING_DIFFERS(AuditCheck.OPENING),
     OPENING_UNREGISTERED(AuditCheck.OPENING),
+    STORE_PAYMENT_DIFFERS(AuditCheck.STORES),
+    STORE_PAYMENT_UNREGISTERED(AuditCheck.STORES),
     HELD(null),
     REJECTED(null),
     WAITING(null),

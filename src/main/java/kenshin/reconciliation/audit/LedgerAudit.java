@@ -28,6 +28,7 @@ final class LedgerAudit {
     private final OpenItemAudit openItems;
     private final ActAudit acts;
     private final OpeningAudit opening;
+    private final StoreAudit stores;
     private final Set<YearMonth> changed;
     private final Map<YearMonth, List<Movement>> addedUp = new HashMap<>();
     private @Nullable List<Movement> openNow;
@@ -45,6 +46,7 @@ final class LedgerAudit {
         this.openItems = new OpenItemAudit(books);
         this.acts = new ActAudit(books);
         this.opening = new OpeningAudit(books);
+        this.stores = new StoreAudit(books);
         this.changed = changed;
     }
 
@@ -90,6 +92,9 @@ final class LedgerAudit {
         }
         if (sheet.runs(AuditCheck.OPENING)) {
             opening.check(sheet.findings());
+        }
+        if (sheet.runs(AuditCheck.STORES)) {
+            stores.check(sheet.findings());
         }
         if (sheet.runs(AuditCheck.ACTS)) {
             acts.check(months().stream().collect(Collectors.toMap(month -> month, this::entriesIn)), sheet.findings());
