@@ -103,7 +103,7 @@ record RetailerTables(HtmlBuilder html, MonthAccounts accounts, String retailerI
                     text("age." + item),
                     tally.where(heading -> heading.item().equals(item)).total(),
                     List.of(CONTRACTS, AMOUNT)));
-            row("tr.sum", text("total"), Stream.of("", AMOUNT.of(tally.total())));
+            row("tr.sum", text("total"), Stream.of("", tally.total().amount().grouped()));
         });
     }
 
@@ -122,7 +122,10 @@ record RetailerTables(HtmlBuilder html, MonthAccounts accounts, String retailerI
     }
 
     private void row(String element, String label, Amounts amounts, List<PageColumn> columns) {
-        row(element, label, columns.stream().map(column -> column.of(amounts)));
+        html.within(element, () -> {
+            html.put("th", label);
+            columns.forEach(column -> column.write(html, amounts));
+        });
     }
 
     private void row(String element, String label, Stream<String> figures) {

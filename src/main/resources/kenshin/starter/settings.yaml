@@ -18,3 +18,7 @@ import:
 # A collection agency's own result codes. / 収納代行会社独自の振替結果コードの意味を登録できます。
 # bank:
 #   result_codes: {E: failed, N: not_yet_known}
+
+# Your own names in the journal for 弥生. / 弥生会計の仕訳に使う勘定科目名と補助科目名です。
+# accounting:
+#   accounts: {sales: 電力売上, bank: [普通預金, 見本銀行]}

@@ -44,6 +44,7 @@ plans:
   my-plan:                              # what the plan column of a contract says / 契約の plan 列に書く ID
     name: 標準プラン
     area: tokyo
+    class: lighting
     fuel_scheme: my-fuel
     # To change prices, add a version and leave the old one. / 料金改定は、古い版を残して新しい版を追加します。
     versions:

@@ -34,6 +34,7 @@ plans:
   my-plan:                              # what the plan column of a contract says / 契約の plan 列に書く ID
     name: 従量電灯A
     area: chugoku
+    class: lighting
     fuel_scheme: my-fuel
     # The incumbents are recalled to prorate by the scheduled period, which needs rates/reading-dates.csv.
     # 検針日程で日割計算する場合は、次の行を有効にして rates/reading-dates.csv を用意します。
