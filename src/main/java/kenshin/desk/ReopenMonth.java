@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.time.YearMonth;
 import java.util.List;
+import kenshin.accounting.Closing;
 import kenshin.core.Message;
 import kenshin.core.RefusedException;
 import kenshin.ledger.ClosedMonths;
@@ -24,8 +25,10 @@ public record ReopenMonth(YearMonth month) implements Act {
             throw new RefusedException("acts.reopen.later_closed", latest, month);
         }
         return months.contains(month)
-                ? List.of(new Change(
-                        "reopen", month.toString(), Message.of("acts.reopen.done", month), () -> closed.reopen(month)))
+                ? List.of(new Change("reopen", month.toString(), Message.of("acts.reopen.done", month), () -> {
+                    closed.reopen(month);
+                    workspace.get(Closing.class).forgetUnlocked();
+                }))
                 : List.of();
     }
 

@@ -468,3 +468,24 @@ create table store_payment (
 create index store_payment_by_status on store_payment (status, reference);
 create index store_payment_by_contract on store_payment (contract_id);
 create index store_payment_by_remittance on store_payment (remitted_on);
+
+-- The accountant's month
+
+-- A locked month's figures as they stood when it was closed. Every such month has a row of the section 'status'.
+create table month_figure (
+    posting_month varchar ${exact} not null,
+    retailer      varchar ${exact} not null,
+    section       varchar not null,
+    area          varchar,
+    supply_class  varchar,
+    plan          varchar not null,
+    plan_name     varchar not null,
+    item          varchar not null,
+    contracts     bigint not null,
+    invoices      bigint not null,
+    kwh           bigint not null,
+    amount_sen    bigint not null,
+    tax_sen       bigint not null,
+    net_sales_sen bigint not null
+);
+create index month_figure_by_month on month_figure (posting_month);
