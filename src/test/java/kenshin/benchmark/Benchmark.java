@@ -1,5 +1,7 @@
 package kenshin.benchmark;
 
+import static kenshin.benchmark.Figures.ratio;
+import static kenshin.benchmark.Figures.show;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
@@ -20,7 +22,7 @@ import org.springframework.util.FileSystemUtils;
 
 /** Times whole processes side by side. docs/performance.md says what each figure means. */
 public final class Benchmark {
-    private static final List<String> PARTS = List.of("night", "history", "xml", "documents", "start-up");
+    private static final List<String> PARTS = List.of("night", "month", "history", "xml", "documents", "start-up");
     private static final int HISTORY_MONTHS = 24;
     private static final int SHORT_RUNS = 3;
 
@@ -69,6 +71,7 @@ public final class Benchmark {
             System.out.printf("%n%s: %s%n", database, part);
             switch (part) {
                 case "night" -> night();
+                case "month" -> new Month(scratch, server, size).run();
                 case "history" -> history();
                 case "xml" -> xml();
                 case "documents" -> documents();
@@ -93,11 +96,11 @@ public final class Benchmark {
                 double seconds = show("ours, %,d readings".formatted(size), nightly(ours, workload, Workload.CUT_OFF));
                 System.out.printf("  %-44s %8d%n", "bytes stored per bill", (ours.storedBytes() - before) / size);
                 ratio("ten times the contracts / one tenth", seconds / tenth, "at most 11");
-                Floor.dump(ours, scratch);
+                Floor.dump(ours, scratch, Floor.NIGHT);
                 ratio(
                         "ours / floor",
-                        seconds / show("floor", floor.java(Floor.class, floor.home(), scratch)),
-                        "at most 2");
+                        seconds / show("floor", Floor.time(floor, scratch, Floor.NIGHT)),
+                        server == null ? "at most 2" : "at most 2.5");
                 ratio(
                         "baseline / ours",
                         show(
@@ -107,7 +110,8 @@ public final class Benchmark {
                                                 baseline.home(),
                                                 workload.input().resolve("readings")))
                                 / seconds,
-                        "at least 4");
+                        server == null ? "at least 1.6" : "at least 7");
+                ours.showLargestFile();
                 long billed = ours.number("select sum(total_sen) / 100 from invoice");
                 assertThat(ours.number("select count(*) from invoice")).isEqualTo(size);
                 assertThat(floor.number("select sum(total_sen) / 100 from invoice"))
@@ -258,14 +262,5 @@ public final class Benchmark {
         }
         Arrays.sort(seconds);
         return seconds[SHORT_RUNS / 2];
-    }
-
-    private static double show(String what, double seconds) {
-        System.out.printf("  %-44s %8.2f s%n", what, seconds);
-        return seconds;
-    }
-
-    private static void ratio(String what, double ratio, String target) {
-        System.out.printf("  %-44s %8.2f    (target: %s)%n", what, ratio, target);
     }
 }

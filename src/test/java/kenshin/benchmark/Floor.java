@@ -15,25 +15,32 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.Stream;
 import kenshin.store.Batch;
 import kenshin.store.Database;
 import org.h2.tools.Csv;
 import org.postgresql.PGConnection;
 
-/** Loads a finished night's rows into the same tables and indexes, on every core, and computes nothing. */
+/** Loads the rows that a run has stored into the same tables and indexes, on every core, and computes nothing. */
 public final class Floor {
     /** Largest first, so that the threads end together. */
-    private static final List<String> TABLES =
+    static final List<String> NIGHT =
             List.of("invoice", "ledger_entry", "open_item", "reading", "debit_record", "debit_item");
+
+    static final List<String> MASTER = List.of("contract_term", "contract");
 
     private static final int ROWS_PER_COMMIT = 2_000;
 
     private Floor() {}
 
-    static void dump(Rig rig, Path folder) throws SQLException, IOException {
+    static double time(Rig rig, Path folder, List<String> tables) throws Exception {
+        return rig.java(Floor.class, rig.home(), folder, String.join(",", tables));
+    }
+
+    static void dump(Rig rig, Path folder, List<String> tables) throws SQLException, IOException {
         try (Database database = rig.open();
                 Connection connection = database.dataSource().getConnection()) {
-            for (String table : TABLES) {
+            for (String table : tables) {
                 if (database.isOnServer()) {
                     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(folder.resolve(table)))) {
                         connection
@@ -48,11 +55,11 @@ public final class Floor {
         }
     }
 
-    /** Takes the home and the folder of the dump. */
+    /** Takes the home, the folder of the dump, and the tables. */
     public static void main(String[] arguments) throws Exception {
         ExecutorService threads = Executors.newFixedThreadPool(Batch.THREADS);
         try (Database database = Rig.open(arguments[0])) {
-            List<Callable<Long>> loads = TABLES.stream()
+            List<Callable<Long>> loads = Stream.of(arguments[2].split(","))
                     .<Callable<Long>>map(table -> () -> load(database, table, Path.of(arguments[1], table)))
                     .toList();
             for (Future<Long> load : threads.invokeAll(loads)) {

@@ -18,6 +18,7 @@ import kenshin.store.Database;
 import kenshin.store.DatabaseServer;
 import kenshin.store.Home;
 import kenshin.store.Storage;
+import org.h2.mvstore.MVStore;
 import org.springframework.util.FileSystemUtils;
 
 /** A home and its database, on which whole processes are timed. Without a server it is on H2. */
@@ -27,6 +28,8 @@ final class Rig implements AutoCloseable {
     private final Path scratch;
     private final EmbeddedPostgres server;
     private final String name = "rig_" + COUNT.incrementAndGet();
+
+    private long largestFile;
 
     Rig(Path scratch, EmbeddedPostgres server) throws SQLException {
         this(scratch, server, "template0");
@@ -70,6 +73,16 @@ final class Rig implements AutoCloseable {
         return server == null
                 ? Files.size(new Home(home()).database())
                 : number("select pg_database_size(current_database())");
+    }
+
+    /** On H2. Its data is what a compacted copy takes. */
+    void showLargestFile() throws IOException {
+        if (server == null) {
+            Path copy = scratch.resolve("compacted");
+            MVStore.compact(new Home(home()).database().toString(), copy.toString(), false, null);
+            Figures.ratio("the file at its largest / its data", (double) largestFile / Files.size(copy), "at most 3");
+            Files.delete(copy);
+        }
     }
 
     /** Seconds, from the launcher's start to its exit. */
@@ -123,7 +136,12 @@ final class Rig implements AutoCloseable {
         administer("checkpoint");
         new ProcessBuilder("sync").start().waitFor();
         long start = System.nanoTime();
-        int exitCode = builder.start().waitFor();
+        Process process = builder.start();
+        while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
+            largestFile =
+                    Math.max(largestFile, new Home(home()).database().toFile().length());
+        }
+        int exitCode = process.exitValue();
         double seconds = (System.nanoTime() - start) / 1e9;
         if (exitCode != 0) {
             throw new IllegalStateException(
