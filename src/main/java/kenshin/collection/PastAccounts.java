@@ -26,6 +26,7 @@ import kenshin.ledger.Settlement;
 import kenshin.ledger.Statements;
 import kenshin.ledger.Subledger;
 import kenshin.ledger.Subledgers;
+import kenshin.ledger.TerminationNotices;
 import kenshin.rating.ContractTerm;
 import kenshin.store.Batch;
 import kenshin.store.Database;
@@ -46,7 +47,8 @@ public record PastAccounts(
         Subledgers subledgers,
         Settlements settlements,
         Invoices invoices,
-        HomeMode mode) {
+        HomeMode mode,
+        TerminationNotices notices) {
     public void forEachBalance(LocalDate day, BiConsumer<String, Yen> action) {
         forEachPage(ids -> {
             List<Subledger> books = subledgers.of(ids);
@@ -88,13 +90,16 @@ public record PastAccounts(
             Consumer<Arrears.Overdue> action) {
         Map<Party, List<Settlement>> settled = settlements.of(books).stream()
                 .collect(Collectors.groupingBy(each -> each.item().party()));
+        Map<Party, List<TerminationNotices.Given>> given =
+                notices.of(books.stream().map(book -> book.party().contractId()).toList());
         for (Subledger book : books) {
             Predicate<Entry> happened = countedIn.apply(book);
             List<OpenItem> open = openAt(book, settled.getOrDefault(book.party(), List.of()), happened);
             // Whatever of the balance those debts do not explain was a credit that had not yet been set off.
             Yen credit = Yen.sum(open, OpenItem::amount).minus(balanceOf(book, happened));
             boolean ended = Contracts.hasEnded(terms.getOrDefault(book.party().contractId(), List.of()), day);
-            Arrears.age(overdueAmong(open, book, day), credit, ended, day).ifPresent(action);
+            Arrears.age(overdueAmong(open, book, day), credit, ended, given.getOrDefault(book.party(), List.of()), day)
+                    .ifPresent(action);
         }
     }
 

@@ -34,31 +34,44 @@ public final class Arrears {
     private static final int DAYS_PER_BUCKET = 30;
 
     /** Kansai terms, article 33. */
-    private static final int DAYS_UNTIL_LIABLE = 30;
+    @API(status = INTERNAL)
+    public static final int DAYS_UNTIL_LIABLE = 30;
 
-    private static final int DAYS_OF_NOTICE = 15;
+    @API(status = INTERNAL)
+    public static final int DAYS_OF_NOTICE = 15;
 
     private final Database database;
     private final Contracts contracts;
     private final FinalBills finalBills;
     private final HomeMode mode;
+    private final TerminationNotices notices;
 
     /**
      * A contract's overdue debt (延滞), less any credit.
      *
      * @param aged overdue by 1 to 30, 31 to 60, 61 to 90, and more days
-     * @param earliestTermination if notice were given today; null unless the contract is liable to termination
+     * @param earliestTermination by the notice that was given; null if none stands
+     * @param notice that notice
+     * @param liableSince the day from which notice could be given; null unless that has come, and supply goes on
      */
     public record Overdue(
             Party party,
             Yen amount,
             LocalDate since,
             List<Yen> aged,
-            @Nullable LocalDate earliestTermination) {}
+            @Nullable LocalDate earliestTermination,
+            @API(status = INTERNAL) TerminationNotices.@Nullable Given notice,
+            @API(status = INTERNAL) @Nullable LocalDate liableSince) {
+        public Overdue(
+                Party party, Yen amount, LocalDate since, List<Yen> aged, @Nullable LocalDate earliestTermination) {
+            this(party, amount, since, aged, earliestTermination, null, null);
+        }
+    }
 
     private record Late(OpenItem item, Yen credit) {}
 
-    Arrears(Database database, Contracts contracts, FinalBills finalBills, HomeMode mode) {
+    Arrears(Database database, Contracts contracts, FinalBills finalBills, HomeMode mode, TerminationNotices notices) {
+        this.notices = notices;
         this.mode = mode;
         this.database = database;
         this.contracts = contracts;
@@ -75,10 +88,13 @@ public final class Arrears {
                     .collect(Collectors.groupingBy(
                             late -> late.item().party(), LinkedHashMap::new, Collectors.toList()));
             Map<String, List<ContractTerm>> terms = termsOf(byParty.keySet());
+            Map<Party, List<TerminationNotices.Given>> given =
+                    notices.of(byParty.keySet().stream().map(Party::contractId).toList());
             byParty.forEach((party, late) -> age(
                             late.stream().map(Late::item).toList(),
                             late.get(0).credit(),
                             Contracts.hasEnded(terms.getOrDefault(party.contractId(), List.of()), today),
+                            given.getOrDefault(party, List.of()),
                             today)
                     .ifPresent(action));
         });
@@ -127,31 +143,56 @@ public final class Arrears {
 
     /** Takes one member's overdue items, earliest due date first. Empty if the credit covers them all. */
     @API(status = INTERNAL)
-    public static Optional<Overdue> age(List<OpenItem> items, Yen credit, boolean ended, LocalDate today) {
+    public static Optional<Overdue> age(
+            List<OpenItem> items, Yen credit, boolean ended, List<TerminationNotices.Given> notices, LocalDate today) {
+        List<OpenItem> unpaid = uncovered(items, credit);
+        if (unpaid.isEmpty()) {
+            return Optional.empty();
+        }
         List<Yen> aged = new ArrayList<>(Collections.nCopies(BUCKETS, Yen.ZERO));
+        for (OpenItem item : unpaid) {
+            int bucket =
+                    (int) Math.min(BUCKETS - 1, (ChronoUnit.DAYS.between(item.dueDate(), today) - 1) / DAYS_PER_BUCKET);
+            aged.set(bucket, aged.get(bucket).plus(item.amount()));
+        }
+        LocalDate since = unpaid.get(0).dueDate();
+        LocalDate liable = since.plusDays(DAYS_UNTIL_LIABLE);
+        Optional<TerminationNotices.Given> notice = notices.stream()
+                .filter(given -> !ended
+                        && !given.sentOn().isAfter(today)
+                        && given.earliestTermination(unpaid).isPresent())
+                .findFirst();
+        return Optional.of(new Overdue(
+                items.get(0).party(),
+                Yen.sum(unpaid, OpenItem::amount),
+                since,
+                aged,
+                notice.flatMap(given -> given.earliestTermination(unpaid)).orElse(null),
+                notice.orElse(null),
+                ended || today.isBefore(liable) ? null : liable));
+    }
+
+    /** What is left of each item once the credit has covered them in their order. */
+    @API(status = INTERNAL)
+    public static List<OpenItem> uncovered(List<OpenItem> items, Yen credit) {
+        List<OpenItem> left = new ArrayList<>();
         Yen unused = credit;
-        LocalDate since = null;
         for (OpenItem item : items) {
             Yen covered = unused.min(item.amount());
             unused = unused.minus(covered);
-            Yen left = item.amount().minus(covered);
-            if (left.isPositive()) {
-                since = since == null ? item.dueDate() : since;
-                int bucket = (int)
-                        Math.min(BUCKETS - 1, (ChronoUnit.DAYS.between(item.dueDate(), today) - 1) / DAYS_PER_BUCKET);
-                aged.set(bucket, aged.get(bucket).plus(left));
+            if (!covered.equals(item.amount())) {
+                left.add(new OpenItem(
+                        item.entryId(),
+                        item.party(),
+                        item.billingMonth(),
+                        item.amount().minus(covered),
+                        item.dueDate(),
+                        item.debitDate(),
+                        item.attempts(),
+                        item.failures()));
             }
         }
-        if (since == null) {
-            return Optional.empty();
-        }
-        boolean liable = !ended && !today.isBefore(since.plusDays(DAYS_UNTIL_LIABLE));
-        return Optional.of(new Overdue(
-                items.get(0).party(),
-                Yen.sum(aged, amount -> amount),
-                since,
-                aged,
-                liable ? today.plusDays(DAYS_OF_NOTICE) : null));
+        return left;
     }
 
     private Map<String, List<ContractTerm>> termsOf(Collection<Party> parties) {

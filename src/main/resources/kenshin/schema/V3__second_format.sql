@@ -489,3 +489,30 @@ create table month_figure (
     net_sales_sen bigint not null
 );
 create index month_figure_by_month on month_figure (posting_month);
+
+-- Letters
+
+-- A reminder, a notice of termination, a receipt or an invoice for a one-off charge. content has, as JSON, all that it
+-- showed. Only withdrawn_on ever changes. A batch is one PDF, and has the number of its first letter.
+create table letter (
+    letter_no    bigint primary key,
+    kind         varchar not null,
+    retailer     varchar ${exact} not null,
+    contract_id  varchar ${exact} not null,
+    issued_on    date not null,
+    batch_no     bigint not null,
+    trial        boolean not null,
+    tariff_id    integer not null,
+    name         varchar not null,
+    postal_code  varchar not null,
+    address      varchar not null,
+    content      varchar not null,
+    withdrawn_on date
+);
+create index letter_by_contract on letter (contract_id);
+create index letter_by_batch on letter (batch_no);
+
+-- A batch whose PDF is still to be written; empty at rest.
+create table unwritten_batch (
+    batch_no bigint primary key
+);

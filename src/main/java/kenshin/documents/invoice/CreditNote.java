@@ -5,6 +5,7 @@ import java.util.List;
 import kenshin.billing.Invoice;
 import kenshin.documents.layout.Envelope;
 import kenshin.documents.layout.Grid;
+import kenshin.documents.layout.Letterhead;
 import kenshin.documents.layout.Masthead;
 import kenshin.documents.layout.Masthead.KeyFigure;
 import kenshin.documents.layout.Printout;
@@ -48,7 +49,7 @@ public record CreditNote(
     public Printout printout() {
         return new Printout(TITLE + " " + number(), issuer.name(), sheets -> {
             Letterhead head = new Letterhead(sheets.first());
-            head.draw(member(), invoice.bill().month(), TITLE, "適格返還請求書", issuer);
+            head.draw(member(), Wording.billingMonth(invoice.bill().month()), TITLE, "適格返還請求書", issuer);
             head.identify("通知書番号", number(), issuedOn);
             Envelope.foldMarks(sheets.first());
             sheets.flow(body(sheets.column(Sheets.WIDTH)), Sheets.LEFT, TOP);

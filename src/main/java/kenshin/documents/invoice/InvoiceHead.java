@@ -5,6 +5,7 @@ import kenshin.billing.Invoice;
 import kenshin.core.UsagePeriod;
 import kenshin.core.Yen;
 import kenshin.documents.layout.Envelope;
+import kenshin.documents.layout.Letterhead;
 import kenshin.documents.layout.Sheets;
 import kenshin.documents.layout.Wording;
 import kenshin.formats.pdf.Ink;
@@ -39,7 +40,7 @@ final class InvoiceHead {
     }
 
     void draw() {
-        head.draw(invoice.member(), bill.month(), "電気料金請求書", "適格請求書", content.issuer());
+        head.draw(invoice.member(), Wording.billingMonth(bill.month()), "電気料金請求書", "適格請求書", content.issuer());
         head.identify("請求書番号", invoice.number(), invoice.issuedOn());
         stamp();
         page.text(
@@ -57,12 +58,7 @@ final class InvoiceHead {
 
     private void stamp() {
         if (content.isCancelled() || !content.corrected().isEmpty()) {
-            page.fill(Sheets.RIGHT - 18, 18.8, 18, 6.4, Ink.TEXT);
-            page.textCentred(
-                    Sheets.RIGHT - 9,
-                    22,
-                    content.isCancelled() ? "取消済み" : "訂正版",
-                    TextStyle.STRONG.sized(10).in(Ink.PAPER));
+            head.stamp(content.isCancelled() ? "取消済み" : "訂正版");
         }
     }
 

@@ -37,6 +37,11 @@ public final class TextColumn {
         }
     }
 
+    /** An empty column in the same type, to be painted within a strip of this one. */
+    public TextColumn beside(double otherWidth) {
+        return new TextColumn(typeface, otherWidth);
+    }
+
     public Typeface typeface() {
         return typeface;
     }
@@ -83,7 +88,7 @@ public final class TextColumn {
     }
 
     /** As a paragraph, but broken at a space wherever that will do: before a building's name, or a person's. */
-    TextColumn phrases(String text, TextStyle style) {
+    public TextColumn phrases(String text, TextStyle style) {
         String line = "";
         for (String phrase : text.split("(?<=[ 　])(?=[^ 　]{2})", -1)) {
             if (!line.isEmpty() && typeface.width(line + phrase.stripTrailing(), style) > width + LineBreaks.SLACK) {

@@ -1,26 +1,25 @@
-package kenshin.documents.invoice;
+package kenshin.documents.layout;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.stream.Stream;
-import kenshin.documents.layout.Envelope;
-import kenshin.documents.layout.Sheets;
-import kenshin.documents.layout.TextColumn;
-import kenshin.documents.layout.Wording;
 import kenshin.formats.pdf.Ink;
 import kenshin.formats.pdf.PdfPage;
 import kenshin.formats.pdf.TextStyle;
 import kenshin.rating.Member;
 import kenshin.tariff.Issuer;
+import org.apiguardian.api.API;
 
-/** The top of an invoice or a credit note: whom it is to, what it is, and whom it is from. */
-record Letterhead(PdfPage page) {
+/** The top of an invoice or a letter: whom it is to, what it is, and whom it is from. */
+@API(status = INTERNAL)
+public record Letterhead(PdfPage page) {
     private static final double LEFT = 122;
     private static final double WIDTH = Sheets.RIGHT - LEFT;
 
-    void draw(Member member, YearMonth month, String title, String legalName, Issuer issuer) {
+    public void draw(Member member, String above, String title, String legalName, Issuer issuer) {
         Envelope.address(page, member);
-        page.text(LEFT, 15, Wording.billingMonth(month), TextStyle.STRONG.sized(11));
+        page.text(LEFT, 15, above, TextStyle.STRONG.sized(11));
         page.text(LEFT, 22, title, TextStyle.TITLE.sized(18));
         page.textRight(Sheets.RIGHT, 15, legalName, TextStyle.LABEL);
         page.rule(LEFT, 27.3, WIDTH, 0.5, Ink.ACCENT);
@@ -28,12 +27,18 @@ record Letterhead(PdfPage page) {
                 .paint(page, LEFT, 39.5);
     }
 
-    void identify(String numberLabel, String number, LocalDate issuedOn) {
+    /** A word beside the title, such as 訂正版. */
+    public void stamp(String word) {
+        page.fill(Sheets.RIGHT - 18, 18.8, 18, 6.4, Ink.TEXT);
+        page.textCentred(Sheets.RIGHT - 9, 22, word, TextStyle.STRONG.sized(10).in(Ink.PAPER));
+    }
+
+    public void identify(String numberLabel, String number, LocalDate issuedOn) {
         pair(LEFT, 31.3, 17, WIDTH, numberLabel, number, TextStyle.BODY);
         pair(LEFT, 36, 17, WIDTH, "発行日", Wording.date(issuedOn), TextStyle.BODY);
     }
 
-    void pair(
+    public void pair(
             double left, double middle, double labelWidth, double width, String label, String value, TextStyle style) {
         page.text(left, middle, label, page.fitted(label, TextStyle.LABEL, labelWidth - 1));
         page.text(left + labelWidth, middle, value, page.fitted(value, style, width - labelWidth));
