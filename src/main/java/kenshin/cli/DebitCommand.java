@@ -1,6 +1,7 @@
 package kenshin.cli;
 
 import java.time.LocalDate;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import kenshin.collection.DebitDay;
@@ -8,6 +9,8 @@ import kenshin.core.RefusedException;
 import kenshin.desk.DeclareNotSent;
 import kenshin.desk.MarkSent;
 import kenshin.desk.RebuildBankFile;
+import kenshin.desk.SettleDebit;
+import kenshin.formats.zengin.ResultCode;
 import kenshin.nightly.Task;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -16,6 +19,9 @@ import picocli.CommandLine.Option;
 
 @Command(name = "debit")
 final class DebitCommand extends Subcommand {
+    private static final Map<String, ResultCode> RESULTS = Map.of(
+            "collected", ResultCode.COLLECTED, "failed", ResultCode.OTHER, "stopped", ResultCode.STOPPED_BY_ORIGINATOR);
+
     @Option(names = "--date", paramLabel = "DATE", required = true)
     private LocalDate date;
 
@@ -31,6 +37,12 @@ final class DebitCommand extends Subcommand {
     @Option(names = "--rebuild", paramLabel = "RETAILER")
     private @Nullable String rebuild;
 
+    @Option(names = "--settle", paramLabel = "CONTRACT")
+    private @Nullable String settle;
+
+    @Option(names = "--as", paramLabel = "RESULT")
+    private @Nullable String result;
+
     @Option(names = "--anyway")
     private boolean anyway;
 
@@ -39,9 +51,9 @@ final class DebitCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        if (Stream.of(notSent, sent, undoSent, rebuild).filter(Objects::nonNull).count() > 1
-                || (anyway && (sent != null || undoSent != null))) {
-            throw new RefusedException("bankfile.one_act");
+        requireOneAct();
+        if (settle != null || result != null) {
+            return options.submit(settling());
         }
         if (sent != null) {
             return options.submit(new MarkSent(new DebitDay(sent, date), true));
@@ -64,5 +76,23 @@ final class DebitCommand extends Subcommand {
             throw new RefusedException("desk.no_dry_run_of_debit");
         }
         return new TaskRunner(session).run(anyway ? Task.debitAnyway(date, options.reason()) : Task.debit(date));
+    }
+
+    private void requireOneAct() {
+        if (Stream.of(notSent, sent, undoSent, rebuild, settle)
+                                .filter(Objects::nonNull)
+                                .count()
+                        > 1
+                || (anyway && (sent != null || undoSent != null))) {
+            throw new RefusedException("bankfile.one_act");
+        }
+    }
+
+    private SettleDebit settling() {
+        ResultCode code = RESULTS.get(Objects.toString(result, ""));
+        if (settle == null || code == null || anyway) {
+            throw new RefusedException("unknown.say_what");
+        }
+        return new SettleDebit(date, settle, code);
     }
 }

@@ -115,43 +115,53 @@ public final class Results {
     /** Posts the group in {@link ResultRows}. A debit that is not yet known stays at the bank, with its items frozen. */
     void post(Run run, int fileId, MatchedRequest match) {
         DebitFile file = match.file();
-        DebitDay day = file.day();
         boolean later = match.standing() == Answers.Novelty.SETTLING;
         if (!later) {
             answers.open(file, fileId, run.today());
         }
-        Retailer retailer = retailerOf(day);
-        Retries retries = Retries.after(day.date(), retailer, dueDates(run));
-        answers.forEachPage(file, match.whole(), later, page -> {
-            answers.add(file, page);
-            if (later) {
-                answers.markSettled(day, page, run.today());
-            }
-            List<Entry> receipts = page.stream()
-                    .filter(DebitOutcome::isCollected)
-                    .map(answer -> receipt(day, answer))
-                    .toList();
-            doubleDebits.watch(
-                    run,
-                    receipts.stream()
-                            .map(receipt -> receipt.party().contractId())
-                            .toList(),
-                    () -> ledger.postCollected(receipts, day.date(), run.today()));
-            List<DebitOutcome> returned =
-                    page.stream().filter(DebitOutcome::isReturned).toList();
-            Set<Party> stopped = returned.stream()
-                    .filter(answer -> answer.result() == ResultCode.STOPPED_BY_ORIGINATOR)
-                    .map(DebitOutcome::party)
-                    .collect(Collectors.toSet());
-            Map<Boolean, List<OpenItem>> byExcused = itemsOf(day, returned).stream()
-                    .collect(Collectors.partitioningBy(item -> stopped.contains(item.party()) || item.isDeferred()));
-            putOff(byExcused.getOrDefault(true, List.of()), retries);
-            List<OpenItem> givenUp = fail(byExcused.getOrDefault(false, List.of()), retries);
-            lateFees.charge(day, givenUp, retailer.payment().lateFee(), run.today());
-            run.count(Count.DEBITS_COLLECTED, receipts.size());
-            run.count(Count.DEBITS_FAILED, returned.size());
-        });
+        Retries retries = Retries.after(file.day().date(), retailerOf(file.day()), dueDates(run));
+        answers.forEachPage(file, match.whole(), later, page -> postPage(run, file, page, later, retries));
         setOffs.againstTransfers(run.today());
+    }
+
+    /** Posts what an operator has learnt of one debit that was not yet known, as a later result would. */
+    void settle(Run run, DebitFile file, DebitOutcome answer) {
+        postPage(
+                run,
+                file,
+                List.of(answer),
+                true,
+                Retries.after(file.day().date(), retailerOf(file.day()), dueDates(run)));
+        setOffs.againstTransfers(run.today());
+    }
+
+    private void postPage(Run run, DebitFile file, List<DebitOutcome> page, boolean later, Retries retries) {
+        DebitDay day = file.day();
+        answers.add(file, page);
+        if (later) {
+            answers.markSettled(day, page, run.today());
+        }
+        List<Entry> receipts = page.stream()
+                .filter(DebitOutcome::isCollected)
+                .map(answer -> receipt(day, answer))
+                .toList();
+        doubleDebits.watch(
+                run,
+                receipts.stream().map(receipt -> receipt.party().contractId()).toList(),
+                () -> ledger.postCollected(receipts, day.date(), run.today()));
+        List<DebitOutcome> returned =
+                page.stream().filter(DebitOutcome::isReturned).toList();
+        Set<Party> stopped = returned.stream()
+                .filter(answer -> answer.result() == ResultCode.STOPPED_BY_ORIGINATOR)
+                .map(DebitOutcome::party)
+                .collect(Collectors.toSet());
+        Map<Boolean, List<OpenItem>> byExcused = itemsOf(day, returned).stream()
+                .collect(Collectors.partitioningBy(item -> stopped.contains(item.party()) || item.isDeferred()));
+        putOff(byExcused.getOrDefault(true, List.of()), retries);
+        List<OpenItem> givenUp = fail(byExcused.getOrDefault(false, List.of()), retries);
+        lateFees.charge(day, givenUp, retries.retailer().payment().lateFee(), run.today());
+        run.count(Count.DEBITS_COLLECTED, receipts.size());
+        run.count(Count.DEBITS_FAILED, returned.size());
     }
 
     private void putOff(List<OpenItem> items, Retries retries) {

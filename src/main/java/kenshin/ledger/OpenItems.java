@@ -61,9 +61,32 @@ public final class OpenItems {
     }
 
     List<Credit> credits(Collection<String> contractIds) {
-        return database.withKeys("open_credit", "contract_id", contractIds, Credit::of).stream()
+        List<Credit> credits = database.withKeys("open_credit", "contract_id", contractIds, Credit::of).stream()
                 .sorted(Comparator.comparing(Credit::entryId))
                 .toList();
+        List<Credit> traced = withEarlierInvoices(credits);
+        while (!traced.equals(credits)) {
+            credits = traced;
+            traced = withEarlierInvoices(credits);
+        }
+        return credits;
+    }
+
+    /** One step back along each chain of corrections. An invoice's number starts with a digit. */
+    private List<Credit> withEarlierInvoices(List<Credit> credits) {
+        List<String> invoices = credits.stream()
+                .flatMap(credit -> credit.undone().stream())
+                .filter(id -> Character.isDigit(id.charAt(0)))
+                .toList();
+        if (invoices.isEmpty()) {
+            return credits;
+        }
+        Map<String, Set<String>> paidBy = database
+                .withKeys("set_off", "item_id", invoices, row -> Map.entry(row.text("item_id"), row.text("credit_id")))
+                .stream()
+                .collect(Collectors.groupingBy(
+                        Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toSet())));
+        return credits.stream().map(credit -> credit.withEarlier(paidBy)).toList();
     }
 
     /** Of those members that have any. */

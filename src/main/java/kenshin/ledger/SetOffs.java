@@ -134,13 +134,13 @@ public final class SetOffs {
         for (Credit credit : openItems.credits(contractIds)) {
             Yen left = free.getOrDefault(credit.party(), Yen.ZERO);
             Yen amount = left.min(credit.amount());
-            credits.add(new Credit(credit.entryId(), credit.party(), amount));
+            credits.add(new Credit(credit.entryId(), credit.party(), amount, credit.undone()));
             free.put(credit.party(), left.minus(amount));
         }
         return credits;
     }
 
-    /** A credit that takes back all of a debit under way waits for it. Spent on other debts, it would leave that debit to be asked for. */
+    /** A credit that takes back all of a debit under way, or a correction of it, waits for it. Spent on other debts, it would leave that debit to be asked for. */
     private Predicate<Credit> keptForTheirOwnDebits(List<String> contractIds) {
         Map<Party, List<OpenItem>> debits = openItems.debts(contractIds).stream()
                 .map(Statements.Debt::item)
@@ -152,7 +152,8 @@ public final class SetOffs {
                             .filter(credit::takesBack)
                             .toList(),
                     OpenItem::amount);
-            return own.isPositive() && credit.amount().compareTo(own) >= 0;
+            return own.isPositive()
+                    && (credit.amount().compareTo(own) >= 0 || credit.undone().size() > 1);
         };
     }
 

@@ -15,6 +15,7 @@ import kenshin.intake.InputFiles;
 import kenshin.intake.InputFolder;
 import kenshin.intake.InputKind;
 import kenshin.intake.PriceStore;
+import kenshin.ledger.ChargeTaxes;
 import kenshin.store.Notice;
 import kenshin.store.Notice.Level;
 import kenshin.store.Run;
@@ -32,7 +33,8 @@ record Imports(
         ImportImpact impact,
         Billing billing,
         DebitGate gate,
-        OpeningTotals opening) {
+        OpeningTotals opening,
+        ChargeTaxes chargeTaxes) {
     private static final Set<String> NEED_THE_TARIFFS = Set.of("tariff.unknown_scheme", "tariff.adjustment_unused");
 
     /** A bank file that is held back has a deadline, so it is named before all else. */
@@ -57,6 +59,8 @@ record Imports(
         }
         if (files.lastImportedId() > lastFileId) {
             impact.report(run, before, lastFileId);
+            chargeTaxes.report(
+                    run, before.rates().further(), prices.book().rates().further());
             tellOpeningTotals(run, lastFileId);
         }
     }

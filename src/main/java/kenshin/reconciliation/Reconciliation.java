@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -15,6 +16,7 @@ import kenshin.core.Counts;
 import kenshin.core.Message;
 import kenshin.core.RefusedException;
 import kenshin.intake.PriceStore;
+import kenshin.ledger.ClosedMonths;
 import kenshin.reconciliation.audit.AuditCheck;
 import kenshin.reconciliation.audit.Auditor;
 import kenshin.reconciliation.audit.FindingKind;
@@ -121,19 +123,23 @@ public final class Reconciliation {
     }
 
     /**
-     * Runs every check on a calendar month and on the billing months to which it has posted, and writes nothing. The run is
-     * told of differences, as errors.
+     * Runs every check on a calendar month, on the earlier ones that closing it would lock too, and on the billing months to
+     * which they have posted. It writes nothing. The run is told of differences, as errors.
      */
     @API(status = INTERNAL)
     public boolean isFitToClose(Run run, YearMonth month) {
-        Set<YearMonth> months = new TreeSet<>(Set.of(month));
+        Auditor auditor = new Auditor(database, prices, home, run, Set.of());
+        List<YearMonth> closed = new ClosedMonths(database).all();
+        NavigableSet<YearMonth> months = new TreeSet<>(Set.of(month));
+        auditor.postingMonths().stream()
+                .filter(earlier -> earlier.isBefore(month) && closed.stream().allMatch(earlier::isAfter))
+                .forEach(months::add);
         months.addAll(database.list(
                 "select distinct billing_month from ledger_entry where posted_on between ? and ? and billing_month is not null",
                 row -> row.month("billing_month"),
-                month.atDay(1),
+                months.first().atDay(1),
                 month.atEndOfMonth()));
-        return check(run, new Auditor(database, prices, home, run, Set.of()), months, AuditCheck.every()).stream()
-                .allMatch(MonthVerdict::isSound);
+        return check(run, auditor, months, AuditCheck.every()).stream().allMatch(MonthVerdict::isSound);
     }
 
     /** How each month's last reconciliation ended, the latest month first. */
