@@ -20,6 +20,7 @@ import kenshin.billing.OpeningTotals;
 import kenshin.collection.DoubleDebits;
 import kenshin.collection.PastAccounts;
 import kenshin.collection.konbini.StorePaymentTable;
+import kenshin.collection.transfer.LineLists;
 import kenshin.core.Language;
 import kenshin.core.RefusedException;
 import kenshin.core.Yen;
@@ -66,6 +67,8 @@ final class ExportCommand extends Subcommand {
         REFUNDS("contract_id,retailer,refund"),
         DEBITED_TWICE("contract_id,retailer,debit_date,entry_id,paid_twice,credit"),
         OPENING(OpeningTotals.COLUMNS),
+        UNMATCHED(LineLists.UNMATCHED_COLUMNS),
+        BANK_LINES(LineLists.ALL_COLUMNS),
         SLIPS(SlipList.COLUMNS),
         STORE_PAYMENTS(StorePaymentTable.COLUMNS),
         AUDIT("at,operator,action,subject,reason");
@@ -86,7 +89,7 @@ final class ExportCommand extends Subcommand {
     @Override
     public Integer call() {
         if (month != null
-                && Set.of(Subject.OVERDUE, Subject.REFUNDS, Subject.DEBITED_TWICE, Subject.AUDIT)
+                && Set.of(Subject.OVERDUE, Subject.REFUNDS, Subject.DEBITED_TWICE, Subject.UNMATCHED, Subject.AUDIT)
                         .contains(subject)) {
             throw new RefusedException("cli.no_month_here");
         }
@@ -173,6 +176,11 @@ final class ExportCommand extends Subcommand {
                 workspace.get(SlipList.class).forEachRow(requireNonNull(month), cells -> writer.row(cells, Map::of));
             case STORE_PAYMENTS ->
                 workspace.get(StorePaymentTable.class).forEachRow(month, cells -> writer.row(cells, Map::of));
+            case UNMATCHED ->
+                workspace
+                        .get(LineLists.class)
+                        .forEachUnmatched(session.today(), Language.EN, cells -> writer.row(cells, Map::of));
+            case BANK_LINES -> workspace.get(LineLists.class).forEachLine(month, cells -> writer.row(cells, Map::of));
             case AUDIT -> writeAudit(writer, workspace.get(Audit.class));
         }
     }

@@ -44,6 +44,7 @@ public record DebitGate(
             InputKind.PAYMENTS,
             InputKind.STORE_RESULTS,
             InputKind.BANK_RESULT,
+            InputKind.BANK_TRANSFERS,
             InputKind.OPENING_ITEMS,
             InputKind.OPENING_HISTORY);
 

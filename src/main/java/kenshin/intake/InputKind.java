@@ -26,7 +26,9 @@ public enum InputKind implements Coded {
     TAX,
     OPENING_ITEMS,
     OPENING_HISTORY,
-    STORE_RESULTS;
+    STORE_RESULTS,
+    /** A Zengin 01 or 03 file, which its first bytes tell from a result. */
+    BANK_TRANSFERS;
 
     boolean setsPrices() {
         return compareTo(SPOT) <= 0 || isRateTable();

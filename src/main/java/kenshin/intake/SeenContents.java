@@ -43,6 +43,9 @@ final class SeenContents {
 
     /** The same bytes can be a levy and a subsidy, or a payment and a charge. */
     private static String content(InputKind kind, String sha256) {
+        if (kind == InputKind.BANK_TRANSFERS) {
+            return content(InputKind.BANK_RESULT, sha256);
+        }
         return (kind == InputKind.HALF_HOURS ? InputKind.READINGS : kind) + sha256;
     }
 }

@@ -9,9 +9,11 @@ import kenshin.billing.ReadingCalendar;
 import kenshin.collection.DebitFile;
 import kenshin.collection.Requests;
 import kenshin.collection.konbini.StorePayments;
+import kenshin.collection.transfer.BankLines;
 import kenshin.core.BankCalendar;
 import kenshin.intake.Backlog;
 import kenshin.intake.PriceStore;
+import kenshin.store.Count;
 import kenshin.store.HomeMode;
 import kenshin.store.Run;
 import kenshin.tariff.PaymentTerms;
@@ -35,6 +37,7 @@ public final class Outlook {
     private final Requests requests;
     private final Runs runs;
     private final HomeMode mode;
+    private final BankLines bankLines;
     private final StorePayments stores;
 
     Outlook(
@@ -44,9 +47,11 @@ public final class Outlook {
             Requests requests,
             Runs runs,
             HomeMode mode,
+            BankLines bankLines,
             StorePayments stores) {
         this.stores = stores;
         this.mode = mode;
+        this.bankLines = bankLines;
         this.calendar = calendar;
         this.backlog = backlog;
         this.prices = prices;
@@ -63,6 +68,15 @@ public final class Outlook {
         overdueResults(run, book.calendar());
         stores.warnOfUnconfirmed(run);
         unfinishedRebills(run);
+        unmatchedTransfers(run);
+    }
+
+    private void unmatchedTransfers(Run run) {
+        BankLines.Waiting waiting = bankLines.waiting();
+        if (waiting.lines() > 0) {
+            run.count(Count.TRANSFERS_UNMATCHED, waiting.lines());
+            run.warn("nightly.transfers_waiting", waiting.lines(), waiting.inSuspense());
+        }
     }
 
     /** A night makes good every other run that stopped, but only a person may correct invoices. */

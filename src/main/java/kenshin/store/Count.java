@@ -20,7 +20,8 @@ public enum Count implements Coded {
     DEBIT_RECORDS,
     YEN_REQUESTED,
     DEBITS_LEFT_OUT,
-    DOCUMENTS_WRITTEN;
+    DOCUMENTS_WRITTEN,
+    TRANSFERS_UNMATCHED;
 
     public Message label() {
         return Message.of("store.count." + code());

@@ -439,6 +439,55 @@ alter table ledger_entry drop constraint entry_balances;
 alter table ledger_entry add constraint entry_balances check (receivable_sen + bank_sen + sales_sen + levy_sen + subsidy_sen
     + tax_sen + other_income_sen + bad_debt_sen + opening_sen + suspense_sen = 0);
 
+-- One account's part of a Zengin 01 ('notice') or 03 ('statement') file. An account is bank-branch-type-number. lines and
+-- net_sen are of all that it showed, and new_lines and new_sen of what it was the first to show. Here and in bank_line,
+-- checksum is the CRC-32 of the other columns, for reconciliation.
+create table bank_download (
+    download_no integer primary key,
+    file_id     integer not null references input_file,
+    form        varchar not null,
+    account     varchar ${exact} not null,
+    made_on     date not null,
+    first_day   date not null,
+    last_day    date not null,
+    opening_sen bigint,
+    closing_sen bigint,
+    lines       integer not null,
+    net_sen     bigint not null,
+    new_lines   integer not null,
+    new_sen     bigint not null,
+    checksum    bigint not null
+);
+
+-- Each movement on our accounts, once; what went out is negative. in_notice and in_statement have its number and texts in
+-- that form of file, and are empty if none has shown it. Its entries are TRF- or SUS-, its id, and a count up to postings.
+create table bank_line (
+    line_id       varchar ${exact} primary key,
+    account       varchar ${exact} not null,
+    retailer      varchar ${exact} not null,
+    download_no   integer not null,
+    booked_on     date not null,
+    paid_on       date not null,
+    kind          varchar not null,
+    amount_sen    bigint not null,
+    payer_code    varchar not null,
+    payer         varchar not null,
+    edi           varchar not null,
+    summary       varchar not null,
+    in_notice     varchar not null,
+    in_statement  varchar not null,
+    standing      varchar ${exact} not null,
+    ground        varchar not null,
+    partner       varchar ${exact} not null,
+    remembered_as varchar ${exact} not null,
+    postings      integer not null,
+    checksum      bigint not null
+);
+create index bank_line_by_download on bank_line (download_no);
+create index bank_line_by_standing on bank_line (standing);
+create index bank_line_by_partner on bank_line (partner);
+create index bank_line_by_name on bank_line (remembered_as);
+
 -- Late interest
 
 -- A contract whose interest is to be worked out again. A row is added with the change to its account.

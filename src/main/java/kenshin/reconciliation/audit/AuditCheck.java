@@ -24,7 +24,8 @@ public enum AuditCheck implements Coded {
     CONTRACT_BALANCES,
     ACTS,
     OPENING,
-    STORES;
+    STORES,
+    TRANSFERS;
 
     public static Set<AuditCheck> every() {
         return EnumSet.allOf(AuditCheck.class);

@@ -57,6 +57,7 @@ public final class Auditor {
             }
             new WithdrawnFileAudit(books, sheet).run();
             CorrectionAudit.check(books.database(), sheet);
+            new TransferAudit(books, sheet).run();
             sheet.addUnexplainedDifferences();
             return conclusion.apply(sheet);
         } finally {

@@ -67,6 +67,10 @@ public enum FindingKind implements Coded {
     CLOSED_MONTH_CHANGED(AuditCheck.ACTS),
     OPENING_DIFFERS(AuditCheck.OPENING),
     OPENING_UNREGISTERED(AuditCheck.OPENING),
+    BANK_LINE_DIFFERS(AuditCheck.TRANSFERS),
+    DOWNLOAD_DIFFERS(AuditCheck.TRANSFERS),
+    ENTRY_WITHOUT_LINE(AuditCheck.TRANSFERS),
+    SUSPENSE_DIFFERS(AuditCheck.TRANSFERS),
     STORE_PAYMENT_DIFFERS(AuditCheck.STORES),
     STORE_PAYMENT_UNREGISTERED(AuditCheck.STORES),
     HELD(null),
@@ -79,7 +83,8 @@ public enum FindingKind implements Coded {
     RESULT_AWAITED(null),
     DEBIT_POSTPONED(null),
     DEBIT_FAILED(null),
-    OVERDUE(null);
+    OVERDUE(null),
+    TRANSFER_UNMATCHED(null);
 
     private final @Nullable AuditCheck check;
 

@@ -73,7 +73,7 @@ final class ItemTrails {
         }
 
         private void settle(String creditId, long sen) {
-            if (creditId.startsWith("PAY-") || creditId.startsWith("MOV-")) {
+            if (creditId.startsWith("PAY-") || creditId.startsWith("MOV-") || creditId.startsWith("TRF-")) {
                 paidByTransfer += sen;
             } else if (creditId.startsWith("WO-")) {
                 writtenOff += sen;

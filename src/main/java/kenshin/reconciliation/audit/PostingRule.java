@@ -26,12 +26,20 @@ enum PostingRule implements Coded {
     ONE_OFF_CHARGE(Measure.POSTED_ONE_OFF_CHARGE, DebtEffect.RISES, OTHER_INCOME, TAX),
     PENALTY(Measure.POSTED_PENALTY, DebtEffect.RISES, OTHER_INCOME),
     DEBIT_COLLECTED(Measure.POSTED_DEBIT_COLLECTED, DebtEffect.FALLS, BANK),
-    TRANSFER_RECEIVED(Measure.POSTED_TRANSFER_RECEIVED, DebtEffect.FALLS, BANK),
+    TRANSFER_RECEIVED(Measure.POSTED_TRANSFER_RECEIVED, DebtEffect.FALLS, BANK, Account.SUSPENSE),
     REFUND(Measure.POSTED_REFUND, DebtEffect.RISES, BANK),
     WRITE_OFF(Measure.POSTED_WRITE_OFF, DebtEffect.FALLS, BAD_DEBT),
     RECOVERY(Measure.POSTED_RECOVERY, DebtEffect.RISES, BAD_DEBT),
     WAIVER(Measure.POSTED_WAIVER, DebtEffect.FALLS, OTHER_INCOME, TAX),
-    REVERSAL(Measure.POSTED_REVERSAL, DebtEffect.RISES, BANK, OTHER_INCOME, TAX, BAD_DEBT, Account.OPENING),
+    REVERSAL(
+            Measure.POSTED_REVERSAL,
+            DebtEffect.RISES,
+            BANK,
+            OTHER_INCOME,
+            TAX,
+            BAD_DEBT,
+            Account.OPENING,
+            Account.SUSPENSE),
     OPENING(Measure.POSTED_OPENING, DebtEffect.RISES, Account.OPENING),
     LATE_INTEREST(Measure.POSTED_LATE_INTEREST, DebtEffect.RISES, OTHER_INCOME);
 

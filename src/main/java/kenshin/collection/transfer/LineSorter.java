@@ -1,0 +1,53 @@
+package kenshin.collection.transfer;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import kenshin.collection.transfer.LinePostings.Move;
+import kenshin.intake.PriceStore;
+import kenshin.store.Notice;
+import kenshin.store.Run;
+import org.springframework.stereotype.Component;
+
+/** Gathers the facts for a page of lines, has each judged, and posts the outcome. */
+@Component
+record LineSorter(
+        PayerSearch payers,
+        KnownPayers known,
+        TypedTwins typed,
+        Remittances remittances,
+        PriceStore prices,
+        LinePostings postings) {
+    /** The owners are the retailers of the lines' account. */
+    void sort(Run run, List<BankLine> page, List<String> owners, Consumer<Notice> told) {
+        List<BankLine> incoming =
+                page.stream().filter(line -> line.amount().isPositive()).toList();
+        Map<String, Set<Set<String>>> names = known.of(incoming);
+        Judge judge = new Judge(new Judge.Facts(
+                owners,
+                prices.tariffs(),
+                payers.mentionsIn(incoming, run.today()),
+                names,
+                payers.debtors(
+                        names.values().stream()
+                                .flatMap(Set::stream)
+                                .flatMap(Set::stream)
+                                .toList(),
+                        run.today()),
+                typed.unclaimedNear(incoming),
+                remittances.around(
+                        page.get(0).movement().bookedOn(),
+                        page.get(page.size() - 1).movement().bookedOn())));
+        List<Move> moves = page.stream().map(judge::judge).toList();
+        postings.move(run, moves, "");
+        moves.stream()
+                .filter(move -> move.ground() == Ground.TYPED)
+                .forEach(move -> told.accept(Notice.of(
+                        Notice.Level.WARNING,
+                        "transfer.typed_before",
+                        move.line().id(),
+                        move.partner(),
+                        move.line().amount())));
+    }
+}
