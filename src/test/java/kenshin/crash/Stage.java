@@ -5,7 +5,11 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
 import kenshin.cli.Installation;
+import kenshin.core.Yen;
+import kenshin.formats.zengin.BankReport;
+import kenshin.sample.SampleAccount;
 import kenshin.sample.SampleAgency;
+import kenshin.store.SafeFiles;
 
 /** The script that every crash test plays: what arrives in the input folder, and the command that is then run. */
 enum Stage {
@@ -74,6 +78,15 @@ enum Stage {
                 kenshin.answer(file, debit -> debit.yen() % 3 == 0);
             }
             kenshin.write("payments/july.csv", "reference,contract_id,date,amount", "T-1,C000971,2024-07-10,5500");
+            LocalDate day = LocalDate.of(2024, 7, 9);
+            SampleAccount bank = new SampleAccount(new BankReport.OwnAccount("0501", "001", 1, "0000001"), Yen.ZERO)
+                    .transfer(day, 1_000, "C000971")
+                    .transfer(day, 700, "ｽｽﾞｷ");
+            for (BankReport.Form form : BankReport.Form.values()) {
+                SafeFiles.write(
+                        kenshin.input().resolve("bank/" + form.code() + ".txt"),
+                        out -> out.write(bank.download(form, day, day)));
+            }
             payAtStores(kenshin);
         }
     };

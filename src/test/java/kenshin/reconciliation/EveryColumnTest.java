@@ -25,15 +25,19 @@ import java.util.stream.Stream;
 import kenshin.cli.Installation;
 import kenshin.cli.OnBothDatabases;
 import kenshin.core.Language;
+import kenshin.core.Yen;
+import kenshin.formats.zengin.BankReport;
 import kenshin.intake.PriceStore;
 import kenshin.nightly.Workspace;
 import kenshin.reconciliation.audit.AuditCheck;
 import kenshin.reconciliation.audit.Auditor;
 import kenshin.reconciliation.audit.Worksheet;
+import kenshin.sample.SampleAccount;
 import kenshin.store.Database;
 import kenshin.store.Home;
 import kenshin.store.Progress;
 import kenshin.store.Run;
+import kenshin.store.SafeFiles;
 import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.jdbc.core.JdbcTemplate;
 
@@ -141,6 +145,7 @@ class EveryColumnTest {
                 .run("import --input INPUT")
                 .expect(0);
         actAtTheDesk(kenshin);
+        reportTransfers(kenshin);
         stateBankNumbers(kenshin);
         mergeAndCancel(kenshin);
         kenshin.run("debit --date 2024-08-27").expect(0);
@@ -161,6 +166,16 @@ class EveryColumnTest {
                 "instalments C3 --count 2")) {
             kenshin.run(act + " --reason agreed").expect(0);
         }
+    }
+
+    private static void reportTransfers(Installation kenshin) {
+        LocalDate day = LocalDate.of(2024, 8, 14);
+        byte[] statement = new SampleAccount(new BankReport.OwnAccount("0177", "001", 1, "0000001"), Yen.ZERO)
+                .transfer(day, 10, "C1")
+                .transfer(day, 20, "ｽｽﾞｷ")
+                .download(BankReport.Form.STATEMENT, day, day);
+        SafeFiles.write(kenshin.input().resolve("bank/statement.txt"), out -> out.write(statement));
+        kenshin.run("import --input INPUT").expect(0);
     }
 
     private static void stateBankNumbers(Installation kenshin) {
