@@ -121,11 +121,17 @@ class StorePaymentsTest {
         coop.run("debit --date 2024-08-05 --rebuild coop --reason paid", 0);
         assertThat(debited(kenshin)).containsExactly(4L);
 
+        // C4's payment is not heard of until its debit has failed twice.
+        coop.answer("20240805", 4).night("2024-08-09", 0);
+        coop.answer("20240819", 4).night("2024-08-21", 0);
+        assertThat(coop.balances()).contains("C4 7390");
+
         agency().confirms(visit("C1"), REMITTED)
                 .withdraws(visit("C3"))
+                .confirms(visit("C4"), REMITTED)
                 .writeTo(kenshin.input().resolve("stores/third.csv"));
-        coop.answer("20240805").night("2024-08-29", 0);
-        assertThat(coop.balances()).containsExactly("C1 -330", "C2 -330", "C3 7170", "C4 0");
+        coop.night("2024-08-29", 0);
+        assertThat(coop.balances()).containsExactly("C1 -330", "C2 -330", "C3 7170", "C4 -330");
         assertThat(kenshin.bankFiles().get("coop-20240905.txt"))
                 .hasSize(4 * 122)
                 .contains("0000003", "0000007170");

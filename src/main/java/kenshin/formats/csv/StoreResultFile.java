@@ -29,15 +29,9 @@ public final class StoreResultFile {
     /** Stands before a barcode's digits, and so keeps a spreadsheet from rounding them. */
     public static final String BARCODE_MARK = "EAN";
 
-    private static final String HEADINGS = """
-            result 種別
-            paid_on 収納日
-            paid_at 収納時刻
-            barcode バーコード情報
-            chain コンビニ本部コード
-            store コンビニ店舗コード
-            remitted_on 振込日
-            contract_id 契約番号""";
+    /** An agency's own 顧客番号 must not pass for a clerk's word on who paid. */
+    private static final String PAYER_HEADINGS = "contract_id 契約番号";
+
     private static final List<String> NOT_READ = List.of("ユーザー使用欄１", "ユーザー使用欄２", "印紙フラグ", "コンビニ名", "データ作成日");
     private static final Layout LAYOUT = Layout.of(COLUMNS, "contract_id");
     private static final Pattern TIME = Pattern.compile("([01][0-9]|2[0-3])[0-5][0-9]");
@@ -50,7 +44,7 @@ public final class StoreResultFile {
 
     public static RecordReader<StoreResultRow> open(Path file, ColumnNames names) {
         RecordReader<StoreResultRow> rows = Table.open(
-                        file, names.withUsual(HEADINGS).ignoring(NOT_READ), LAYOUT)
+                        file, names.withUsual(PAYER_HEADINGS).ignoring(NOT_READ), LAYOUT)
                 .records(StoreResultFile::read);
         return new AllOrNothing<>(rows);
     }

@@ -64,6 +64,13 @@ public final class ColumnNames {
             taxable 課税 課税区分 税区分
             debit_date 振替日 振替予定日 口座振替日 次回振替日 引落日 引き落とし日
             retry 再振替 再振替区分 再振替フラグ
+            result 種別
+            paid_on 収納日
+            paid_at 収納時刻
+            barcode バーコード情報
+            chain コンビニ本部コード
+            store コンビニ店舗コード
+            remitted_on 振込日
             peak_kw 最大需要電力 最大電力 デマンド値
             total 請求金額 ご請求金額 請求額 合計 合計金額 金額 amount
             status

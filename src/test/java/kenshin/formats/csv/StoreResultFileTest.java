@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import kenshin.core.BadFileException;
@@ -66,6 +67,13 @@ class StoreResultFileTest {
                 });
     }
 
+    @Test
+    void takesOtherHeadingsFromTheSettings() {
+        byte[] bytes = (HEADINGS.replace("バーコード情報", "読取データ") + ROW).getBytes(WINDOWS);
+        assertThat(read(bytes, ColumnNames.with(Map.of("barcode", List.of("読取データ")))))
+                .isEqualTo(read(ROW));
+    }
+
     @ParameterizedTest
     @CsvSource({
         "'02,', '04,', konbini.bad_result",
@@ -108,19 +116,21 @@ class StoreResultFileTest {
         byte[] bytes = (HEADINGS + ROW).getBytes(WINDOWS);
         bytes[place % bytes.length] = value;
         try {
-            assertThat(read(bytes)).extracting(StoreResultRow::barcode).containsExactly(BARCODE);
+            assertThat(read(bytes, ColumnNames.STANDARD))
+                    .extracting(StoreResultRow::barcode)
+                    .containsExactly(BARCODE);
         } catch (BadFileException refusal) {
             assertThat(refusal.faults()).isNotEmpty();
         }
     }
 
     private static List<StoreResultRow> read(String rows) {
-        return read((HEADINGS + rows).getBytes(WINDOWS));
+        return read((HEADINGS + rows).getBytes(WINDOWS), ColumnNames.STANDARD);
     }
 
-    private static List<StoreResultRow> read(byte[] bytes) {
+    private static List<StoreResultRow> read(byte[] bytes, ColumnNames names) {
         Path file = Uncheck.get(() -> Files.write(Files.createTempFile("stores", ".csv"), bytes));
-        try (RecordReader<StoreResultRow> reader = StoreResultFile.open(file, ColumnNames.STANDARD)) {
+        try (RecordReader<StoreResultRow> reader = StoreResultFile.open(file, names)) {
             return Stream.generate(reader::next).takeWhile(Objects::nonNull).toList();
         } finally {
             SafeFiles.delete(file);
