@@ -29,6 +29,7 @@ final class Commands {
             DeferCommand.class,
             InstalmentsCommand.class,
             WriteOffCommand.class,
+            LettersCommand.class,
             CloseCommand.class,
             ReopenCommand.class,
             AccountCommand.class,

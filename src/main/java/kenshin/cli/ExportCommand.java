@@ -31,6 +31,7 @@ import kenshin.ledger.Arrears;
 import kenshin.ledger.Entry;
 import kenshin.ledger.Ledger;
 import kenshin.ledger.Statements;
+import kenshin.ledger.TerminationNotices;
 import kenshin.nightly.Workspace;
 import kenshin.rating.Bill;
 import kenshin.store.Audit;
@@ -63,7 +64,8 @@ final class ExportCommand extends Subcommand {
         HOLDS(String.join(",", HoldList.COLUMNS)),
         BALANCES("contract_id,balance"),
         JOURNAL("entry_id,posted_on,date,kind,retailer,contract_id,billing_month,account,debit,credit,memo"),
-        OVERDUE("contract_id,retailer,overdue,since,days_1_30,days_31_60,days_61_90,days_over_90,earliest_termination"),
+        OVERDUE("contract_id,retailer,overdue,since,days_1_30,days_31_60,days_61_90,days_over_90,earliest_termination"
+                + ",liable_since,notice_no,notice_sent_on"),
         REFUNDS("contract_id,retailer,refund"),
         DEBITED_TWICE("contract_id,retailer,debit_date,entry_id,paid_twice,credit"),
         OPENING(OpeningTotals.COLUMNS),
@@ -226,6 +228,10 @@ final class ExportCommand extends Subcommand {
                 overdue.since()));
         cells.addAll(overdue.aged());
         cells.add(overdue.earliestTermination());
+        cells.add(overdue.liableSince());
+        TerminationNotices.Given notice = overdue.notice();
+        cells.add(notice == null ? null : notice.letterNo());
+        cells.add(notice == null ? null : notice.sentOn());
         writer.row(cells, Map::of);
     }
 

@@ -67,7 +67,7 @@ public record Reverse(String reference, @Nullable String toContractId) implement
     }
 
     /** A payment that has been moved is still known by its first reference. */
-    private static Entry whereItIsNow(Ledger ledger, Entry entry) {
+    static Entry whereItIsNow(Ledger ledger, Entry entry) {
         Entry moved = ledger.entries(List.of(entry.movedId())).get(entry.movedId());
         return moved == null ? entry : whereItIsNow(ledger, moved);
     }
@@ -117,6 +117,7 @@ public record Reverse(String reference, @Nullable String toContractId) implement
             List<Rescheduling> reopened = reopening(books, book, entry);
             write = () -> reversals.withdraw(book, entry, opposite, reopened, run.today());
         }
+        Mailing.tellOfVoidLetters(books, book, entry);
         String contractId = entry.party().contractId();
         Yen amount = entry.owed().isPositive() ? entry.owed() : entry.owed().negate();
         return new Change(

@@ -36,6 +36,7 @@ public record Waive(String item) implements Act {
         return book.standing(named).stream()
                 .map(charge -> {
                     tellWhatBecomesOf(books, book, charge);
+                    Mailing.tellOfVoidLetters(books, book, charge);
                     Entry waiver = charge.opposite(EntryKind.WAIVER, run.today(), reason);
                     return new Change(
                             "waive",

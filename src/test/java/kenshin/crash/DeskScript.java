@@ -30,6 +30,11 @@ final class DeskScript {
     static final String NOT_SENT = "debit --date 2024-09-05 --not-sent coop";
 
     static final List<String> ACTS = List.of(
+            "letters remind --all",
+            "letters notice C2 --sent-on 2024-09-04",
+            "letters receipt P7",
+            "letters invoice K5",
+            "letters withdraw 1",
             "waive FEE-20240819-coop-C2",
             "write-off C2",
             "reverse P3",
@@ -68,6 +73,7 @@ final class DeskScript {
             "withdrawn_file",
             "withdrawn_item",
             "result_correction",
+            "letter",
             "(select event from debit_event) t",
             "(select action, subject, reason from audit where action not in ('rerun', 'rebill')) t");
 

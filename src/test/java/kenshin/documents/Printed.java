@@ -24,7 +24,7 @@ import org.apache.pdfbox.text.PDFTextStripperByArea;
 import org.apache.pdfbox.text.TextPosition;
 
 /** A PDF as PDFBox reads it back, without the repairs that it would make to a faulty file. */
-record Printed(Path file) {
+public record Printed(Path file) {
     private static final double POINTS_PER_MM = 72 / 25.4;
 
     @FunctionalInterface
@@ -59,7 +59,7 @@ record Printed(Path file) {
     }
 
     /** For sentences, which may be broken anywhere. */
-    String unspaced() {
+    public String unspaced() {
         return text().replace(" ", "");
     }
 

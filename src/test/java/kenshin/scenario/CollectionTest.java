@@ -10,7 +10,7 @@ import kenshin.cli.OnBothDatabases;
 
 class CollectionTest {
     private static final String AGEING =
-            "contract_id overdue days_1_30 days_31_60 days_61_90 days_over_90 earliest_termination";
+            "contract_id overdue days_1_30 days_31_60 days_61_90 days_over_90 liable_since";
 
     @OnBothDatabases
     void aFailedDebitIsTriedOnceMoreThenOwedByTransferWithOneLateFee(Installation kenshin) {
@@ -33,7 +33,7 @@ class CollectionTest {
         assertThat(coop.export("overdue --today 2024-09-03", AGEING))
                 .containsExactly("C2 7500 7500 0 0 0", "C3 10000 10000 0 0 0");
         assertThat(coop.export("overdue --today 2024-09-04", AGEING))
-                .containsExactly("C2 7500 7500 0 0 0", "C3 10000 10000 0 0 0");
+                .containsExactly("C2 7500 7500 0 0 0 2024-09-04", "C3 10000 10000 0 0 0 2024-09-04");
 
         // The fee is due on 28 September. C3's debt outlives its contract, and a payment goes to the oldest debt.
         coop.answer("20240905")
@@ -41,7 +41,7 @@ class CollectionTest {
                 .payments("b", "P5,C2,2024-09-06,7000")
                 .night("2024-09-06", 0);
         assertThat(coop.export("overdue --today 2024-10-05", AGEING))
-                .containsExactly("C2 720 220 0 500 0", "C3 10220 220 0 10000 0");
+                .containsExactly("C2 720 220 0 500 0 2024-09-04", "C3 10220 220 0 10000 0");
         assertThat(coop.export("overdue --today 2024-11-04", AGEING)).contains("C3 10220 0 220 0 10000");
     }
 

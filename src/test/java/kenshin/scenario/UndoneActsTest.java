@@ -85,7 +85,7 @@ class UndoneActsTest {
         kenshin.edit("rates/levy.csv", ",3", ",1").on("2024-08-29").run("import --input INPUT");
         coop.run("rebill --month 2024-06 --contract C2 --reason levy", 0);
 
-        assertThat(coop.export("overdue", "contract_id overdue since earliest_termination"))
+        assertThat(coop.export("overdue", "contract_id overdue since liable_since"))
                 .containsExactly("C1 7500 2024-08-05");
         assertThat(coop.export("refunds", "contract_id")).isEmpty();
         assertThat(coop.export("journal", "account debit credit"))

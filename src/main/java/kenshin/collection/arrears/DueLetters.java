@@ -23,7 +23,7 @@ import org.springframework.stereotype.Component;
 public record DueLetters(
         Debtors debtors, Addressees addressees, UntakenFiles untaken, HomeMode mode, DemandSlips slips) {
     private static final Set<InputKind> OF_MONEY_RECEIVED =
-            Set.of(InputKind.PAYMENTS, InputKind.STORE_RESULTS, InputKind.BANK_RESULT);
+            Set.of(InputKind.PAYMENTS, InputKind.BANK_TRANSFERS, InputKind.STORE_RESULTS, InputKind.BANK_RESULT);
 
     /** Why no reminder or notice may be issued at all; empty if they may. */
     public Optional<Message> obstacle() {

@@ -48,6 +48,9 @@ record DemandTables(Demand demand, LetterParts parts) {
         if (demand.credit().isPositive()) {
             remarks.add("お預り金 " + Wording.yen(demand.credit()) + "を差し引いた金額です。");
         }
+        if (parts.retailer().payment().lateInterest() != null) {
+            remarks.add("約款にもとづく延滞利息がかかる場合は、お支払いの後に別途ご請求いたします。");
+        }
         remarks.add("本状と行き違いでお支払い済みの場合は、ご容赦ください。あらためてのお支払いは不要です。");
         remarks.add("本状に記載のないご請求は、それぞれの請求書のとおりにお支払いください。");
         remarks.add("お支払いが難しいご事情がある場合は、お早めにご相談ください。");

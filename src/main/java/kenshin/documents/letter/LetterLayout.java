@@ -14,6 +14,7 @@ import kenshin.documents.layout.Sheets;
 import kenshin.documents.layout.TextColumn;
 import kenshin.formats.pdf.TextStyle;
 import kenshin.tariff.Issuer;
+import kenshin.tariff.Retailer;
 
 /** A letter for a window envelope. One that no longer holds says so before anything else. */
 final class LetterLayout {
@@ -21,9 +22,10 @@ final class LetterLayout {
 
     private LetterLayout() {}
 
-    static Printout of(LetterHistory.Filed filed, Issuer issuer) {
+    static Printout of(LetterHistory.Filed filed, Retailer retailer) {
+        Issuer issuer = retailer.issuer();
         Letter letter = filed.letter();
-        Body body = bodyOf(letter, issuer);
+        Body body = bodyOf(letter, retailer);
         boolean cancelled = filed.state() == LetterHistory.State.WITHDRAWN || filed.state() == LetterHistory.State.VOID;
         String stamp = cancelled ? "無効" : body.stamp();
         LocalDate dated = letter.content() instanceof Demand demand ? demand.sentOn() : letter.issuedOn();
@@ -50,8 +52,8 @@ final class LetterLayout {
         });
     }
 
-    private static Body bodyOf(Letter letter, Issuer issuer) {
-        LetterParts parts = new LetterParts(issuer, letter.party().contractId());
+    private static Body bodyOf(Letter letter, Retailer retailer) {
+        LetterParts parts = new LetterParts(retailer, letter.party().contractId());
         if (letter.content() instanceof Demand demand) {
             return demand.terminatesOn() == null
                     ? new ReminderBody(demand, parts)

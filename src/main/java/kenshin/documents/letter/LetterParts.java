@@ -16,10 +16,11 @@ import kenshin.documents.layout.Wording;
 import kenshin.formats.pdf.TextStyle;
 import kenshin.ledger.EntryKind;
 import kenshin.tariff.Issuer;
+import kenshin.tariff.Retailer;
 import org.jspecify.annotations.Nullable;
 
 /** The sentences and tables that letters share. Their type is larger than an invoice's, as they are to be read through. */
-record LetterParts(Issuer issuer, String contractId) {
+record LetterParts(Retailer retailer, String contractId) {
     static final TextStyle PROSE = TextStyle.BODY.sized(10);
     static final TextStyle STRESSED = TextStyle.STRONG.sized(10);
     static final String GREETING = "いつも電気をご利用いただき、ありがとうございます。";
@@ -45,6 +46,7 @@ record LetterParts(Issuer issuer, String contractId) {
 
     /** Where and how to transfer, so that the money finds its contract. */
     void addHowToTransfer(TextColumn column, @Nullable Slip slip) {
+        Issuer issuer = retailer.issuer();
         TextColumn words = column.beside(slip == null ? column.width() : column.width() - SLIP_WIDTH - 6)
                 .heading("お振込の方法")
                 .phrases(
@@ -67,6 +69,7 @@ record LetterParts(Issuer issuer, String contractId) {
 
     /** The last section, which ends with whom to ask. */
     void addRemarks(TextColumn column, List<String> remarks) {
+        Issuer issuer = retailer.issuer();
         column.heading("ご案内");
         remarks.forEach(remark -> column.item("・", remark, TextStyle.BODY));
         column.item(

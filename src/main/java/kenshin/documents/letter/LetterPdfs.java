@@ -20,7 +20,7 @@ import kenshin.store.HomeMode;
 import kenshin.store.Run;
 import kenshin.store.SafeFiles;
 import kenshin.store.SideFiles;
-import kenshin.tariff.Issuer;
+import kenshin.tariff.Retailer;
 import org.apache.commons.io.function.Uncheck;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +55,12 @@ public record LetterPdfs(
             printouts(List.of(letter)).get(0).save(run, file, typeface, Path.of(fileName(letter)));
             run.say("letters.written", file, 1, number);
         }
+    }
+
+    /** A copy from before its withdrawal would still look good. */
+    public void deleteCopy(Run run, long number) {
+        Path file = folder().resolve(fileName(letters.named(number)));
+        SideFiles.attempt(run::tell, file, () -> SafeFiles.delete(file));
     }
 
     /** Writes each batch that has no file yet. One that cannot be written waits for the next time. */
@@ -99,13 +105,11 @@ public record LetterPdfs(
 
     private List<Printout> printouts(List<Letter> page) {
         boolean trial = mode.isTrial();
-        Map<Integer, Issuer> issuers = new HashMap<>();
+        Map<Integer, Retailer> retailers = new HashMap<>();
         return history.of(page).stream()
                 .map(filed -> LetterLayout.of(
                                 filed,
-                                issuers.computeIfAbsent(
-                                        filed.letter().draft().tariffId(),
-                                        id -> prices.retailerAt(id).issuer()))
+                                retailers.computeIfAbsent(filed.letter().draft().tariffId(), prices::retailerAt))
                         .asTrialIf(trial || filed.letter().trial()))
                 .toList();
     }
