@@ -47,7 +47,7 @@ record AdmitJob(
         faults.forEach(fault -> run.tell(Notice.in(name, Level.ERROR, fault)));
     }
 
-    private void admit(Loader loader, Arrival arrival, String stamp) {
+    void admit(Loader loader, Arrival arrival, String stamp) {
         int fileId = arrival.fileId();
         if (!register.isLoading(fileId)) {
             return;

@@ -15,6 +15,11 @@ public record Arrival(int fileId, InputFile file, InputFolder folder, Run run, b
         return file.path();
     }
 
+    /** Whether a clerk has typed its rows. */
+    boolean isEntered() {
+        return file.name().startsWith(HandEntries.FOLDER);
+    }
+
     long firstRowId() {
         return RowIds.of(fileId, 0);
     }

@@ -1,8 +1,7 @@
 package kenshin.intake;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import kenshin.core.Fault;
 import kenshin.core.Message;
 import kenshin.core.RecordReader;
@@ -30,6 +28,7 @@ final class ContractLoader extends StagedLoader<ContractRow> {
     private static final Table CONTRACTS = new Table("contract", "contract_id, customer_no");
 
     private final Contracts contracts;
+    private final MasterRows masters;
     private final SupplyPointGuard guard;
     private final CustomerNumbering numbering;
     private final AccountChanges accountChanges;
@@ -37,12 +36,13 @@ final class ContractLoader extends StagedLoader<ContractRow> {
     ContractLoader(
             Database database,
             Rejections rejections,
-            Contracts contracts,
+            MasterRows masters,
             SupplyPointGuard guard,
             CustomerNumbering numbering,
             AccountChanges accountChanges) {
         super(database, rejections, ContractRow.class);
-        this.contracts = contracts;
+        this.contracts = masters.contracts();
+        this.masters = masters;
         this.guard = guard;
         this.numbering = numbering;
         this.accountChanges = accountChanges;
@@ -69,59 +69,70 @@ final class ContractLoader extends StagedLoader<ContractRow> {
     }
 
     @Override
+    protected Collection<InputRow<ContractRow>> rehearse(Arrival arrival, List<InputRow<ContractRow>> rows) {
+        accept(arrival, rows, ContractPage.of(arrival, rows, masters));
+        return rows;
+    }
+
+    @Override
     protected void apply(Arrival arrival, List<InputRow<ContractRow>> rows) {
-        Map<String, List<InputRow<ContractRow>>> byContract = rows.stream()
-                .collect(Collectors.groupingBy(
-                        row -> row.value().term().contractId(),
-                        LinkedHashMap::new,
-                        Collectors.toCollection(ArrayList::new)));
-        Map<String, List<ContractTerm>> stored = contracts.of(byContract.keySet());
-        byContract.forEach((id, changes) ->
-                changes.replaceAll(row -> KeptMandates.appliedTo(arrival, row, stored.getOrDefault(id, List.of()))));
+        ContractPage page = ContractPage.of(arrival, rows, masters);
+        Map<String, List<InputRow<ContractRow>>> accepted = accept(arrival, rows, page);
         List<ContractTerm> outdated = new ArrayList<>();
         List<InputRow<ContractTerm>> added = new ArrayList<>();
-        AlteredContractIds altered = new AlteredContractIds(contracts, rows, stored.keySet());
-        Map<String, List<ContractTerm>> merged = new HashMap<>();
-        byContract.forEach((id, changes) -> merged.put(id, merged(stored.getOrDefault(id, List.of()), changes)));
-        Map<String, Message> objections = guard.objections(stored, merged);
-        Map<String, Message> unusableNumbers = numbering.objections(byContract, merged);
-        Map<String, List<InputRow<ContractRow>>> accepted = new LinkedHashMap<>();
-        byContract.forEach((id, changes) -> {
-            List<ContractTerm> before = stored.getOrDefault(id, List.of());
-            Optional<String> storedId =
-                    before.isEmpty() ? altered.storedIdOf(changes.get(0).value().term()) : Optional.empty();
-            if (storedId.isPresent()) {
-                changes.forEach(row -> rejectAsAltered(arrival, row, storedId.get()));
-                return;
-            }
-            List<ContractTerm> after = requireNonNull(merged.get(id));
-            Message message = objections.get(id);
-            if (message != null) {
-                changes.forEach(row -> reject(arrival, row, RejectionReason.SUPPLY_POINT_CHANGED, message));
-                return;
-            }
-            Message unusable = unusableNumbers.get(id);
-            if (unusable != null) {
-                changes.forEach(row -> reject(arrival, row, RejectionReason.CUSTOMER_NO_UNUSABLE, unusable));
-                return;
-            }
-            if (!after.isEmpty()) {
-                accepted.put(id, changes);
-            }
+        accepted.forEach((id, changes) -> {
+            List<ContractTerm> before = page.before(id);
+            List<ContractTerm> after = page.after(id);
             before.stream().filter(term -> !after.contains(term)).forEach(outdated::add);
-            changes.stream()
-                    .filter(row -> !row.value().cancelled()
-                            && !before.contains(row.value().term()))
-                    .forEach(row -> added.add(
-                            new InputRow<>(row.id(), row.line(), row.value().term())));
+            after.stream()
+                    .filter(term -> !before.contains(term))
+                    .map(page::placed)
+                    .forEach(added::add);
+            page.edited().note(id, after, changes.get(0).line());
         });
-        warnOfNewerRowsUndone(arrival, outdated, byContract);
+        accepted.keySet().removeIf(id -> page.after(id).isEmpty());
+        warnOfNewerRowsUndone(
+                arrival,
+                outdated.stream()
+                        .filter(term -> !page.edited().has(term.contractId()))
+                        .toList(),
+                page.changes());
         contracts.remove(outdated, arrival.fileId());
         contracts.add(added);
         numberNewContracts(
                 added.stream().map(row -> row.value().contractId()).distinct().toList());
         numbering.apply(arrival, accepted);
-        accountChanges.record(arrival, accepted, stored, merged);
+        accountChanges.record(arrival, accepted, page.stored(), page.merged());
+    }
+
+    /** Rejects all the rows of each contract that cannot be taken, and gives the others. */
+    private Map<String, List<InputRow<ContractRow>>> accept(
+            Arrival arrival, List<InputRow<ContractRow>> rows, ContractPage page) {
+        AlteredContractIds altered =
+                new AlteredContractIds(contracts, rows, page.stored().keySet());
+        Map<String, Message> objections = guard.objections(page.stored(), page.merged());
+        Map<String, Message> unusableNumbers = numbering.objections(page.changes(), page.merged());
+        Map<String, List<InputRow<ContractRow>>> accepted = new LinkedHashMap<>();
+        page.changes().forEach((id, changes) -> {
+            Optional<String> storedId = page.before(id).isEmpty()
+                    ? altered.storedIdOf(changes.get(0).value().term())
+                    : Optional.empty();
+            Message conflict = page.edited().conflictOf(id);
+            Message objection = objections.get(id);
+            Message unusable = unusableNumbers.get(id);
+            if (storedId.isPresent()) {
+                changes.forEach(row -> rejectAsAltered(arrival, row, storedId.get()));
+            } else if (conflict != null) {
+                changes.forEach(row -> reject(arrival, row, RejectionReason.EDIT_CONFLICT, conflict));
+            } else if (objection != null) {
+                changes.forEach(row -> reject(arrival, row, RejectionReason.SUPPLY_POINT_CHANGED, objection));
+            } else if (unusable != null) {
+                changes.forEach(row -> reject(arrival, row, RejectionReason.CUSTOMER_NO_UNUSABLE, unusable));
+            } else {
+                accepted.put(id, changes);
+            }
+        });
+        return accepted;
     }
 
     /** It is handed back under the stored id, so that it holds that contract's bills and any row of that contract answers it. */
@@ -157,16 +168,6 @@ final class ContractLoader extends StagedLoader<ContractRow> {
                 },
                 keys.stream().map(Key::subject).toList(),
                 arrival.file().name());
-    }
-
-    private static List<ContractTerm> merged(List<ContractTerm> before, List<InputRow<ContractRow>> changes) {
-        List<ContractRow> rows = changes.stream().map(InputRow::value).toList();
-        return Stream.concat(
-                        before.stream()
-                                .filter(term -> rows.stream()
-                                        .noneMatch(row -> row.term().startDate().equals(term.startDate()))),
-                        rows.stream().filter(row -> !row.cancelled()).map(ContractRow::term))
-                .toList();
     }
 
     private void numberNewContracts(List<String> ids) {

@@ -15,6 +15,7 @@ import kenshin.store.Notice;
 import kenshin.store.Notice.Level;
 import kenshin.store.Run;
 import kenshin.tariff.Tariffs;
+import org.apiguardian.api.API;
 import org.springframework.stereotype.Component;
 
 /** Reports contract rows that could be read, but would hold a bill or keep it out of the bank file. */
@@ -42,6 +43,16 @@ public final class ContractReview {
                 row -> supplyPoints.add(Map.entry(Contracts.termOf(row), row.text("path") + ":" + row.number("line"))),
                 afterFileId);
         supplyPoints.finish();
+    }
+
+    /** The faults of all the rows at one supply point. */
+    @API(status = API.Status.INTERNAL)
+    public static List<Message> faultsOf(List<ContractTerm> rows, Tariffs tariffs) {
+        Map<ContractTerm, String> places = new LinkedHashMap<>();
+        rows.forEach(row -> places.put(row, ""));
+        return findings(places, tariffs, Level.WARNING).stream()
+                .map(Notice::message)
+                .toList();
     }
 
     private static List<Notice> findings(Map<ContractTerm, String> places, Tariffs tariffs, Level level) {

@@ -136,7 +136,12 @@ public final class Contracts {
     }
 
     void add(List<InputRow<ContractTerm>> rows) {
-        database.insert(TERMS, rows, row -> {
+        addTo(TERMS.name(), rows);
+    }
+
+    /** For any table with the columns of a contract's rows. */
+    void addTo(String table, List<InputRow<ContractTerm>> rows) {
+        database.insert(new Table(table, TERMS.columns()), rows, row -> {
             ContractTerm term = row.value();
             BankAccount account = term.debitAccount();
             Enrolment enrolment = term.enrolment();

@@ -9,7 +9,7 @@ import kenshin.core.SupplyPoint;
 import kenshin.store.Database;
 import org.apiguardian.api.API;
 
-/** The readings and days of half hours on which new files disagreed, and that nobody has settled yet. */
+/** The readings and days of half hours on which new files disagreed, or a file and a clerk, and that nobody has settled yet. */
 @API(status = INTERNAL)
 public final class DisputedUsage {
     private DisputedUsage() {}
@@ -27,11 +27,12 @@ public final class DisputedUsage {
         return database.list(
                 "select j.supply_point, j.period_start, j.line, f.path from " + Database.WANTED
                         + " left join rejection j on j.subject = wanted.id left join input_file f on f.file_id = j.file_id"
-                        + " where j.reason = ? and j.closed_as is null and j.kind in ('readings', 'grid_usage', 'half_hours')"
+                        + " where j.reason in (?, ?) and j.closed_as is null and j.kind in ('readings', 'grid_usage', 'half_hours')"
                         + " order by j.row_id",
                 row -> new Day(
                         row.supplyPoint(), row.date("period_start"), row.text("path") + ":" + row.number("line")),
                 supplyPoints,
-                RejectionReason.FILES_DISAGREE);
+                RejectionReason.FILES_DISAGREE,
+                RejectionReason.EDIT_CONFLICT);
     }
 }

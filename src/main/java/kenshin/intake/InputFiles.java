@@ -140,7 +140,7 @@ public final class InputFiles {
     /** Takes the place of the same file's last refusal, so that retries do not pile up. */
     int register(InputFile file, String sha256, Run run) {
         String sameRefusal = "select file_id from input_file where path = ? and sha256 = ? and status = 'refused'";
-        int fileId = (int) database.number("select max(file_id) from input_file") + 1;
+        int fileId = nextId();
         database.inTransaction(() -> {
             database.update("delete from file_fault where file_id in (" + sameRefusal + ")", file.name(), sha256);
             database.update("delete from input_file where file_id in (" + sameRefusal + ")", file.name(), sha256);
@@ -158,6 +158,10 @@ public final class InputFiles {
                     run.today());
         });
         return fileId;
+    }
+
+    int nextId() {
+        return (int) database.number("select max(file_id) from input_file") + 1;
     }
 
     void requireUnchanged(Path file) {

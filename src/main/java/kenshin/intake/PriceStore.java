@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import kenshin.core.Message;
 import kenshin.formats.csv.MonthlyFile;
@@ -13,6 +15,7 @@ import kenshin.formats.yaml.TariffFile;
 import kenshin.store.Database;
 import kenshin.store.Notice;
 import kenshin.store.Row;
+import kenshin.store.Run;
 import kenshin.tariff.FuelPrices;
 import kenshin.tariff.MonthlyRate;
 import kenshin.tariff.PriceBook;
@@ -21,13 +24,15 @@ import kenshin.tariff.PriceWarning;
 import kenshin.tariff.PublishedFuelUnit;
 import kenshin.tariff.Retailer;
 import kenshin.tariff.Tariffs;
+import org.apiguardian.api.API;
 import org.springframework.stereotype.Component;
 
 /** The stored tariffs and rates. Each call reads them as they stand. */
 @Component
 public final class PriceStore {
-    private static final String WITH_FILE =
-            "select r.*, f.path, f.kind from %s r join input_file f on f.file_id = r.file_id order by r.file_id, r.line";
+    /** In the order in which rows count: the files' as they came, and then those that a clerk has entered. */
+    static final String WITH_FILE = "select r.*, f.path, f.kind from %s r join input_file f on f.file_id = r.file_id"
+            + " order by case when f.path like '" + HandEntries.FOLDER + "%%' then 1 else 0 end, r.file_id, r.line";
 
     private final Database database;
     private final SpotStore spot;
@@ -40,6 +45,23 @@ public final class PriceStore {
 
     public PriceBook book() {
         return book(rateTables());
+    }
+
+    /** As it would be with these typed rows of a rates table. */
+    @API(status = API.Status.INTERNAL)
+    public PriceBook bookWith(Run run, InputKind kind, List<Map<String, String>> rows) {
+        return TypedTable.read(run, 0, kind, rows, arrival -> {
+            RateTables tables = rateTables();
+            tables.read(arrival.file(), arrival.folder().columns());
+            return book(tables);
+        });
+    }
+
+    /** As it would be without that entered rate. */
+    @API(status = API.Status.INTERNAL)
+    public PriceBook bookWithout(EnteredRates.Figure entered) {
+        return book(
+                rateTables(row -> entered.fileId() != row.integer("file_id") || entered.line() != row.number("line")));
     }
 
     public Tariffs tariffs() {
@@ -118,9 +140,20 @@ public final class PriceStore {
     }
 
     private RateTables rateTables() {
-        RateTables tables = new RateTables();
+        return rateTables(row -> true);
+    }
+
+    private void forEachRate(String table, Predicate<Row> which, Consumer<Row> action) {
         database.forEach(
-                WITH_FILE.formatted("fuel_price"),
+                WITH_FILE.formatted(table),
+                row -> Optional.of(row).filter(which).ifPresent(action));
+    }
+
+    private RateTables rateTables(Predicate<Row> which) {
+        RateTables tables = new RateTables();
+        forEachRate(
+                "fuel_price",
+                which,
                 row -> tables.add(
                         placeOf(row),
                         new FuelPrices(
@@ -129,8 +162,9 @@ public final class PriceStore {
                                 row.decimal("crude"),
                                 row.decimal("lng"),
                                 row.decimal("coal"))));
-        database.forEach(
-                WITH_FILE.formatted("fuel_unit"),
+        forEachRate(
+                "fuel_unit",
+                which,
                 row -> tables.add(
                         placeOf(row),
                         new PublishedFuelUnit(
@@ -138,8 +172,9 @@ public final class PriceStore {
                                 row.month("billing_month"),
                                 row.decimal("yen_per_kwh"),
                                 row.textOrNull("block_yen") == null ? null : row.decimal("block_yen"))));
-        database.forEach(
-                WITH_FILE.formatted("monthly_rate"),
+        forEachRate(
+                "monthly_rate",
+                which,
                 row -> tables.add(
                         placeOf(row),
                         row.code("kind", InputKind.class).monthlyFile(),
@@ -147,9 +182,7 @@ public final class PriceStore {
                                 row.text("subject"),
                                 new MonthlyRate(
                                         row.month("from_month"), row.month("to_month"), row.decimal("yen_per_kwh")))));
-        database.forEach(
-                WITH_FILE.formatted("scheduled_reading"),
-                row -> tables.add(placeOf(row), ReadingDistricts.entryOf(row)));
+        forEachRate("scheduled_reading", which, row -> tables.add(placeOf(row), ReadingDistricts.entryOf(row)));
         return tables;
     }
 

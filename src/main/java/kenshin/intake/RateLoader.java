@@ -21,7 +21,7 @@ import org.springframework.stereotype.Component;
 
 /** Stores the files in rates/. They are small and all or nothing: one skipped row could misprice every bill. */
 @Component
-record RateLoader(Database database, SpotStore spot) implements Loader {
+record RateLoader(Database database, SpotStore spot, EnteredRates entered) implements Loader {
     private static final Table FUEL_PRICES =
             new Table("fuel_price", "file_id, line, from_month, to_month, crude, lng, coal");
     private static final Table FUEL_UNITS =
@@ -40,6 +40,10 @@ record RateLoader(Database database, SpotStore spot) implements Loader {
 
     @Override
     public void admit(Arrival arrival) {
+        entered.guard(arrival, () -> store(arrival));
+    }
+
+    private void store(Arrival arrival) {
         ColumnNames columns = arrival.folder().columns();
         Path file = arrival.path();
         InputKind kind = arrival.file().kind();

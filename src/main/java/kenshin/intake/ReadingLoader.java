@@ -3,6 +3,7 @@ package kenshin.intake;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import kenshin.core.Fault;
 import kenshin.core.HalfHours;
@@ -12,6 +13,7 @@ import kenshin.formats.csv.UsageRow;
 import kenshin.formats.occto.MeteredUsage;
 import kenshin.formats.occto.UsageMessages;
 import kenshin.intake.HalfHourStore.Block;
+import kenshin.rating.Reading;
 import org.springframework.stereotype.Component;
 
 /** Takes in monthly readings, from a table or from the grid operator's file with their half hours. */
@@ -62,7 +64,31 @@ record ReadingLoader(Readings readings, HalfHourStore halfHours, Rejections reje
                             .map(ReadingLoader::rejectionOf)
                             .toList());
             succession.overtaken().forEach(row -> arrival.warn(Fault.at(row.line(), "intake.reading_overtaken")));
+            succession
+                    .behind()
+                    .forEach(row -> arrival.warn(Fault.at(
+                            row.line(), "edit.reading_behind", row.reading().supplyPoint())));
+            rejections.add(
+                    arrival,
+                    succession.disputed().stream()
+                            .map(ReadingLoader::conflictOf)
+                            .toList());
         });
+    }
+
+    private static Rejection conflictOf(StoredReading row) {
+        Reading reading = row.reading();
+        return new Rejection(
+                row.id(),
+                RejectionReason.EDIT_CONFLICT,
+                Fault.at(
+                        row.line(),
+                        "edit.reading_conflict",
+                        reading.supplyPoint(),
+                        reading.period().start(),
+                        reading.period().readingDate(),
+                        Objects.toString(reading.kwh(), "")),
+                UsageFile.cells(new UsageRow.Monthly(reading)));
     }
 
     private static Rejection rejectionOf(Map.Entry<StoredReading, StoredReading> contradiction) {

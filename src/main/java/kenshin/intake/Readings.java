@@ -30,7 +30,7 @@ import org.springframework.stereotype.Component;
 public final class Readings {
     /** Every reading that shares its supply point and first day with one of a file's, and where it stands. */
     private static final String RIVALS = """
-            select r.*, p.reading_id as pending_id, t.outcome, f.status
+            select r.*, p.reading_id as pending_id, t.outcome, f.status, f.path
             from (select distinct n.supply_point, n.period_start from reading n
                   where n.reading_id between ? and ? and exists (select 1 from reading o
                       where o.supply_point = n.supply_point and o.period_start = n.period_start
@@ -79,6 +79,12 @@ public final class Readings {
                 > 0;
     }
 
+    /** Whether a clerk typed it in. */
+    @API(status = INTERNAL)
+    public boolean wasEntered(StoredReading reading) {
+        return register.get(RowIds.fileOf(reading.id())).name().startsWith(HandEntries.FOLDER);
+    }
+
     /** The periods whose readings an operator has given up. */
     @API(status = INTERNAL)
     public Map<SupplyPoint, List<UsagePeriod>> discardedAt(Collection<SupplyPoint> supplyPoints) {
@@ -119,10 +125,19 @@ public final class Readings {
             Succession succession = new Succession(group, earlierContents);
             supersede(succession.superseded());
             remove(succession.contradicted().keySet());
+            // Their half hours stay, as the copy of a rejected row cannot bring them back.
+            removeReadings(succession.disputed());
             listener.accept(succession);
         });
         database.forEach(
-                RIVALS, row -> rivals.add(new Rival(StoredReading.of(row), standingOf(row, first))), first, last, last);
+                RIVALS,
+                row -> rivals.add(new Rival(
+                        StoredReading.of(row),
+                        standingOf(row, first),
+                        row.text("path").startsWith(HandEntries.FOLDER))),
+                first,
+                last,
+                last);
         rivals.finish();
         database.update("""
                 insert into pending_reading (supply_point, reading_id, reading_date)
@@ -162,8 +177,12 @@ public final class Readings {
                 reading -> Values.of(reading.id(), outcome, idOf(successors.get(reading))));
     }
 
-    private void remove(Collection<StoredReading> readings) {
+    private void removeReadings(Collection<StoredReading> readings) {
         database.updateEach("delete from reading where reading_id = ?", readings, reading -> Values.of(reading.id()));
+    }
+
+    private void remove(Collection<StoredReading> readings) {
+        removeReadings(readings);
         database.updateEach("delete from half_hours where block_id = ?", readings, reading -> Values.of(reading.id()));
     }
 

@@ -17,12 +17,14 @@ public enum RejectionReason implements Coded {
     REFUND_ABOVE_CREDIT,
     ALREADY_INVOICED,
     DEBIT_DATE_NOT_OPEN,
-    CUSTOMER_NO_UNUSABLE;
+    CUSTOMER_NO_UNUSABLE,
+    EDIT_CONFLICT;
 
     public Message remedy() {
         return switch (this) {
             case FILE_REFUSED -> Message.of("intake.remedy_for_file");
             case FILES_DISAGREE -> Message.of("rivals.remedy");
+            case EDIT_CONFLICT -> Message.of("edit.remedy_for_conflict");
             default -> Message.of("intake.remedy_for_row");
         };
     }

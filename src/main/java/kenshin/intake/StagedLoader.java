@@ -2,6 +2,7 @@ package kenshin.intake;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,10 +12,12 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import kenshin.core.Fault;
 import kenshin.core.Message;
+import kenshin.core.RefusedException;
 import kenshin.store.Batch;
 import kenshin.store.Database;
 import kenshin.store.Groups;
 import kenshin.store.Sorter;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -45,6 +48,12 @@ public abstract class StagedLoader<T> implements RowLoader<T> {
     /** Takes in rows that are sorted by key and free of repeats. */
     protected abstract void apply(Arrival arrival, List<InputRow<T>> rows);
 
+    /** Makes the checks of {@link #apply} on rows that a clerk has typed, and gives those that are no repeats. It writes nothing. */
+    @API(status = API.Status.INTERNAL)
+    protected Collection<InputRow<T>> rehearse(Arrival arrival, List<InputRow<T>> rows) {
+        throw new UnsupportedOperationException(kinds() + " cannot be typed in");
+    }
+
     /** Whether two different rows with one key cannot both be true. */
     protected boolean contradict(T one, T other) {
         return true;
@@ -55,6 +64,9 @@ public abstract class StagedLoader<T> implements RowLoader<T> {
     }
 
     final void reject(Arrival arrival, Rejection rejection) {
+        if (arrival.isEntered()) {
+            throw new RefusedException(rejection.fault().message());
+        }
         rejections.add(arrival, List.of(rejection));
     }
 
@@ -101,10 +113,13 @@ public abstract class StagedLoader<T> implements RowLoader<T> {
     public final void admit(Arrival arrival) {
         Groups<InputRow<T>> pages = new Groups<>(row -> keyOf(row.value()).subject(), Batch.chunkSize(), page -> {
             apply(arrival, withoutContradictions(arrival, page));
-            new Corrections(database)
-                    .closeByKeys(
-                            arrival,
-                            page.stream().map(row -> keyOf(row.value())).toList());
+            // An edit of one field is no answer to a rejected row, which may have been meant to change another.
+            if (!arrival.isEntered() || arrival.file().kind().isPosted()) {
+                new Corrections(database)
+                        .closeByKeys(
+                                arrival,
+                                page.stream().map(row -> keyOf(row.value())).toList());
+            }
         });
         try (Sorter<StagedRow> sorted = new Sorter<>(StagedRow.BY_KEY, StagedRow::read)) {
             forEachUndisputedRow(arrival, sorted::add);

@@ -14,7 +14,13 @@ final class Succession {
     private final Map<StoredReading, StoredReading> superseded = new LinkedHashMap<>();
     private final Map<StoredReading, StoredReading> contradicted = new LinkedHashMap<>();
     private final List<StoredReading> overtaken = new ArrayList<>();
+    private final List<StoredReading> behind = new ArrayList<>();
+    private final List<StoredReading> disputed = new ArrayList<>();
+    private final List<StoredReading> fromFiles = new ArrayList<>();
     private final Set<Integer> earlierContents;
+    /** What a clerk entered, until a file says the same. */
+    private @Nullable StoredReading entered;
+
     private @Nullable StoredReading beforeTheEdit;
     private @Nullable StoredReading billed;
     private @Nullable StoredReading pending;
@@ -29,7 +35,7 @@ final class Succession {
     }
 
     /** One of the readings in question. */
-    record Rival(StoredReading stored, ReadingStatus standing) {
+    record Rival(StoredReading stored, ReadingStatus standing, boolean entered) {
         List<Object> key() {
             return List.of(
                     stored.reading().supplyPoint(), stored.reading().period().start());
@@ -40,7 +46,19 @@ final class Succession {
     Succession(List<Rival> rivals, Set<Integer> earlierContents) {
         this.earlierContents = earlierContents;
         rivals.forEach(rival -> add(rival.stored(), rival.standing()));
+        rivals.forEach(this::noteSource);
         decide();
+    }
+
+    private void noteSource(Rival rival) {
+        if (rival.entered()) {
+            boolean undone =
+                    !fromFiles.isEmpty() && fromFiles.get(fromFiles.size() - 1).saysTheSameAs(rival.stored());
+            entered = undone || rival.standing() == ReadingStatus.ARRIVING ? null : rival.stored();
+        } else if (rival.standing() != ReadingStatus.ARRIVING) {
+            fromFiles.add(rival.stored());
+            entered = entered != null && entered.saysTheSameAs(rival.stored()) ? null : entered;
+        }
     }
 
     private void add(StoredReading reading, ReadingStatus standing) {
@@ -86,12 +104,24 @@ final class Succession {
         return overtaken;
     }
 
+    /** Each row that a clerk has corrected, and that has come again as it was. */
+    List<StoredReading> behind() {
+        return behind;
+    }
+
+    /** Each row that says neither what a clerk entered nor what a file had said. */
+    List<StoredReading> disputed() {
+        return disputed;
+    }
+
     private void take(StoredReading arrival) {
         StoredReading current = pending == null ? billed : pending;
         if (latestRevision != null && arrival.isOutdatedBy(latestRevision)) {
             superseded.put(arrival, latestRevision);
         } else if (current != null && addsNothing(arrival, current)) {
             superseded.put(arrival, current);
+        } else if (current != null && wouldUndoAnEntry(arrival, current)) {
+            keepEntry(arrival, current);
         } else if (beforeTheEdit != null && arrival.reading().equals(beforeTheEdit.reading())) {
             superseded.put(arrival, current == null ? beforeTheEdit : current);
             overtaken.add(arrival);
@@ -106,6 +136,19 @@ final class Succession {
             }
         }
         noteRevision(arrival);
+    }
+
+    private boolean wouldUndoAnEntry(StoredReading arrival, StoredReading current) {
+        return entered != null && current.saysTheSameAs(entered) && !arrival.saysTheSameAs(entered);
+    }
+
+    private void keepEntry(StoredReading arrival, StoredReading current) {
+        if (arrival.reading().kwh() == null || fromFiles.stream().anyMatch(arrival::saysTheSameAs)) {
+            superseded.put(arrival, current);
+            behind.add(arrival);
+        } else {
+            disputed.add(arrival);
+        }
     }
 
     /** Stating the month is news to a reading that is held for want of one, and none to a billed one. */

@@ -2,6 +2,7 @@ package kenshin.ledger;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,6 +77,27 @@ abstract class PostingLoader<T extends PostingRow> extends StagedLoader<T> {
                         && arrival.folder().has(InputKind.TARIFF))) {
             return;
         }
+        Map<InputRow<T>, Posting> postings = newPostings(arrival, rows);
+        books.payments()
+                .post(
+                        arrival.run(),
+                        postings.values().stream()
+                                .filter(posting -> !isRefund(posting))
+                                .toList());
+        List<Posting> refunds = coveredRefunds(arrival, postings);
+        if (!refunds.isEmpty()) {
+            books.payments().post(arrival.run(), refunds);
+        }
+    }
+
+    @Override
+    protected final Collection<InputRow<T>> rehearse(Arrival arrival, List<InputRow<T>> rows) {
+        Map<InputRow<T>, Posting> postings = newPostings(arrival, rows);
+        coveredRefunds(arrival, postings);
+        return postings.keySet();
+    }
+
+    private Map<InputRow<T>, Posting> newPostings(Arrival arrival, List<InputRow<T>> rows) {
         LocalDate today = arrival.run().today();
         PriceBook book = books.prices().book();
         Tariffs tariffs = book.tariffs();
@@ -109,14 +131,7 @@ abstract class PostingLoader<T extends PostingRow> extends StagedLoader<T> {
             }
         }
         dropThosePosted(arrival, postings);
-        books.payments()
-                .post(
-                        arrival.run(),
-                        postings.values().stream()
-                                .filter(posting -> !isRefund(posting))
-                                .toList());
-        postings.values().removeIf(posting -> !isRefund(posting));
-        postRefunds(arrival, postings);
+        return postings;
     }
 
     /** Whether the row records something that cannot have happened yet. */
@@ -149,9 +164,11 @@ abstract class PostingLoader<T extends PostingRow> extends StagedLoader<T> {
     }
 
     /** After the payments beside them, which may give the credit. A trial has no books, and so knows of no credit. */
-    private void postRefunds(Arrival arrival, Map<InputRow<T>, Posting> refunds) {
+    private List<Posting> coveredRefunds(Arrival arrival, Map<InputRow<T>, Posting> postings) {
+        Map<InputRow<T>, Posting> refunds = new LinkedHashMap<>(postings);
+        refunds.values().removeIf(posting -> !isRefund(posting));
         if (refunds.isEmpty()) {
-            return;
+            return List.of();
         }
         Map<Party, Yen> credits = books.openItems()
                 .freeCredits(refunds.values().stream()
@@ -176,7 +193,7 @@ abstract class PostingLoader<T extends PostingRow> extends StagedLoader<T> {
                                 credit));
             }
         });
-        books.payments().post(arrival.run(), covered);
+        return covered;
     }
 
     private static boolean isRefund(Posting posting) {

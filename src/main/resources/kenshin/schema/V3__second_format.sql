@@ -565,3 +565,14 @@ create index letter_by_batch on letter (batch_no);
 create table unwritten_batch (
     batch_no bigint primary key
 );
+
+-- Edits made in the console
+
+-- A contract whose stored rows differ from what the master last said of it.
+create table edited_contract (
+    contract_id varchar ${exact} primary key
+);
+
+-- What the master last said of an edited contract, in the columns of contract_term. No bill or debit reads it.
+create table master_term as select * from contract_term where false;
+create index master_term_by_contract on master_term (contract_id);
