@@ -19,7 +19,7 @@ enum Stage {
         void deliver(Installation kenshin) {
             fromSample(kenshin, "tariffs", "rates", "contracts");
             kenshin.edit(
-                    "tariffs/kansai.yaml",
+                    "tariffs/kyushu.yaml",
                     "payment:",
                     "stores: {agency_code: \"912345\", company_code: \"00042\"}\npayment:");
             kenshin.write(

@@ -24,7 +24,7 @@ record Remittances(Database database) {
 
     private static final String STORES = """
             select remitted_on as due_on, sum(amount_sen) as sen, count(*) as payments from store_payment
-            where remitted_on between ? and ? group by remitted_on""";
+            where remitted_on between ? and ? and status in ('unassigned', 'posted') group by remitted_on""";
 
     /** What is to reach the bank, on that day or in the weeks after it, for that many payments. */
     record Expected(LocalDate from, Yen amount, long payments) {
