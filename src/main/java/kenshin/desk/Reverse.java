@@ -5,7 +5,9 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import kenshin.collection.Settlements;
+import kenshin.collection.transfer.BankLine;
 import kenshin.core.Message;
 import kenshin.core.RefusedException;
 import kenshin.core.Yen;
@@ -43,13 +45,19 @@ public record Reverse(String reference, @Nullable String toContractId) implement
     public List<Change> plan(Workspace workspace, Run run, String reason) {
         MemberBooks books = new MemberBooks(workspace, run);
         Entry entry = whereItIsNow(workspace.get(Ledger.class), books.entryNamed(reference));
+        if (BankLine.idBehind(entry.id()).isPresent()) {
+            return UnmatchTransfer.insteadOfReversing(books, entry, toContractId != null, reason);
+        }
         Subledger book = books.of(entry);
         requireReversible(book, entry);
         requireNotMoved(workspace.get(Ledger.class), book, entry);
         Optional<Entry> standing = book.standing(entry);
         if (toContractId == null) {
-            return standing.stream()
-                    .map(live -> undo(books, book, live, live.opposite(EntryKind.REVERSAL, run.today(), reason)))
+            return Stream.concat(
+                            standing.stream()
+                                    .map(live -> undo(
+                                            books, book, live, live.opposite(EntryKind.REVERSAL, run.today(), reason))),
+                            UnmatchTransfer.ofLinesThatRestOn(books, entry, reason).stream())
                     .toList();
         }
         if (entry.kind() != EntryKind.TRANSFER_RECEIVED) {

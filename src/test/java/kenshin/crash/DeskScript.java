@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -11,6 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kenshin.cli.Installation;
 import kenshin.cli.ReleasedData;
+import kenshin.core.Yen;
+import kenshin.formats.zengin.BankReport;
+import kenshin.sample.SampleAccount;
 import kenshin.sample.SampleBank;
 import kenshin.store.Database;
 import kenshin.store.SafeFiles;
@@ -48,6 +52,9 @@ final class DeskScript {
             "cancel 202407-C4-1 --bill-again --despite-credit",
             "rebill --month 2024-06 --contract C5 --reissue",
             "replace-result REISSUED",
+            "match B20240828-001 C1=100 C3",
+            "unmatch B20240828-001",
+            "set-aside B20240828-001",
             "close --month 2024-07",
             "reopen --month 2024-07",
             "debit --date 2024-09-05 --sent coop",
@@ -63,6 +70,7 @@ final class DeskScript {
             "item_move",
             "written_off",
             "closed_month",
+            "bank_line",
             "invoice",
             "replacement",
             "pending_reading",
@@ -86,6 +94,11 @@ final class DeskScript {
                 kenshin.home().resolve("out/debit/coop-20240819.txt"),
                 kenshin.root().resolve("reissued.txt"),
                 debit -> debit.account().number().endsWith("2"));
+        LocalDate day = LocalDate.of(2024, 8, 28);
+        byte[] notice = new SampleAccount(new BankReport.OwnAccount("0001", "001", 1, "0000001"), Yen.ZERO)
+                .transfer(day, 650, "ｽｽﾞｷ")
+                .download(BankReport.Form.NOTICE, day, day);
+        SafeFiles.write(kenshin.input().resolve("bank/notice.txt"), out -> out.write(notice));
         String row = "C5,03%020d,flat,30A,2020-01-01,".formatted(5);
         kenshin.edit("contracts/all.csv", row + "見本", row + "見本 花子")
                 .run("import --input INPUT")

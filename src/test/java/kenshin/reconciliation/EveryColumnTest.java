@@ -231,7 +231,8 @@ class EveryColumnTest {
                 .isNotEmpty();
         Collections.shuffle(rows, random);
         for (Map<String, Object> row : rows.subList(0, Math.min(ROWS, rows.size()))) {
-            Object wrong = nextTo(row.get(column.name()));
+            // The next revision may be taken, and the key would then refuse it on some rows and not on others.
+            Object wrong = column.toString().equals("invoice.revision") ? 99 : nextTo(row.get(column.name()));
             for (Object value : column.nullable() ? Arrays.asList(wrong, null) : List.of(wrong)) {
                 if (!isCaught(column, row, value)) {
                     unnoticed.put(
