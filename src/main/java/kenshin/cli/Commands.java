@@ -35,6 +35,7 @@ final class Commands {
             LettersCommand.class,
             CloseCommand.class,
             ReopenCommand.class,
+            AccountingCommand.class,
             AccountCommand.class,
             ExportCommand.class,
             QuoteCommand.class,
