@@ -61,6 +61,8 @@ record ContractRows(List<ContractTerm> rows) {
         }
         append(changed, dated(wanted, day, old.endDate()));
         Set<ContractField> goingOn = EnumSet.allOf(ContractField.class);
+        goingOn.removeIf(field -> old.equals(
+                ContractField.assemble(old.startDate(), old.endDate(), each -> each == field ? wanted : old)));
         for (ContractTerm later : rows.subList(rows.indexOf(old) + 1, rows.size())) {
             goingOn.removeIf(field -> !field.isAlikeIn(later, old));
             changed.add(ContractField.assemble(

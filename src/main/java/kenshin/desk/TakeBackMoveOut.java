@@ -5,10 +5,12 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import kenshin.billing.Invoices;
 import kenshin.core.Message;
 import kenshin.core.SupplyPoint;
 import kenshin.core.UsagePeriod;
+import kenshin.intake.BilledReadings;
 import kenshin.intake.PendingReading;
 import kenshin.intake.ReadingQueue;
 import kenshin.intake.Readings;
@@ -44,6 +46,7 @@ public record TakeBackMoveOut(String contractId) implements Act {
                     point + " " + period,
                     Message.of("edit.final_reading_discarded", period.start(), end),
                     () -> readings.discard(row)));
+            restoring(workspace.get(BilledReadings.class), row, end).ifPresent(changes::add);
         }
         workspace.get(Invoices.class).under(stored.last()).stream()
                 .filter(filed -> filed.stands()
@@ -52,5 +55,19 @@ public record TakeBackMoveOut(String contractId) implements Act {
                         run.warn("edit.final_bill_stands", filed.invoice().number()));
         edit.tellOfBills(null, typed);
         return changes;
+    }
+
+    /** The reading for the whole period, if the final one took its place. */
+    private static Optional<Change> restoring(BilledReadings readings, StoredReading last, LocalDate end) {
+        return readings.supersededBy(last).flatMap(earlier -> {
+            UsagePeriod period = earlier.reading().period();
+            return period.readingDate().equals(end)
+                    ? restoring(readings, earlier, end)
+                    : Optional.of(new Change(
+                            "enter-reading",
+                            earlier.reading().supplyPoint() + " " + period,
+                            Message.of("edit.reading_restored", period.start(), period.readingDate()),
+                            () -> readings.requeue(List.of(earlier))));
+        });
     }
 }

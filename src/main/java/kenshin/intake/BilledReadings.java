@@ -87,6 +87,20 @@ public record BilledReadings(Database database, Readings readings, StaleOutputs 
                 > 0;
     }
 
+    /** The row that was waiting when this one took its place. */
+    public Optional<StoredReading> supersededBy(StoredReading row) {
+        return database.find(
+                """
+                select r.* from reading r left join retired_reading t on t.reading_id = r.reading_id
+                where r.supply_point = ? and r.period_start = ? and r.reading_id < ? and t.outcome = 'superseded' and t.successor_id = ?
+                order by r.reading_id desc limit 1""",
+                StoredReading::of,
+                row.reading().supplyPoint(),
+                row.reading().period().start(),
+                row.id(),
+                row.id());
+    }
+
     /** Has rows wait to be billed afresh. */
     public void requeue(List<StoredReading> rows) {
         recall(rows);

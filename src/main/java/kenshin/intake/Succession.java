@@ -138,8 +138,12 @@ final class Succession {
         noteRevision(arrival);
     }
 
+    /** An estimate is a clerk's word too, and the later one. */
     private boolean wouldUndoAnEntry(StoredReading arrival, StoredReading current) {
-        return entered != null && current.saysTheSameAs(entered) && !arrival.saysTheSameAs(entered);
+        return entered != null
+                && arrival.reading().estimate() == null
+                && current.saysTheSameAs(entered)
+                && !arrival.saysTheSameAs(entered);
     }
 
     private void keepEntry(StoredReading arrival, StoredReading current) {

@@ -31,7 +31,6 @@ class MasterEditsTest {
                             "readings/june.csv",
                             Office.READINGS,
                             Office.june(2, "200"),
-                            Office.june(4, "200"),
                             Office.june(5, "200"),
                             Office.june(7, "200"));
             assertThat(kenshin.nightly("2024-06-10").expect(3).text())
@@ -77,6 +76,7 @@ class MasterEditsTest {
         assertThat(account.text()).contains("****003 ミホン → 普通 0005-002-****123", "振替ファイルに入っています");
         assertThat(account.html() + visitor.follow(clerk.confirm(account)).html())
                 .doesNotContain(NEW_ACCOUNT);
+        act(clerk, "enter-reading", "C4", "period_start", "2024-05-10", "reading_date", "2024-06-10", "kwh", "200");
         act(clerk, "move-out", "C4", "end", "2024-06-01", "kwh", "50", "address", "誤った転居先");
         assertThat(act(clerk, "take-back-move-out", "C4")).contains("最終の検針値を破棄");
         act(clerk, "change-address", "C5", "from", "2024-06-01", "name", "画面 五", "address", "旧住所 5");

@@ -8,11 +8,27 @@ import static kenshin.console.EditedCoop.inJapanese;
 import static kenshin.console.EditedCoop.may;
 import static kenshin.console.EditedCoop.totals;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Clock;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import kenshin.cli.Installation;
 import kenshin.cli.OnBothDatabases;
+import kenshin.core.Language;
+import kenshin.core.Message;
+import kenshin.desk.Act;
+import kenshin.desk.Desk;
+import kenshin.desk.MoveOut;
+import kenshin.nightly.Caller;
+import kenshin.nightly.Workspace;
+import kenshin.store.Change;
+import kenshin.store.Database;
+import kenshin.store.Progress;
 
 /** Payments, readings and rates, at the prices of {@link EditedCoop}. */
 class TypedInputTest {
@@ -96,6 +112,45 @@ class TypedInputTest {
             assertThat(totals(kenshin, "2024-05")).contains("C1 4300");
             assertThat(totals(kenshin, "2024-06")).containsExactly("C2 4300", "C3 6000");
             kenshin.run("reconcile --month 2024-06").expect(0);
+        }
+    }
+
+    /** The kill tests drive the command line, which has none of these acts. Here the transaction fails at its very end. */
+    @OnBothDatabases
+    void anActThatDoesNotCommitLeavesNothing(Installation kenshin) {
+        afterMay(kenshin, 1).close();
+        try (Workspace workspace =
+                Workspace.toWrite(kenshin.storage(), Clock.system(ZoneId.of("Asia/Tokyo")), "test")) {
+            Database database = workspace.get(Database.class);
+            Supplier<List<Long>> rows = () -> Stream.of(
+                            "input_file",
+                            "staged_chunk",
+                            "contract_term",
+                            "former_account",
+                            "edited_contract",
+                            "master_term",
+                            "reading",
+                            "pending_reading",
+                            "audit")
+                    .map(table -> database.number("select count(*) from " + table))
+                    .toList();
+            List<Long> before = rows.get();
+            LocalDate today = LocalDate.of(2024, 6, 10);
+            Desk desk = new Desk(workspace, new Caller("clerk", today, Language.JA, Progress.NONE));
+            Act moveOut = new MoveOut("C1", today, Map.of("address", "転居先"), Map.of("kwh", "100"));
+            Change fatal = new Change("discard", "", Message.of("edit.none"), () -> {
+                assertThat(rows.get()).isNotEqualTo(before);
+                throw new IllegalStateException("stopped");
+            });
+
+            desk.preview(moveOut);
+            assertThatThrownBy(() -> desk.perform(
+                            (open, run, why) -> Stream.concat(moveOut.plan(open, run, why).stream(), Stream.of(fatal))
+                                    .toList(),
+                            "moved"))
+                    .hasMessage("stopped");
+
+            assertThat(rows.get()).isEqualTo(before);
         }
     }
 
