@@ -31,7 +31,7 @@ import kenshin.tariff.Retailer;
 record MonthBill(Subledger book, List<Entry> invoices, List<PaymentDays.Money> paid) {
     /** The months that were paid late or have been charged interest. */
     static List<MonthBill> worthALook(Subledger book, PaymentDays days) {
-        Map<YearMonth, List<PaymentDays.Money>> paid = days.paidOn(EntryKind.INVOICE);
+        Map<YearMonth, List<PaymentDays.Money>> paid = days.ofInvoices();
         Map<YearMonth, List<Entry>> byMonth = book.entries().stream()
                 .filter(entry -> entry.kind() == EntryKind.INVOICE)
                 .collect(Collectors.groupingBy(

@@ -69,14 +69,14 @@ final class PaymentDays {
         }
     }
 
-    /** What went to entries of that kind, by billing month. */
-    Map<YearMonth, List<Money>> paidOn(EntryKind kind) {
+    /** What went to invoices, by billing month. */
+    Map<YearMonth, List<Money>> ofInvoices() {
         Map<YearMonth, List<Money>> byMonth = new TreeMap<>();
         for (Money money : uses) {
             OpenItem item = money.item();
             if (item != null
                     && item.billingMonth() != null
-                    && book.entryOf(item.entryId()).kind() == kind) {
+                    && book.entryOf(item.entryId()).kind() == EntryKind.INVOICE) {
                 byMonth.computeIfAbsent(item.billingMonth(), month -> new ArrayList<>())
                         .add(money);
             }
