@@ -125,7 +125,7 @@ public record SetTransferAside(
                     "transfer.reverse_the_typed", original.id(), original.fate().partner());
         }
         LinePostings postings = workspace.get(LinePostings.class);
-        UnmatchTransfer.tellWhoLoses(run, postings.sharesOf(original));
+        UnmatchTransfer.tellWhoLoses(new MemberBooks(workspace, run), original);
         return Optional.of(new Change(
                 "set-aside",
                 line.id() + " " + line.amount() + " " + original.id(),

@@ -29,7 +29,7 @@ public record UnmatchTransfer(String lineId, boolean nameOnly) implements Act {
         BankLine line = MatchTransfer.lineNamed(workspace, lineId);
         List<Change> changes = new ArrayList<>();
         if (!nameOnly && !line.standing().waits()) {
-            tellWhoLoses(run, workspace.get(LinePostings.class).sharesOf(line));
+            tellWhoLoses(new MemberBooks(workspace, run), line);
             List<BankLine> reopened = line.ground() == Ground.CANCELLED
                     ? List.of(
                             line, MatchTransfer.lineNamed(workspace, line.fate().partner()))
@@ -65,9 +65,15 @@ public record UnmatchTransfer(String lineId, boolean nameOnly) implements Act {
                 .toList();
     }
 
-    static void tellWhoLoses(Run run, List<Entry> shares) {
-        shares.forEach(share -> run.say(
-                "transfer.taken_from", share.party().contractId(), share.owed().negate()));
+    static void tellWhoLoses(MemberBooks books, BankLine line) {
+        for (Entry share : books.workspace().get(LinePostings.class).sharesOf(line)) {
+            books.run()
+                    .say(
+                            "transfer.taken_from",
+                            share.party().contractId(),
+                            share.owed().negate());
+            Mailing.tellOfVoidLetters(books, books.of(share), share);
+        }
     }
 
     private static Change reopening(Workspace workspace, Run run, BankLine line, String reason) {
