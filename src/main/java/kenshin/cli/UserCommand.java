@@ -17,7 +17,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "user", synopsisSubcommandLabel = "COMMAND")
+@Command(name = "user", synopsisSubcommandLabel = "COMMAND", subcommands = SecondPersonCommand.class)
 final class UserCommand extends Subcommand {
     @Override
     public Integer call() {

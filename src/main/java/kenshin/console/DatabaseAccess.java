@@ -1,5 +1,7 @@
 package kenshin.console;
 
+import kenshin.store.Approvals;
+
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.time.Clock;
@@ -79,6 +81,7 @@ public final class DatabaseAccess implements AutoCloseable {
             if (page != null) {
                 page.setAttribute(
                         "trial", tenancy.workspace.get(HomeMode.class).isTrial(), RequestAttributes.SCOPE_REQUEST);
+page.setAttribute("approvalsWaiting", tenancy.workspace.get(Approvals.class).countWaiting(), RequestAttributes.SCOPE_REQUEST);
             }
             return reader.apply(tenancy.workspace);
         } finally {

@@ -58,7 +58,7 @@ public final class Users {
     }
 
     public Users(Home home) {
-        this.file = home.root().resolve("users");
+        this.file = home.users();
     }
 
     /** In order of name. */

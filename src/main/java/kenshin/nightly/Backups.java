@@ -94,6 +94,7 @@ public final class Backups {
                 restoration = copy.get(Restoration.class);
                 restoration.requireSafeIn(home, run, assurances.bankFilesChecked());
                 restoration.prepare(run, file);
+restoreUsers(scratch.home(), home);
                 if (storage.server() != null) {
                     moveToServer(copy, assurances);
                 }
@@ -108,7 +109,15 @@ public final class Backups {
         return run.outcome();
     }
 
-    private void moveToServer(Workspace copy, Assurances assurances) {
+    /** A home's own users stay: the backup's may include one who has since been removed. */
+private void restoreUsers(Home copy, Home home) {
+if (Files.exists(copy.users()) && !Files.exists(home.users())) {
+SafeFiles.write(home.users(), out -> Files.copy(copy.users(), out));
+run.say("backup.users_restored");
+}
+}
+
+private void moveToServer(Workspace copy, Assurances assurances) {
         try (Workspace target = Workspace.toWrite(storage, clock, caller.asHolder("restore", clock))) {
             Database database = target.get(Database.class);
             if (!Transfer.isEmpty(database)) {

@@ -22,13 +22,14 @@ import kenshin.core.RefusedException;
 import kenshin.formats.zip.VerifiedEntry;
 import org.apiguardian.api.API;
 
-/** A zip of the embedded database and the bank files, laid out as they are in a home. */
+/** A zip of the embedded database, the bank files and the console's users, laid out as they are in a home. */
 public final class BackupFile {
     private static final String DATABASE = "kenshin.mv.db";
-    private static final String BANK_FILES = "out/debit/";
+    private static final String USERS = "users";
+private static final String BANK_FILES = "out/debit/";
     private static final String WITHDRAWN = "withdrawn/";
     private static final Pattern ENTRY =
-            Pattern.compile(Pattern.quote(DATABASE) + "|" + BANK_FILES + "(" + WITHDRAWN + ")?[^./\\\\:][^/\\\\:]*");
+            Pattern.compile(Pattern.quote(DATABASE) + "|" + USERS + "|" + BANK_FILES + "(" + WITHDRAWN + ")?[^./\\\\:][^/\\\\:]*");
 
     private BackupFile() {}
 
@@ -37,7 +38,8 @@ public final class BackupFile {
         database.sync();
         database.update("backup to ?", file.toString());
         try (FileSystem zip = FileSystems.newFileSystem(file, Map.of("useTempFile", true))) {
-            Path folder = Files.createDirectories(zip.getPath(BANK_FILES));
+            if (Files.exists(home.users())) { Files.copy(home.users(), zip.getPath(USERS)); }
+Path folder = Files.createDirectories(zip.getPath(BANK_FILES));
             for (Path bankFile : bankFilesIn(home)) {
                 Files.copy(bankFile, folder.resolve(bankFile.getFileName().toString()));
             }

@@ -15,7 +15,11 @@ public record Home(Path root) {
         return root.resolve("kenshin.mv.db");
     }
 
-    public Path invoices() {
+    /** Who may log in to the console. */
+@API(status = INTERNAL)
+public Path users() { return root.resolve("users"); }
+
+public Path invoices() {
         return root.resolve("out/invoices");
     }
 

@@ -24,7 +24,7 @@ class AccessTest {
         try (Office office = Office.afterTheNight(kenshin)) {
             Map<String, String> books = kenshin.books();
             List<Route> routes = routesOf(office.console);
-            assertThat(routes).contains(new Route("GET", "/"), new Route("POST", "/holds/1/release"));
+            assertThat(routes).contains(new Route("GET", "/"), new Route("POST", "/holds/1/release"), new Route("POST", "/forms/1"));
             Visitor stranger = office.anonymous();
             Visitor viewer = office.as("auditor");
             Visitor operator = office.as("clerk");
@@ -35,8 +35,8 @@ class AccessTest {
                         .as("%s", route)
                         .startsWith("/login");
                 if (route.changes()) {
-                    viewer.send(route.method(), route.path(), "_csrf", viewer.token())
-                            .expect(403);
+                    // Their own password is the one thing that a viewer may change.
+viewer.send(route.method(), route.path(), "_csrf", viewer.token()).expect(route.path().equals("/password") ? 200 : 403);
                     operator.send(route.method(), route.path()).expect(403);
                     operator.send(route.method(), route.path(), "_csrf", viewer.token())
                             .expect(403);
@@ -52,6 +52,7 @@ class AccessTest {
             operator.upload("", "readings", "a.csv", "x").expect(403);
             viewer.get("/rebill?month=2024-06").expect(403);
             viewer.get("/uploads").expect(403);
+for (String forOperators : List.of("/forms/defer?for=C1", "/drafts/1", "/approvals")) { viewer.get(forOperators).expect(403); }
 
             assertThat(kenshin.books()).isEqualTo(books);
             assertThat(office.audit()).isEmpty();
@@ -119,7 +120,7 @@ class AccessTest {
                             .toList();
                     for (String method : methods.isEmpty() ? List.of("GET", "POST") : methods) {
                         mapping.getPatternValues()
-                                .forEach(path -> routes.add(new Route(method, path.replaceAll("\\{\\w+}", "1"))));
+                                .forEach(path -> routes.add(new Route(method, path.replaceAll("\\{[^/]+}|\\*+", "1"))));
                     }
                 });
         assertThat(routes.remove(new Route("GET", "/login"))).isTrue();

@@ -21,9 +21,7 @@ final class DeferForm extends ActForm {
 
     @Override
     protected Supplier<Act> declare(Form form) {
-        if (form.get(Statements.class).of(form.subject()).debts().isEmpty()) {
-            throw new RefusedException("acts.nothing_open", form.subject());
-        }
+        Choices.debts(form);
         Field<LocalDate> to = form.date("to");
         return () -> new Defer(List.of(form.subject()), to.value());
     }

@@ -42,8 +42,7 @@ public final class Field<T> {
         COUNT,
         DATE,
         MONTH,
-        CHOICE,
-        CHECKBOX
+        CHOICE, CHECKBOX, MEMBER
     }
 
     Field(String name, Kind kind, Message label, Function<String, Optional<T>> parser, List<Option<T>> options) {
@@ -137,7 +136,7 @@ public final class Field<T> {
 
     /** The answer as it was understood; empty if none was given. */
     Optional<String> inWords(ValueFormat words) {
-        return given().filter(answer -> !answer.equals(false)).map(answer -> switch (kind) {
+        return given().filter(answer -> kind != Kind.CHECKBOX || answer.equals(true)).map(answer -> switch (kind) {
             case CHOICE ->
                 options.stream()
                         .filter(option -> option.id().equals(typed))

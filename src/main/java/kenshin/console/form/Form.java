@@ -1,5 +1,8 @@
 package kenshin.console.form;
 
+import kenshin.console.view.ListPage;
+import kenshin.intake.MemberSearch;
+
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.math.BigDecimal;
@@ -31,7 +34,8 @@ public final class Form {
     private final String subject;
     private final Visit visit;
     private final List<Field<?>> fields = new ArrayList<>();
-    private final Supplier<Act> toAct;
+    private final Map<String, String> typed;
+private final Supplier<Act> toAct;
     private String resultPage;
     private @Nullable Sensitive sensitive;
 
@@ -43,6 +47,11 @@ public final class Form {
     }
 
     Form(ActForm declaration, String subject, Visit visit) {
+this(declaration, subject, visit, Map.of());
+}
+
+Form(ActForm declaration, String subject, Visit visit, Map<String, String> typed) {
+this.typed = typed;
         this.declaration = declaration;
         this.subject = subject;
         this.visit = visit;
@@ -117,7 +126,22 @@ public final class Form {
                 options);
     }
 
-    /** Where the home asks for it, the act waits for a second person. This may be said on the way to the act. */
+    /** A contract's id: a search, {@code NAME_search}, and then a choice among the members that it finds. */
+public Field<String> member(String name) {
+    String search = name + "_search";
+    
+    String wanted = Message.withoutControls(typed.getOrDefault(search, "")).strip();
+    List<Option<String>> found = wanted.isEmpty() ? List.of() : get(MemberSearch.class).find(wanted, "", today(), ListPage.SIZE).stream()
+            .map(term -> Option.of(term.contractId(), words().text("form.member", term.member().name(), term.contractId())))
+            .distinct()
+            .toList();
+    Field<String> query = add(search, Field.Kind.MEMBER, text -> Optional.of(text).filter(any -> !found.isEmpty()), List.of());
+query.labelled(declaration.text(name)).hinted(Message.of("form.search"));
+// Until somebody is found, the search is in error, and stands in for the choice.
+return found.isEmpty() ? query : choice(name, found).labelled(Message.of("form.found"));
+}
+
+/** Where the home asks for it, the act waits for a second person. This may be said on the way to the act. */
     public void countsAs(Sensitive kind) {
         sensitive = kind;
     }

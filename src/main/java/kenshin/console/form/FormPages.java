@@ -47,7 +47,7 @@ record FormPages(DatabaseAccess data, Forms forms) {
             Caller caller,
             Model model) {
         return data.read(
-                workspace -> fields(open(forms.named(name), subject, forms.visit(workspace, caller), model), model));
+                workspace -> fields(open(forms.named(name), subject, Map.of(), forms.visit(workspace, caller), model), model));
     }
 
     @PostMapping("/forms/{name}")
@@ -70,7 +70,7 @@ record FormPages(DatabaseAccess data, Forms forms) {
         }
         return data.read(workspace -> {
             Form.Visit visit = forms.visit(workspace, caller);
-            Form form = open(draft.form, draft.subject, visit, model);
+            Form form = open(draft.form, draft.subject, draft.answers, visit, model);
             if (edit) {
                 form.fill(draft.answers);
                 return fields(form, model);
@@ -78,6 +78,7 @@ record FormPages(DatabaseAccess data, Forms forms) {
             try {
                 model.addAttribute("effect", Effect.of(form, draft.answers, visit));
                 model.addAttribute("draft", id);
+model.addAttribute("needsApproval", SecondPerson.isNeededFor(form));
                 return "form-effect";
             } catch (RefusedException e) {
                 model.addAttribute(
@@ -118,14 +119,17 @@ record FormPages(DatabaseAccess data, Forms forms) {
     }
 
     private static String carryOut(Draft draft, String reason, String seal, Form.Visit visit) {
-        Form form = new Form(draft.form, draft.subject, visit);
+        Form form = new Form(draft.form, draft.subject, visit, draft.answers);
         Act act = form.actFor(draft.answers);
+if (SecondPerson.isNeededFor(form)) {
+return ShownResults.redirect(draft.form.place().pageOf(draft.subject), new SecondPerson(visit).ask(draft.form, draft.subject, draft.answers, reason, seal));
+}
         return ShownResults.redirect(form.resultPage(), Effect.confirm(draft.form, act, reason, seal, visit));
     }
 
-    private static Form open(ActForm declaration, String subject, Form.Visit visit, Model model) {
+    private static Form open(ActForm declaration, String subject, Map<String, String> typed, Form.Visit visit, Model model) {
         Forms.introduce(declaration, subject, visit, model);
-        return new Form(declaration, subject, visit);
+        return new Form(declaration, subject, visit, typed);
     }
 
     private static String fields(Form form, Model model) {

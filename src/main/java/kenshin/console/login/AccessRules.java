@@ -42,9 +42,10 @@ class AccessRules {
                     requests.dispatcherTypeMatchers(DispatcherType.ERROR).permitAll();
                     requests.requestMatchers(HttpMethod.GET, "/login", "/assets/*")
                             .permitAll();
-                    requests.requestMatchers("/rebill", "/uploads/**", "/forms/**", "/drafts/**")
+                    requests.requestMatchers("/rebill", "/uploads/**", "/forms/**", "/drafts/**", "/approvals/**")
                             .hasAuthority(operator);
                     requests.requestMatchers(HttpMethod.GET).authenticated();
+requests.requestMatchers(HttpMethod.POST, "/password").authenticated();
                     requests.anyRequest().hasAuthority(operator);
                 })
                 .requestCache(cache -> cache.disable())
