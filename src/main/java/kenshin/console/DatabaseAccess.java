@@ -1,7 +1,5 @@
 package kenshin.console;
 
-import kenshin.store.Approvals;
-
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.time.Clock;
@@ -12,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import kenshin.nightly.Caller;
 import kenshin.nightly.Workspace;
+import kenshin.store.Approvals;
 import kenshin.store.HomeMode;
 import kenshin.store.LockedException;
 import kenshin.store.Storage;
@@ -81,7 +80,10 @@ public final class DatabaseAccess implements AutoCloseable {
             if (page != null) {
                 page.setAttribute(
                         "trial", tenancy.workspace.get(HomeMode.class).isTrial(), RequestAttributes.SCOPE_REQUEST);
-page.setAttribute("approvalsWaiting", tenancy.workspace.get(Approvals.class).countWaiting(), RequestAttributes.SCOPE_REQUEST);
+                page.setAttribute(
+                        "approvalsWaiting",
+                        tenancy.workspace.get(Approvals.class).countWaiting(),
+                        RequestAttributes.SCOPE_REQUEST);
             }
             return reader.apply(tenancy.workspace);
         } finally {

@@ -94,7 +94,7 @@ public final class Backups {
                 restoration = copy.get(Restoration.class);
                 restoration.requireSafeIn(home, run, assurances.bankFilesChecked());
                 restoration.prepare(run, file);
-restoreUsers(scratch.home(), home);
+                restoreUsers(scratch.home(), home);
                 if (storage.server() != null) {
                     moveToServer(copy, assurances);
                 }
@@ -110,14 +110,14 @@ restoreUsers(scratch.home(), home);
     }
 
     /** A home's own users stay: the backup's may include one who has since been removed. */
-private void restoreUsers(Home copy, Home home) {
-if (Files.exists(copy.users()) && !Files.exists(home.users())) {
-SafeFiles.write(home.users(), out -> Files.copy(copy.users(), out));
-run.say("backup.users_restored");
-}
-}
+    private void restoreUsers(Home copy, Home home) {
+        if (Files.exists(copy.users()) && !Files.exists(home.users())) {
+            SafeFiles.write(home.users(), out -> Files.copy(copy.users(), out));
+            run.say("backup.users_restored");
+        }
+    }
 
-private void moveToServer(Workspace copy, Assurances assurances) {
+    private void moveToServer(Workspace copy, Assurances assurances) {
         try (Workspace target = Workspace.toWrite(storage, clock, caller.asHolder("restore", clock))) {
             Database database = target.get(Database.class);
             if (!Transfer.isEmpty(database)) {

@@ -1,12 +1,13 @@
 package kenshin.store;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import kenshin.core.Language;
 import org.apiguardian.api.API;
 import org.springframework.stereotype.Component;
-import static org.apiguardian.api.API.Status.INTERNAL;
-import kenshin.core.Language;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Optional;
 
 /** Which kinds of act need a second person in the console, and the requests that wait for one. */
 @API(status = INTERNAL)
@@ -18,10 +19,27 @@ public record Approvals(Database database) {
      * @param answers what was entered in the form, which may hold an account number
      * @param seal of the effect that the asker saw, in their language
      */
-    public record Request(String id, String form, String subject, String answers, String seal, Language language, String asker, LocalDate askedOn, String reason) {
+    public record Request(
+            String id,
+            String form,
+            String subject,
+            String answers,
+            String seal,
+            Language language,
+            String asker,
+            LocalDate askedOn,
+            String reason) {
         static Request of(Row row) {
-            return new Request(row.text("request_id"), row.text("form"), row.text("subject"), row.text("answers"), row.text("seal"),
-                    row.code("lang", Language.class), row.text("asker"), row.date("asked_on"), row.text("reason"));
+            return new Request(
+                    row.text("request_id"),
+                    row.text("form"),
+                    row.text("subject"),
+                    row.text("answers"),
+                    row.text("seal"),
+                    row.code("lang", Language.class),
+                    row.text("asker"),
+                    row.date("asked_on"),
+                    row.text("reason"));
         }
 
         @Override
@@ -53,8 +71,17 @@ public record Approvals(Database database) {
     }
 
     public void add(Request request) {
-        database.update("insert into approval_request (request_id, form, subject, answers, seal, lang, asker, asked_on, reason) values (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                request.id(), request.form(), request.subject(), request.answers(), request.seal(), request.language(), request.asker(), request.askedOn(), request.reason());
+        database.update(
+                "insert into approval_request (request_id, form, subject, answers, seal, lang, asker, asked_on, reason) values (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                request.id(),
+                request.form(),
+                request.subject(),
+                request.answers(),
+                request.seal(),
+                request.language(),
+                request.asker(),
+                request.askedOn(),
+                request.reason());
     }
 
     public void remove(Request request) {

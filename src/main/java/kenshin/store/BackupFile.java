@@ -26,10 +26,10 @@ import org.apiguardian.api.API;
 public final class BackupFile {
     private static final String DATABASE = "kenshin.mv.db";
     private static final String USERS = "users";
-private static final String BANK_FILES = "out/debit/";
+    private static final String BANK_FILES = "out/debit/";
     private static final String WITHDRAWN = "withdrawn/";
-    private static final Pattern ENTRY =
-            Pattern.compile(Pattern.quote(DATABASE) + "|" + USERS + "|" + BANK_FILES + "(" + WITHDRAWN + ")?[^./\\\\:][^/\\\\:]*");
+    private static final Pattern ENTRY = Pattern.compile(
+            Pattern.quote(DATABASE) + "|" + USERS + "|" + BANK_FILES + "(" + WITHDRAWN + ")?[^./\\\\:][^/\\\\:]*");
 
     private BackupFile() {}
 
@@ -38,8 +38,10 @@ private static final String BANK_FILES = "out/debit/";
         database.sync();
         database.update("backup to ?", file.toString());
         try (FileSystem zip = FileSystems.newFileSystem(file, Map.of("useTempFile", true))) {
-            if (Files.exists(home.users())) { Files.copy(home.users(), zip.getPath(USERS)); }
-Path folder = Files.createDirectories(zip.getPath(BANK_FILES));
+            if (Files.exists(home.users())) {
+                Files.copy(home.users(), zip.getPath(USERS));
+            }
+            Path folder = Files.createDirectories(zip.getPath(BANK_FILES));
             for (Path bankFile : bankFilesIn(home)) {
                 Files.copy(bankFile, folder.resolve(bankFile.getFileName().toString()));
             }

@@ -16,10 +16,12 @@ public record Home(Path root) {
     }
 
     /** Who may log in to the console. */
-@API(status = INTERNAL)
-public Path users() { return root.resolve("users"); }
+    @API(status = INTERNAL)
+    public Path users() {
+        return root.resolve("users");
+    }
 
-public Path invoices() {
+    public Path invoices() {
         return root.resolve("out/invoices");
     }
 

@@ -576,3 +576,23 @@ create table edited_contract (
 -- What the master last said of an edited contract, in the columns of contract_term. No bill or debit reads it.
 create table master_term as select * from contract_term where false;
 create index master_term_by_contract on master_term (contract_id);
+
+-- A second person
+
+-- The kinds of act that the console carries out only once another operator has approved them.
+create table second_person (
+    kind varchar ${exact} primary key
+);
+
+-- Each act that waits for that. answers holds its form's fields as JSON; seal is the hash of the effect that was asked for.
+create table approval_request (
+    request_id varchar ${exact} primary key,
+    form       varchar not null,
+    subject    varchar not null,
+    answers    varchar not null,
+    seal       varchar not null,
+    lang       varchar not null,
+    asker      varchar not null,
+    asked_on   date not null,
+    reason     varchar not null
+);

@@ -24,7 +24,11 @@ class AccessTest {
         try (Office office = Office.afterTheNight(kenshin)) {
             Map<String, String> books = kenshin.books();
             List<Route> routes = routesOf(office.console);
-            assertThat(routes).contains(new Route("GET", "/"), new Route("POST", "/holds/1/release"), new Route("POST", "/forms/1"));
+            assertThat(routes)
+                    .contains(
+                            new Route("GET", "/"),
+                            new Route("POST", "/holds/1/release"),
+                            new Route("POST", "/forms/1"));
             Visitor stranger = office.anonymous();
             Visitor viewer = office.as("auditor");
             Visitor operator = office.as("clerk");
@@ -36,7 +40,8 @@ class AccessTest {
                         .startsWith("/login");
                 if (route.changes()) {
                     // Their own password is the one thing that a viewer may change.
-viewer.send(route.method(), route.path(), "_csrf", viewer.token()).expect(route.path().equals("/password") ? 200 : 403);
+                    viewer.send(route.method(), route.path(), "_csrf", viewer.token())
+                            .expect(route.path().equals("/password") ? 200 : 403);
                     operator.send(route.method(), route.path()).expect(403);
                     operator.send(route.method(), route.path(), "_csrf", viewer.token())
                             .expect(403);
@@ -52,7 +57,9 @@ viewer.send(route.method(), route.path(), "_csrf", viewer.token()).expect(route.
             operator.upload("", "readings", "a.csv", "x").expect(403);
             viewer.get("/rebill?month=2024-06").expect(403);
             viewer.get("/uploads").expect(403);
-for (String forOperators : List.of("/forms/defer?for=C1", "/drafts/1", "/approvals")) { viewer.get(forOperators).expect(403); }
+            for (String forOperators : List.of("/forms/defer?for=C1", "/drafts/1", "/approvals")) {
+                viewer.get(forOperators).expect(403);
+            }
 
             assertThat(kenshin.books()).isEqualTo(books);
             assertThat(office.audit()).isEmpty();

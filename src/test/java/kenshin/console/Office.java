@@ -25,6 +25,9 @@ final class Office implements AutoCloseable {
     final Users users;
     final Console console;
 
+    /** The business date. */
+    volatile LocalDate today = LocalDate.of(2024, 6, 10);
+
     Office(Installation kenshin) {
         this.kenshin = kenshin;
         this.users = addUsers(kenshin);
@@ -33,7 +36,7 @@ final class Office implements AutoCloseable {
         this.console = Console.start(new Console.Settings(
                 kenshin.storage(),
                 clock,
-                () -> LocalDate.now(clock),
+                () -> today,
                 Language.EN,
                 InetAddress.getLoopbackAddress(),
                 0,

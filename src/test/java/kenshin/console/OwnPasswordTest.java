@@ -1,12 +1,13 @@
 package kenshin.console;
 
-import kenshin.cli.DatabaseKind;
-import java.io.IOException;
-import kenshin.cli.Installation;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import kenshin.cli.DatabaseKind;
+import kenshin.cli.Installation;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class OwnPasswordTest {
     private static final String FRESH = " 新しい 長い合言葉をここに書く ";
@@ -23,14 +24,17 @@ class OwnPasswordTest {
                 change(viewer, Office.PASSWORD, FRESH, "a slip of the hand").expect(200);
                 change(viewer, Office.PASSWORD, "short", "short").expect(200);
                 elsewhere.page("/password");
-                assertThat(viewer.follow(change(viewer, Office.PASSWORD, FRESH, FRESH)).text()).contains("is changed");
+                assertThat(viewer.follow(change(viewer, Office.PASSWORD, FRESH, FRESH))
+                                .text())
+                        .contains("is changed");
                 assertThat(elsewhere.get("/").location()).isEqualTo("/login");
                 viewer.post("/runs", "command", "bill").expect(403);
             }
             Path backup = folder.resolve("backup.zip");
             kenshin.run("backup " + backup).expect(0);
             restored.run("restore " + backup).expect(0);
-            assertThat(new Users(restored.storage().home()).logIn("auditor", FRESH)).isPresent();
+            assertThat(new Users(restored.storage().home()).logIn("auditor", FRESH))
+                    .isPresent();
 
             Users own = new Users(staffed.storage().home());
             own.add("chief", Role.OPERATOR, () -> Office.PASSWORD);

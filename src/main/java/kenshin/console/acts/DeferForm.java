@@ -7,10 +7,8 @@ import kenshin.console.form.ActForm;
 import kenshin.console.form.Field;
 import kenshin.console.form.Form;
 import kenshin.console.form.Place;
-import kenshin.core.RefusedException;
 import kenshin.desk.Act;
 import kenshin.desk.Defer;
-import kenshin.ledger.Statements;
 import org.springframework.stereotype.Component;
 
 @Component

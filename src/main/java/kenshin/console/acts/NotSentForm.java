@@ -1,19 +1,24 @@
 package kenshin.console.acts;
 
-import kenshin.desk.Act;
-import kenshin.console.form.ActForm;
+import java.util.function.Supplier;
 import kenshin.collection.BankFileHistory;
-import org.springframework.stereotype.Component;
 import kenshin.collection.DebitDay;
-import kenshin.desk.DeclareNotSent;
+import kenshin.console.form.ActForm;
 import kenshin.console.form.Form;
 import kenshin.console.form.Place;
-import java.util.function.Supplier;
+import kenshin.desk.Act;
+import kenshin.desk.DeclareNotSent;
+import org.springframework.stereotype.Component;
 
 @Component
 final class NotSentForm extends ActForm {
-    NotSentForm() { super(Place.BANK_FILE, "deskform.not_sent", 40); }
+    NotSentForm() {
+        super(Place.BANK_FILE, "deskform.not_sent", 40);
+    }
 
     @Override
-    protected Supplier<Act> declare(Form form) {DebitDay day = Choices.bankFile(form, BankFileHistory.State.OPEN).file().day(); return () -> new DeclareNotSent(day);}
+    protected Supplier<Act> declare(Form form) {
+        DebitDay day = Choices.bankFile(form, BankFileHistory.State.OPEN).file().day();
+        return () -> new DeclareNotSent(day);
+    }
 }

@@ -1,19 +1,24 @@
 package kenshin.console.acts;
 
-import kenshin.desk.Act;
-import kenshin.console.form.ActForm;
-import kenshin.collection.BankFileHistory;
-import org.springframework.stereotype.Component;
-import kenshin.collection.DebitDay;
-import kenshin.console.form.Form;
-import kenshin.desk.MarkSent;
-import kenshin.console.form.Place;
 import java.util.function.Supplier;
+import kenshin.collection.BankFileHistory;
+import kenshin.collection.DebitDay;
+import kenshin.console.form.ActForm;
+import kenshin.console.form.Form;
+import kenshin.console.form.Place;
+import kenshin.desk.Act;
+import kenshin.desk.MarkSent;
+import org.springframework.stereotype.Component;
 
 @Component
 final class UndoSentForm extends ActForm {
-    UndoSentForm() { super(Place.BANK_FILE, "deskform.undo_sent", 20); }
+    UndoSentForm() {
+        super(Place.BANK_FILE, "deskform.undo_sent", 20);
+    }
 
     @Override
-    protected Supplier<Act> declare(Form form) {DebitDay day = Choices.bankFile(form, BankFileHistory.State.SENT).file().day(); return () -> new MarkSent(day, false);}
+    protected Supplier<Act> declare(Form form) {
+        DebitDay day = Choices.bankFile(form, BankFileHistory.State.SENT).file().day();
+        return () -> new MarkSent(day, false);
+    }
 }

@@ -1,19 +1,19 @@
 package kenshin.console.form;
 
-import kenshin.store.Approvals;
-import kenshin.nightly.Caller;
-import org.springframework.stereotype.Controller;
 import kenshin.console.DatabaseAccess;
-import org.springframework.web.bind.annotation.GetMapping;
-import kenshin.core.Message;
-import org.springframework.ui.Model;
 import kenshin.console.NotFoundException;
+import kenshin.console.view.ReasonField;
+import kenshin.console.view.ShownResults;
+import kenshin.core.Message;
+import kenshin.nightly.Caller;
+import kenshin.nightly.Workspace;
+import kenshin.store.Approvals;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
-import kenshin.console.view.ReasonField;
 import org.springframework.web.bind.annotation.RequestParam;
-import kenshin.console.view.ShownResults;
-import kenshin.nightly.Workspace;
 
 /** The requests that wait for a second person, and the decisions about them. */
 @Controller
@@ -22,9 +22,14 @@ record ApprovalPages(DatabaseAccess data, Forms forms) {
 
     @GetMapping("/approvals")
     String list(Caller caller, Model model) {
-        model.addAttribute("lines", data.read(workspace -> workspace.get(Approvals.class).waiting().stream()
-                .map(request -> new Line(request, forms.named(request.form()).title(), nameOf(request, forms.visit(workspace, caller))))
-                .toList()));
+        model.addAttribute(
+                "lines",
+                data.read(workspace -> workspace.get(Approvals.class).waiting().stream()
+                        .map(request -> new Line(
+                                request,
+                                forms.named(request.form()).title(),
+                                nameOf(request, forms.visit(workspace, caller))))
+                        .toList()));
         return "approvals";
     }
 
@@ -63,7 +68,11 @@ record ApprovalPages(DatabaseAccess data, Forms forms) {
 
     /** A request whose subject has gone must still be there to be declined. */
     private String nameOf(Approvals.Request request, Form.Visit visit) {
-        return forms.named(request.form()).place().naming().of(request.subject(), visit.workspace(), visit.caller().today(), visit.words()).orElse(request.subject());
+        return forms.named(request.form())
+                .place()
+                .naming()
+                .of(request.subject(), visit.workspace(), visit.caller().today(), visit.words())
+                .orElse(request.subject());
     }
 
     private static Approvals.Request find(Workspace workspace, String id) {

@@ -45,11 +45,11 @@ record Effect(Act act, List<Answer> answers, List<Notice> working, List<Message>
 
     /** Carries the act out if it is still as the seal has it, and gives what there is to tell. */
     static List<Notice> confirm(ActForm form, Act act, String reason, String seal, Form.Visit visit) {
-return confirm(form, act, act, reason, seal, visit);
-}
+        return confirm(form, act, act, reason, seal, visit);
+    }
 
-/** The same, where the desk is given the act in a wrapping. */
-static List<Notice> confirm(ActForm form, Act act, Act wrapped, String reason, String seal, Form.Visit visit) {
+    /** The same, where the desk is given the act in a wrapping. */
+    static List<Notice> confirm(ActForm form, Act act, Act wrapped, String reason, String seal, Form.Visit visit) {
         Heard heard = new Heard();
         new Desk(visit.workspace(), visit.caller().followedBy(heard)).confirm(wrapped, reason, seal);
         form.afterwards(new Desk(visit.workspace(), visit.caller()), act, reason)

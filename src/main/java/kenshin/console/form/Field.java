@@ -42,7 +42,9 @@ public final class Field<T> {
         COUNT,
         DATE,
         MONTH,
-        CHOICE, CHECKBOX, MEMBER
+        CHOICE,
+        CHECKBOX,
+        MEMBER
     }
 
     Field(String name, Kind kind, Message label, Function<String, Optional<T>> parser, List<Option<T>> options) {
@@ -136,17 +138,18 @@ public final class Field<T> {
 
     /** The answer as it was understood; empty if none was given. */
     Optional<String> inWords(ValueFormat words) {
-        return given().filter(answer -> kind != Kind.CHECKBOX || answer.equals(true)).map(answer -> switch (kind) {
-            case CHOICE ->
-                options.stream()
-                        .filter(option -> option.id().equals(typed))
-                        .findFirst()
-                        .orElseThrow()
-                        .words();
-            case CHECKBOX -> words.language().text("form.yes");
-            case YEN -> words.language().text("console.amount", answer);
-            default -> secret ? masked(words.of(answer)) : words.of(answer);
-        });
+        return given().filter(answer -> kind != Kind.CHECKBOX || answer.equals(true))
+                .map(answer -> switch (kind) {
+                    case CHOICE ->
+                        options.stream()
+                                .filter(option -> option.id().equals(typed))
+                                .findFirst()
+                                .orElseThrow()
+                                .words();
+                    case CHECKBOX -> words.language().text("form.yes");
+                    case YEN -> words.language().text("console.amount", answer);
+                    default -> secret ? masked(words.of(answer)) : words.of(answer);
+                });
     }
 
     private static String masked(String text) {

@@ -1,8 +1,5 @@
 package kenshin.console.form;
 
-import kenshin.console.view.ListPage;
-import kenshin.intake.MemberSearch;
-
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.math.BigDecimal;
@@ -16,12 +13,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import kenshin.console.Console;
+import kenshin.console.view.ListPage;
 import kenshin.console.view.ValueFormat;
 import kenshin.core.Message;
 import kenshin.core.RefusedException;
 import kenshin.core.Yen;
 import kenshin.desk.Act;
 import kenshin.formats.table.Dates;
+import kenshin.intake.MemberSearch;
 import kenshin.nightly.Caller;
 import kenshin.nightly.Workspace;
 import org.apiguardian.api.API;
@@ -35,7 +34,7 @@ public final class Form {
     private final Visit visit;
     private final List<Field<?>> fields = new ArrayList<>();
     private final Map<String, String> typed;
-private final Supplier<Act> toAct;
+    private final Supplier<Act> toAct;
     private String resultPage;
     private @Nullable Sensitive sensitive;
 
@@ -47,11 +46,11 @@ private final Supplier<Act> toAct;
     }
 
     Form(ActForm declaration, String subject, Visit visit) {
-this(declaration, subject, visit, Map.of());
-}
+        this(declaration, subject, visit, Map.of());
+    }
 
-Form(ActForm declaration, String subject, Visit visit, Map<String, String> typed) {
-this.typed = typed;
+    Form(ActForm declaration, String subject, Visit visit, Map<String, String> typed) {
+        this.typed = typed;
         this.declaration = declaration;
         this.subject = subject;
         this.visit = visit;
@@ -127,21 +126,26 @@ this.typed = typed;
     }
 
     /** A contract's id: a search, {@code NAME_search}, and then a choice among the members that it finds. */
-public Field<String> member(String name) {
-    String search = name + "_search";
-    
-    String wanted = Message.withoutControls(typed.getOrDefault(search, "")).strip();
-    List<Option<String>> found = wanted.isEmpty() ? List.of() : get(MemberSearch.class).find(wanted, "", today(), ListPage.SIZE).stream()
-            .map(term -> Option.of(term.contractId(), words().text("form.member", term.member().name(), term.contractId())))
-            .distinct()
-            .toList();
-    Field<String> query = add(search, Field.Kind.MEMBER, text -> Optional.of(text).filter(any -> !found.isEmpty()), List.of());
-query.labelled(declaration.text(name)).hinted(Message.of("form.search"));
-// Until somebody is found, the search is in error, and stands in for the choice.
-return found.isEmpty() ? query : choice(name, found).labelled(Message.of("form.found"));
-}
+    public Field<String> member(String name) {
+        String search = name + "_search";
 
-/** Where the home asks for it, the act waits for a second person. This may be said on the way to the act. */
+        String wanted = Message.withoutControls(typed.getOrDefault(search, "")).strip();
+        List<Option<String>> found = wanted.isEmpty()
+                ? List.of()
+                : get(MemberSearch.class).find(wanted, "", today(), ListPage.SIZE).stream()
+                        .map(term -> Option.of(
+                                term.contractId(),
+                                words().text("form.member", term.member().name(), term.contractId())))
+                        .distinct()
+                        .toList();
+        Field<String> query =
+                add(search, Field.Kind.MEMBER, text -> Optional.of(text).filter(any -> !found.isEmpty()), List.of());
+        query.labelled(declaration.text(name)).hinted(Message.of("form.search"));
+        // Until somebody is found, the search is in error, and stands in for the choice.
+        return found.isEmpty() ? query : choice(name, found).labelled(Message.of("form.found"));
+    }
+
+    /** Where the home asks for it, the act waits for a second person. This may be said on the way to the act. */
     public void countsAs(Sensitive kind) {
         sensitive = kind;
     }

@@ -46,8 +46,8 @@ record FormPages(DatabaseAccess data, Forms forms) {
             @RequestParam(name = "for", defaultValue = "") String subject,
             Caller caller,
             Model model) {
-        return data.read(
-                workspace -> fields(open(forms.named(name), subject, Map.of(), forms.visit(workspace, caller), model), model));
+        return data.read(workspace ->
+                fields(open(forms.named(name), subject, Map.of(), forms.visit(workspace, caller), model), model));
     }
 
     @PostMapping("/forms/{name}")
@@ -78,7 +78,7 @@ record FormPages(DatabaseAccess data, Forms forms) {
             try {
                 model.addAttribute("effect", Effect.of(form, draft.answers, visit));
                 model.addAttribute("draft", id);
-model.addAttribute("needsApproval", SecondPerson.isNeededFor(form));
+                model.addAttribute("needsApproval", SecondPerson.isNeededFor(form));
                 return "form-effect";
             } catch (RefusedException e) {
                 model.addAttribute(
@@ -121,13 +121,16 @@ model.addAttribute("needsApproval", SecondPerson.isNeededFor(form));
     private static String carryOut(Draft draft, String reason, String seal, Form.Visit visit) {
         Form form = new Form(draft.form, draft.subject, visit, draft.answers);
         Act act = form.actFor(draft.answers);
-if (SecondPerson.isNeededFor(form)) {
-return ShownResults.redirect(draft.form.place().pageOf(draft.subject), new SecondPerson(visit).ask(draft.form, draft.subject, draft.answers, reason, seal));
-}
+        if (SecondPerson.isNeededFor(form)) {
+            return ShownResults.redirect(
+                    draft.form.place().pageOf(draft.subject),
+                    new SecondPerson(visit).ask(draft.form, draft.subject, draft.answers, reason, seal));
+        }
         return ShownResults.redirect(form.resultPage(), Effect.confirm(draft.form, act, reason, seal, visit));
     }
 
-    private static Form open(ActForm declaration, String subject, Map<String, String> typed, Form.Visit visit, Model model) {
+    private static Form open(
+            ActForm declaration, String subject, Map<String, String> typed, Form.Visit visit, Model model) {
         Forms.introduce(declaration, subject, visit, model);
         return new Form(declaration, subject, visit, typed);
     }

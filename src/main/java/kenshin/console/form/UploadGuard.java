@@ -1,21 +1,22 @@
 package kenshin.console.form;
 
-import kenshin.store.Approvals;
-import org.springframework.stereotype.Component;
-import kenshin.console.DatabaseAccess;
-import org.springframework.web.servlet.HandlerInterceptor;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import java.util.Map;
 import java.util.Objects;
+import kenshin.console.DatabaseAccess;
 import kenshin.core.RefusedException;
+import kenshin.store.Approvals;
+import org.springframework.stereotype.Component;
+import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 /** A file could make the very refund or change of account that its uploader may not make alone. */
 @Component
 record UploadGuard(DatabaseAccess data) implements HandlerInterceptor, WebMvcConfigurer {
-    private static final Map<String, Sensitive> KIND_BY_FOLDER = Map.of("payments", Sensitive.REFUND, "contracts", Sensitive.ACCOUNT_CHANGE);
+    private static final Map<String, Sensitive> KIND_BY_FOLDER =
+            Map.of("payments", Sensitive.REFUND, "contracts", Sensitive.ACCOUNT_CHANGE);
 
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
@@ -26,9 +27,13 @@ record UploadGuard(DatabaseAccess data) implements HandlerInterceptor, WebMvcCon
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
         // Tidied as the handler's own parameter is.
-        Sensitive kind = KIND_BY_FOLDER.get(Objects.toString(request.getParameter("folder"), "").replace("\0", "").trim());
-        if (kind != null && request.getMethod().equals("POST")
-                && data.read(workspace -> workspace.get(Approvals.class).kindsInForce()).contains(kind.code())) {
+        Sensitive kind = KIND_BY_FOLDER.get(Objects.toString(request.getParameter("folder"), "")
+                .replace("\0", "")
+                .trim());
+        if (kind != null
+                && request.getMethod().equals("POST")
+                && data.read(workspace -> workspace.get(Approvals.class).kindsInForce())
+                        .contains(kind.code())) {
             throw new RefusedException("approval.no_upload." + kind.code());
         }
         return true;

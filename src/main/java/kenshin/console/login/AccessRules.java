@@ -45,7 +45,7 @@ class AccessRules {
                     requests.requestMatchers("/rebill", "/uploads/**", "/forms/**", "/drafts/**", "/approvals/**")
                             .hasAuthority(operator);
                     requests.requestMatchers(HttpMethod.GET).authenticated();
-requests.requestMatchers(HttpMethod.POST, "/password").authenticated();
+                    requests.requestMatchers(HttpMethod.POST, "/password").authenticated();
                     requests.anyRequest().hasAuthority(operator);
                 })
                 .requestCache(cache -> cache.disable())

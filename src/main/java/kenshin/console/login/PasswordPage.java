@@ -1,24 +1,24 @@
 package kenshin.console.login;
 
-import org.springframework.security.core.authority.AuthorityUtils;
-import kenshin.console.Console;
-import org.springframework.stereotype.Controller;
-import org.springframework.web.bind.annotation.GetMapping;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
-import org.slf4j.LoggerFactory;
-import org.springframework.ui.Model;
-import kenshin.store.Notice;
 import java.util.Objects;
-import org.springframework.web.bind.annotation.PostMapping;
-import kenshin.core.RefusedException;
-import org.springframework.web.bind.annotation.RequestAttribute;
-import org.springframework.security.core.context.SecurityContextHolder;
-import kenshin.console.view.ShownResults;
 import java.util.function.UnaryOperator;
-import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
+import kenshin.console.Console;
 import kenshin.console.Users;
+import kenshin.console.view.ShownResults;
 import kenshin.console.view.ValueFormat;
+import kenshin.core.RefusedException;
+import kenshin.store.Notice;
+import org.slf4j.LoggerFactory;
+import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
+import org.springframework.security.core.authority.AuthorityUtils;
+import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
 
 /** Lets a user of either role change their own password. */
 @Controller
@@ -58,9 +58,15 @@ final class PasswordPage {
             return "password";
         }
         // This session goes on as the changed user; every other one ends.
-        users.list().stream().filter(user -> user.name().equals(me.name())).forEach(user -> SecurityContextHolder.getContext()
-                .setAuthentication(UsernamePasswordAuthenticationToken.authenticated(user, null, AuthorityUtils.createAuthorityList(user.role().code()))));
-        LoggerFactory.getLogger(PasswordPage.class).warn("{} changed their password from {}", me.name(), request.getRemoteAddr());
+        users.list().stream()
+                .filter(user -> user.name().equals(me.name()))
+                .forEach(user -> SecurityContextHolder.getContext()
+                        .setAuthentication(UsernamePasswordAuthenticationToken.authenticated(
+                                user,
+                                null,
+                                AuthorityUtils.createAuthorityList(user.role().code()))));
+        LoggerFactory.getLogger(PasswordPage.class)
+                .warn("{} changed their password from {}", me.name(), request.getRemoteAddr());
         return ShownResults.redirect("/password", List.of(Notice.of(Notice.Level.INFO, "form.password.changed")));
     }
 }

@@ -1,16 +1,17 @@
 package kenshin.console.form;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigDecimal;
-import kenshin.core.Language;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
-import kenshin.core.Message;
 import java.util.Optional;
-import org.junit.jupiter.api.Test;
 import kenshin.console.view.ValueFormat;
+import kenshin.core.Language;
+import kenshin.core.Message;
 import kenshin.core.Yen;
-import java.time.ZoneId;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
 
 class FiguresTest {
     @Test
@@ -27,8 +28,10 @@ class FiguresTest {
 
     @Test
     void aSecretIsMaskedOnceItIsTaken() {
-        Field<String> account = new Field<String>("number", Field.Kind.TEXT, Message.of("form.yes"), Optional::of, List.of()).secret();
+        Field<String> account =
+                new Field<String>("number", Field.Kind.TEXT, Message.of("form.yes"), Optional::of, List.of()).secret();
         account.read(Map.of("number", "7654321"));
-        assertThat(account.inWords(new ValueFormat(Language.JA, ZoneId.of("Asia/Tokyo")))).contains("****321");
+        assertThat(account.inWords(new ValueFormat(Language.JA, ZoneId.of("Asia/Tokyo"))))
+                .contains("****321");
     }
 }
