@@ -64,6 +64,8 @@ class LettersTest {
         // C1 pays what its notice named, and is left owing the fee. C7's notice was never posted.
         coop.payments("b", "P1,C1,2024-09-10,7500").night("2024-09-21", 0);
         act(coop, "letters withdraw 7", 0);
+        coop.run("letters print 7", 0);
+        assertThat(text(kenshin, "notice-7.pdf")).contains("無効です").doesNotContain("(91)");
         assertThat(text(kenshin, "2024-09-04-coop-notice-6.pdf"))
                 .contains("契約番号C5")
                 .doesNotContain("契約番号C7");

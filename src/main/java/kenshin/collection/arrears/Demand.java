@@ -46,7 +46,7 @@ public record Demand(
         return LetterLine.total(toTransfer).plus(terminatesOn == null ? LetterLine.total(toBeDebited) : Yen.ZERO);
     }
 
-    Demand with(@Nullable Slip made) {
+    public Demand with(@Nullable Slip made) {
         return new Demand(
                 sentOn,
                 toTransfer,

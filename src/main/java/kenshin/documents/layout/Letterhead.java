@@ -19,7 +19,7 @@ public record Letterhead(PdfPage page) {
 
     public void draw(Member member, String above, String title, String legalName, Issuer issuer) {
         Envelope.address(page, member);
-        page.text(LEFT, 15, above, TextStyle.STRONG.sized(11));
+        page.text(LEFT, 15, above, page.fitted(above, TextStyle.STRONG.sized(11), WIDTH - 20));
         page.text(LEFT, 22, title, TextStyle.TITLE.sized(18));
         page.textRight(Sheets.RIGHT, 15, legalName, TextStyle.LABEL);
         page.rule(LEFT, 27.3, WIDTH, 0.5, Ink.ACCENT);

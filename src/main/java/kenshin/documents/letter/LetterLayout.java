@@ -54,7 +54,9 @@ final class LetterLayout {
 
     private static Body bodyOf(Letter letter, Retailer retailer) {
         LetterParts parts = new LetterParts(retailer, letter.party().contractId());
-        if (letter.content() instanceof Demand demand) {
+        if (letter.content() instanceof Demand recorded) {
+            // A store would take a withdrawn letter's barcode like any other.
+            Demand demand = letter.withdrawnOn() == null ? recorded : recorded.with(null);
             return demand.terminatesOn() == null
                     ? new ReminderBody(demand, parts)
                     : new NoticeBody(demand, demand.terminatesOn(), parts);

@@ -54,7 +54,7 @@ record LetterParts(Retailer retailer, String contractId) {
                                 ? "お振込先は、" + issuer.name() + "までお問い合わせください。"
                                 : "お振込先：" + issuer.transferTo(),
                         STRESSED)
-                .item("・", "お名前の前に契約番号「" + contractId + "」をご入力ください。", PROSE)
+                .item("・", "振込人名の前に、契約番号「" + contractId + "」をご入力ください。", PROSE)
                 .item("・", "恐れ入りますが、振込手数料はご負担ください。", PROSE);
         TextColumn store = column.beside(SLIP_WIDTH);
         if (slip != null) {
