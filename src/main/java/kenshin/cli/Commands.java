@@ -29,6 +29,8 @@ final class Commands {
             PenaltyCommand.class,
             WaiveCommand.class,
             ReverseCommand.class,
+            RefundCommand.class,
+            RefundAccountCommand.class,
             DeferCommand.class,
             InstalmentsCommand.class,
             WriteOffCommand.class,

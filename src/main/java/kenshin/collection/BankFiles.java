@@ -16,6 +16,7 @@ import kenshin.formats.zengin.Trailer;
 import kenshin.formats.zengin.ZenginReader;
 import kenshin.formats.zengin.ZenginRecord;
 import kenshin.formats.zengin.ZenginWriter;
+import kenshin.intake.Banks;
 import kenshin.intake.Contracts;
 import kenshin.intake.PriceStore;
 import kenshin.ledger.DebitSchedule;
@@ -32,7 +33,8 @@ import org.springframework.stereotype.Component;
 
 /** Puts requests on disk. A file gets its real name only after it was read back and the database durably knows it. */
 @Component
-record BankFiles(Database database, Home home, Requests requests, DebitSchedule schedule, PriceStore prices) {
+record BankFiles(
+        Database database, Home home, Requests requests, DebitSchedule schedule, PriceStore prices, Banks banks) {
     /** The name is taken by other bytes, which may already be at the bank. */
     static final class ForeignFileException extends RuntimeException {
         ForeignFileException(String name) {
@@ -64,11 +66,14 @@ record BankFiles(Database database, Home home, Requests requests, DebitSchedule 
         for (Optional<DebitFile> next = part(day, 1, 0);
                 next.isPresent();
                 next = part(day, next.get().part() + 1, next.get().lastCustomerNo())) {
+            DebitNames names = new DebitNames(banks.kanaByCode());
             DebitFile file = next.get()
-                    .hashed(SafeFiles.sha256(draft(Edition.standing(next.get()), consignor, pathOf(next.get()))));
+                    .hashed(SafeFiles.sha256(
+                            draft(Edition.standing(next.get()), consignor, names, pathOf(next.get()))));
             if (Files.exists(pathOf(file)) && !isIntact(pathOf(file), file)) {
                 throw new ForeignFileException(file.name());
             }
+            names.keepFor(database, file);
             requests.addFile(file, consignor.consignorCode());
         }
         schedule.advance(request, Status.SEALED);
@@ -133,7 +138,8 @@ record BankFiles(Database database, Home home, Requests requests, DebitSchedule 
     }
 
     private Path draftAgain(Edition edition, int tariffId, Path path) {
-        Path draft = draft(edition, prices.retailerAt(tariffId).collection(), path);
+        Path draft = draft(
+                edition, prices.retailerAt(tariffId).collection(), DebitNames.keptFor(database, edition.file()), path);
         if (!isIntact(draft, edition.file())) {
             throw new IllegalStateException("The stored records no longer give the bytes of "
                     + edition.file().name());
@@ -141,7 +147,7 @@ record BankFiles(Database database, Home home, Requests requests, DebitSchedule 
         return draft;
     }
 
-    private Path draft(Edition edition, CollectionAccount consignor, Path path) {
+    private Path draft(Edition edition, CollectionAccount consignor, DebitNames names, Path path) {
         DebitFile file = edition.file();
         Header header = new Header(
                 consignor.consignorCode(),
@@ -149,7 +155,7 @@ record BankFiles(Database database, Home home, Requests requests, DebitSchedule 
                 MonthDay.from(file.day().date()),
                 consignor.account());
         Path draft = SafeFiles.writeDraft(path, out -> {
-            ZenginWriter writer = ZenginWriter.request(out, header, consignor.lineEnds());
+            ZenginWriter writer = ZenginWriter.request(out, header, consignor.lineEnds(), names::of);
             database.forEach(
                     "select * from " + edition.records() + " order by retailer, debit_date, customer_no",
                     row -> writer.write(debitOf(row)),

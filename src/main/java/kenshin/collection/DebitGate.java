@@ -93,7 +93,7 @@ public record DebitGate(
     }
 
     /** The names of the files that could concern the retailer; empty if there are none. */
-    Optional<String> obstacles(Retailer retailer) {
+    public Optional<String> obstacles(Retailer retailer) {
         return Optional.of(untaken.of(KINDS).stream()
                         .filter(file -> file.kind() != InputKind.BANK_RESULT || couldAnswer(file, retailer))
                         .map(InputFile::name)

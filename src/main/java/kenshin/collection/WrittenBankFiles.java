@@ -16,7 +16,8 @@ public record WrittenBankFiles(Database database, Home home) {
     /** The name of one, which may be unfinished or withdrawn. */
     public Optional<String> anyInTheBooks() {
         return database.find(
-                "select retailer, debit_date from debit_request union all select retailer, debit_date from withdrawn_file order by 2, 1 limit 1",
+                "select retailer, debit_date from debit_request union all select retailer, debit_date from withdrawn_file"
+                        + " union all select retailer, pay_date from refund_file order by 2, 1 limit 1",
                 row -> DebitDay.of(row).fileName(1));
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import kenshin.collection.Settlements;
+import kenshin.collection.refund.RefundDispatches;
 import kenshin.collection.transfer.BankLine;
 import kenshin.core.Message;
 import kenshin.core.RefusedException;
@@ -50,6 +51,7 @@ public record Reverse(String reference, @Nullable String toContractId) implement
         }
         Subledger book = books.of(entry);
         requireReversible(book, entry);
+        workspace.get(RefundDispatches.class).requireUndoable(entry);
         requireNotMoved(workspace.get(Ledger.class), book, entry);
         Optional<Entry> standing = book.standing(entry);
         if (toContractId == null) {

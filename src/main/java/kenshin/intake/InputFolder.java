@@ -107,6 +107,9 @@ public record InputFolder(
         if (folder.equals("tariffs")) {
             return Optional.of(InputKind.TARIFF).filter(kind -> name.endsWith(".yaml") || name.endsWith(".yml"));
         }
+        if (folder.equals("rates") && name.matches("zengin.*\\.(js|json)")) {
+            return Optional.of(InputKind.BANK_LIST);
+        }
         if (folder.equals("bank")) {
             return Optional.of(InputKind.BANK_RESULT);
         }

@@ -28,7 +28,8 @@ public enum InputKind implements Coded {
     OPENING_HISTORY,
     STORE_RESULTS,
     /** A Zengin 01 or 03 file, which its first bytes tell from a result. */
-    BANK_TRANSFERS;
+    BANK_TRANSFERS,
+    BANK_LIST;
 
     boolean setsPrices() {
         return compareTo(SPOT) <= 0 || isRateTable();
@@ -54,6 +55,6 @@ public enum InputKind implements Coded {
 
     /** Master data says how things stand, so going back to an earlier content of a file is a change. */
     boolean isMasterData() {
-        return setsPrices() || this == CONTRACTS || this == OPENING_HISTORY;
+        return setsPrices() || this == CONTRACTS || this == OPENING_HISTORY || this == BANK_LIST;
     }
 }

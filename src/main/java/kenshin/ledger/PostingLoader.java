@@ -43,7 +43,8 @@ abstract class PostingLoader<T extends PostingRow> extends StagedLoader<T> {
             PriceStore prices,
             Ledger ledger,
             OpenItems openItems,
-            Payments payments) {}
+            Payments payments,
+            Payouts payouts) {}
 
     PostingLoader(PostingBooks books, Class<T> type) {
         super(books.database(), books.rejections(), type);
@@ -174,10 +175,24 @@ abstract class PostingLoader<T extends PostingRow> extends StagedLoader<T> {
                 .freeCredits(refunds.values().stream()
                         .map(refund -> refund.entry().party().contractId())
                         .toList());
+        Map<Entry, Payouts.Twin> twins = books.payouts()
+                .twinsOf(refunds.values().stream().map(Posting::entry).toList());
         List<Posting> covered = new ArrayList<>();
         refunds.forEach((row, posting) -> {
             Entry refund = posting.entry();
+
             Yen credit = credits.getOrDefault(refund.party(), Yen.ZERO);
+            Payouts.Twin twin = twins.get(refund);
+            if (twin != null) {
+                arrival.warn(Fault.at(
+                        row.line(),
+                        "refund.typed_too",
+                        twin.filed().id(),
+                        twin.filed().dated(),
+                        refund.id()));
+                // The credit that the file has left for the member's bills must not pay for the same refund again.
+                credit = credit.min(twin.surplus());
+            }
             if (arrival.trial() || refund.owed().compareTo(credit) <= 0) {
                 credits.put(refund.party(), credit.minus(refund.owed()));
                 covered.add(posting);

@@ -8,6 +8,7 @@ import kenshin.billing.ImportImpact;
 import kenshin.billing.OpeningTotals;
 import kenshin.collection.DebitGate;
 import kenshin.core.Message;
+import kenshin.intake.Banks;
 import kenshin.intake.ContractReview;
 import kenshin.intake.Importer;
 import kenshin.intake.Importer.Mode;
@@ -34,7 +35,8 @@ record Imports(
         Billing billing,
         DebitGate gate,
         OpeningTotals opening,
-        ChargeTaxes chargeTaxes) {
+        ChargeTaxes chargeTaxes,
+        Banks banks) {
     private static final Set<String> NEED_THE_TARIFFS = Set.of("tariff.unknown_scheme", "tariff.adjustment_unused");
 
     /** A bank file that is held back has a deadline, so it is named before all else. */
@@ -62,6 +64,9 @@ record Imports(
             chargeTaxes.report(
                     run, before.rates().further(), prices.book().rates().further());
             tellOpeningTotals(run, lastFileId);
+            if (files.hasImportedAfter(lastFileId, InputKind.CONTRACTS, InputKind.BANK_LIST)) {
+                banks.warnOfUnlisted(run);
+            }
         }
     }
 
@@ -81,6 +86,7 @@ record Imports(
                                 && !NEED_THE_TARIFFS.contains(warning.message().key())))
                 .forEach(run::tell);
         tellOpeningTotals(run, 0);
+        banks.warnOfUnlisted(run);
         Tariffs tariffs = prices.tariffs();
         contractReview.report(run, tariffs, 0, Level.HELD);
         if (whole

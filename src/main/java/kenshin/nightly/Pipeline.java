@@ -6,6 +6,7 @@ import kenshin.billing.Rebilling;
 import kenshin.collection.AlteredFiles;
 import kenshin.collection.Debits;
 import kenshin.collection.interest.LateInterest;
+import kenshin.collection.refund.RefundFolder;
 import kenshin.documents.Documents;
 import kenshin.intake.Importer.Mode;
 import kenshin.intake.InputFolder;
@@ -28,6 +29,7 @@ record Pipeline(
         ObjectProvider<Reconciliation> reconciliation,
         ObjectProvider<Documents> documents,
         ObjectProvider<Outlook> outlook,
+        ObjectProvider<RefundFolder> refunds,
         LateInterest interest,
         HoldList holds) {
     void carryOut(Run run, Task task) {
@@ -49,6 +51,7 @@ record Pipeline(
                 billing.getObject().bill(run, null);
                 debits.getObject().writeDue(run);
                 interest.bringUpToDate(run);
+                refunds.getObject().watch(run);
                 reconciliation.getObject().reconcileChanged(run);
                 outlook.getObject().warn(run);
             }

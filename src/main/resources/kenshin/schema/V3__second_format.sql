@@ -596,3 +596,63 @@ create table approval_request (
     asked_on   date not null,
     reason     varchar not null
 );
+
+-- Refunds by bank file, and the list of banks
+
+-- A file is stored with its records, their entries RF-<date>-<edition>-<retailer>-<contract> and its hash, before it is on
+-- disk. Its status is 'written', 'sent' or 'withdrawn'; status_as repeats that and the tariff for reconciliation.
+create table refund_file (
+    name           varchar ${exact} primary key,
+    retailer       varchar ${exact} not null,
+    pay_date       date not null,
+    edition        integer not null,
+    tariff_id      integer not null,
+    consignor_code varchar not null,
+    bank_name      varchar not null,
+    branch_name    varchar not null,
+    records        integer not null,
+    total_sen      bigint not null,
+    sha256         varchar not null,
+    status         varchar not null,
+    status_as      varchar not null
+);
+
+create table refund_record (
+    file_name      varchar ${exact} not null,
+    contract_id    varchar ${exact} not null,
+    amount_sen     bigint not null check (amount_sen > 0),
+    bank_code      varchar not null,
+    branch_code    varchar not null,
+    account_type   integer not null,
+    account_number varchar not null,
+    account_holder varchar not null,
+    bank_name      varchar not null,
+    branch_name    varchar not null,
+    primary key (file_name, contract_id)
+);
+create index refund_record_by_contract on refund_record (contract_id);
+
+-- The account that a member has named for refunds, in the codes of a transfer.
+create table refund_account (
+    contract_id    varchar ${exact} primary key,
+    bank_code      varchar not null,
+    branch_code    varchar not null,
+    account_type   integer not null,
+    account_number varchar not null,
+    account_holder varchar not null
+);
+
+-- The user's list. A bank's code has four digits, and a branch's is those and three more.
+create table bank_name (
+    code varchar ${exact} primary key,
+    name varchar not null,
+    kana varchar not null
+);
+
+-- The names that a debit file was written with, under the file's hash.
+create table debit_name (
+    sha256 varchar ${exact} not null,
+    code   varchar ${exact} not null,
+    kana   varchar not null,
+    primary key (sha256, code)
+);

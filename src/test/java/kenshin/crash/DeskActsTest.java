@@ -21,7 +21,15 @@ class DeskActsTest {
         DeskScript.prepared(kenshin);
         assertThat(cells(kenshin, "balances", "balance"))
                 .containsExactly(
-                        "C1 4200", "C2 11920", "C3 4200", "C4 4200", "C5 5300", "C6 4200", "C7 8700", "C8 4200");
+                        "C1 4200",
+                        "C2 11920",
+                        "C3 4200",
+                        "C4 4200",
+                        "C5 5300",
+                        "C6 4200",
+                        "C7 8700",
+                        "C8 4200",
+                        "C9 -900");
 
         DeskScript.ACTS.forEach(
                 act -> kenshin.run(DeskScript.command(act, kenshin)).expect(0));
@@ -37,7 +45,8 @@ class DeskActsTest {
         assertThat(debits(kenshin, "20241007")).containsExactly("C4 6200", "C6 7500");
         assertThat(cells(kenshin, "overdue", "since")).containsExactly("C6 2024-08-05");
         assertThat(cells(kenshin, "balances", "balance"))
-                .containsExactly("C1 -3300", "C2 0", "C3 11700", "C4 6200", "C5 0", "C6 7500", "C7 11700", "C8 0");
+                .containsExactly(
+                        "C1 -3300", "C2 0", "C3 11700", "C4 6200", "C5 0", "C6 7500", "C7 11700", "C8 0", "C9 -900");
         kenshin.answer("coop-20241007.txt", debit -> false)
                 .nightly("2024-10-28")
                 .expect(0);

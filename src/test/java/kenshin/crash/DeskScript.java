@@ -55,6 +55,14 @@ final class DeskScript {
             "match B20240828-001 C1=100 C3",
             "unmatch B20240828-001",
             "set-aside B20240828-001",
+            "refund-account C9 --yucho 14030-12345671 --holder MIHON",
+            "refund --date 2024-09-02 C9",
+            "refund --date 2024-09-02 --sent coop",
+            "refund --date 2024-09-02 --undo-sent coop",
+            "refund --date 2024-09-02 --withdraw coop",
+            "refund --date 2024-09-03 C9",
+            "refund --date 2024-09-03 --sent coop",
+            "refund --date 2024-09-03 --returned C9",
             "close --month 2024-07",
             "reopen --month 2024-07",
             "debit --date 2024-09-05 --sent coop",
@@ -81,6 +89,9 @@ final class DeskScript {
             "withdrawn_file",
             "withdrawn_item",
             "result_correction",
+            "refund_file",
+            "refund_record",
+            "refund_account",
             "letter",
             "(select event from debit_event) t",
             "(select action, subject, reason from audit where action not in ('rerun', 'rebill')) t");
@@ -100,6 +111,11 @@ final class DeskScript {
                 .download(BankReport.Form.NOTICE, day, day);
         SafeFiles.write(kenshin.input().resolve("bank/notice.txt"), out -> out.write(notice));
         String row = "C5,03%020d,flat,30A,2020-01-01,".formatted(5);
+        kenshin.write(
+                        "contracts/new.csv",
+                        "contract_id,supply_point,plan,size,start_date,name,payment_method",
+                        "C9,03%020d,flat,30A,2024-08-20,見本,transfer".formatted(9))
+                .write("payments/new.csv", "reference,contract_id,date,amount", "P9,C9,2024-08-26,900");
         kenshin.edit("contracts/all.csv", row + "見本", row + "見本 花子")
                 .run("import --input INPUT")
                 .expect(0);
@@ -128,9 +144,11 @@ final class DeskScript {
 
     /** The hash of each bank file, withdrawn ones and drafts too. */
     static Map<String, String> filesOf(Installation kenshin) throws IOException {
-        Path folder = kenshin.home().resolve("out/debit");
+        Path folder = kenshin.home().resolve("out");
         try (Stream<Path> files = Files.walk(folder)) {
             return files.filter(Files::isRegularFile)
+                    .filter(file ->
+                            file.startsWith(folder.resolve("debit")) || file.startsWith(folder.resolve("refund")))
                     .collect(Collectors.toMap(file -> folder.relativize(file).toString(), SafeFiles::sha256));
         }
     }

@@ -88,6 +88,7 @@ enum Stage {
                         out -> out.write(bank.download(form, day, day)));
             }
             payAtStores(kenshin);
+            supplyBankList(kenshin);
         }
     };
 
@@ -124,6 +125,12 @@ enum Stage {
                         new SampleAgency.Visit("91912345012345678901234567890101033101230003", noon, 1),
                         LocalDate.of(2024, 7, 16))
                 .writeTo(kenshin.input().resolve("stores/july.csv"));
+    }
+
+    /** With the one bank at which the tariffs collect, so that members' accounts are warned of, and still debited. */
+    private static void supplyBankList(Installation kenshin) {
+        kenshin.write("rates/zengin.json", """
+{"0177": {"name": "見本", "kana": "ミホン", "branches": {"001": {"name": "本店", "kana": "ホンテン"}}}}""");
     }
 
     private static void fromSample(Installation kenshin, String... names) {

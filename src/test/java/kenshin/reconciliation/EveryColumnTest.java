@@ -148,6 +148,7 @@ class EveryColumnTest {
         reportTransfers(kenshin);
         stateBankNumbers(kenshin);
         mergeAndCancel(kenshin);
+        refundByFile(kenshin);
         kenshin.run("debit --date 2024-08-27").expect(0);
         kenshin.run("debit --date 2024-09-13").expect(0);
         kenshin.run("debit --date 2024-09-13 --rebuild kyushu --reason mended").expect(0);
@@ -176,6 +177,14 @@ class EveryColumnTest {
                 .download(BankReport.Form.STATEMENT, day, day);
         SafeFiles.write(kenshin.input().resolve("bank/statement.txt"), out -> out.write(statement));
         kenshin.run("import --input INPUT").expect(0);
+    }
+
+    private static void refundByFile(Installation kenshin) {
+        kenshin.write("contracts/credited.csv", June.CONTRACTS, June.contract(7, "2024-08-10", ""))
+                .write("payments/credited.csv", "reference,contract_id,date,amount", "P7,C7,2024-08-15,700")
+                .run("import --input INPUT")
+                .expect(0);
+        kenshin.run("refund --date 2024-08-20 C7 --reason asked").expect(0);
     }
 
     private static void stateBankNumbers(Installation kenshin) {

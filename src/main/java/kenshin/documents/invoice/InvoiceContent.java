@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param usage this contract's kWh by billing month
  * @param corrected the invoices that this one replaces, but for any that went to another contract
  * @param supplyAddress of the contract row of the last day billed; empty if it has none
+ * @param bankName of the account that is debited; empty unless the bank list has it
  * @param slip null unless it can be paid at a convenience store
  */
 @API(status = API.Status.INTERNAL)
@@ -31,9 +32,10 @@ public record InvoiceContent(
 
         String supplyAddress,
         boolean trial,
+        String bankName,
         @Nullable Slip slip) {
     InvoiceContent with(@Nullable Slip made) {
-        return new InvoiceContent(filed, issuer, usage, due, corrected, supplyAddress, trial, made);
+        return new InvoiceContent(filed, issuer, usage, due, corrected, supplyAddress, trial, bankName, made);
     }
 
     public Invoice invoice() {

@@ -11,6 +11,7 @@ import kenshin.billing.Invoice;
 import kenshin.billing.InvoiceSummary;
 import kenshin.billing.Invoices;
 import kenshin.collection.DebitAttempt;
+import kenshin.intake.Banks;
 import kenshin.intake.Contracts;
 import kenshin.intake.PriceStore;
 import kenshin.intake.UsageHistory;
@@ -35,6 +36,7 @@ public record InvoiceContents(
         UsageHistory history,
         Contracts contracts,
         HomeMode mode,
+        Banks banks,
         InvoiceSlips slips) {
 
     public List<InvoiceContent> of(List<Invoices.Filed> page) {
@@ -57,6 +59,8 @@ public record InvoiceContents(
         Map<String, Map<YearMonth, Long>> past = history.kwhByMonth(
                 page.stream().map(filed -> filed.invoice().bill().supplyPoint()).toList());
         Map<String, List<ContractTerm>> terms = contracts.of(contractIds);
+        Map<String, String> bankNames = banks.namesOf(
+                page.stream().map(filed -> bankCodeOf(filed.invoice())).toList());
         boolean trial = mode.isTrial();
         HomeMode.Launch launch = mode.launch().orElse(null);
         List<InvoiceContent> contents = new ArrayList<>();
@@ -82,9 +86,15 @@ public record InvoiceContents(
                     corrected,
                     supplyAddressOf(invoice.bill(), terms),
                     trial,
+                    bankNames.getOrDefault(bankCodeOf(invoice), ""),
                     null));
         }
         return slips.addTo(contents);
+    }
+
+    private static String bankCodeOf(Invoice invoice) {
+        String masked = invoice.maskedAccount();
+        return masked == null ? "" : masked.substring(0, 4);
     }
 
     /** A cancelled invoice can outlast its contract's rows. */

@@ -95,7 +95,7 @@ final class InvoiceHead {
             values = List.of(
                     payable.isZero() ? "今回のお支払いはありません" : Wording.dateAndWeekday(invoice.dueDate()),
                     Wording.yen(payable),
-                    account == null ? "お振込" : account);
+                    account == null ? "お振込" : (content.bankName() + " " + account).strip());
             page.textRight(
                     Sheets.RIGHT - 2,
                     PANEL_TOP + 13.7,

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import kenshin.core.BankAccount;
 import kenshin.core.Message;
+import kenshin.core.PostOfficeNumber;
 import kenshin.core.RecordReader;
 import kenshin.core.SupplyPoint;
 import kenshin.formats.table.ColumnNames;
@@ -175,13 +176,31 @@ public final class ContractFile {
         return new Member(name, Ids.postalCode(row), row.text("address", MAX_ADDRESS_CHARS));
     }
 
+    /** ゆうちょ's 記号 stands where the branch does, and its 番号 where the number does. */
+    private static boolean hasPostOfficeNumber(Row row) {
+        return row.value("bank_code").equals(PostOfficeNumber.BANK_CODE)
+                && row.value("branch_code").matches("[0-9]{5}([- ][0-9])?");
+    }
+
+    private static BankAccount postOfficeAccount(Row row) {
+        return PostOfficeNumber.parse(row.value("branch_code") + "-" + row.value("account_number"))
+                .flatMap(number -> number.forDebit(row.text("account_holder", MAX_NAME_CHARS)))
+                .filter(account -> ACCOUNT_TYPE.in(row, "account_type", 1) == 1)
+                .orElseThrow(() -> row.reject(
+                        Message.of("banks.bad_post_office", row.label("branch_code"), row.label("account_number"))));
+    }
+
     private static BankAccount account(Row row) {
+        boolean postOffice = hasPostOfficeNumber(row);
         List<String> empty = ACCOUNT.stream()
-                .filter(column -> !row.has(column))
+                .filter(column -> !row.has(column) && !(postOffice && column.equals("account_type")))
                 .map(row::label)
                 .toList();
         if (!empty.isEmpty()) {
             throw row.reject(Message.of("record.account_incomplete", String.join(", ", empty)));
+        }
+        if (postOffice) {
+            return postOfficeAccount(row);
         }
         BankAccount account = new BankAccount(
                 Ids.bankNumber(row, "bank_code", 4),

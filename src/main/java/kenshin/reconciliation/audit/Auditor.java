@@ -56,6 +56,7 @@ public final class Auditor {
                         () -> new CollectionAudit(books, sheet, requests).run(settlement.daysMet()), readings::run);
             }
             new WithdrawnFileAudit(books, sheet).run();
+            new RefundAudit(books, sheet.findings()).check(sheet);
             CorrectionAudit.check(books.database(), sheet);
             new TransferAudit(books, sheet).run();
             sheet.addUnexplainedDifferences();
