@@ -29,7 +29,7 @@ public record Waive(String item) implements Act {
         if (named.kind() == EntryKind.INVOICE) {
             throw new RefusedException("acts.is_an_invoice", named.id());
         }
-        if (!WAIVABLE.contains(named.kind()) || !named.owed().isPositive()) {
+        if (!appliesTo(named)) {
             throw new RefusedException("acts.waive.not_a_charge", named.id());
         }
         Subledger book = books.of(named);
@@ -46,6 +46,10 @@ public record Waive(String item) implements Act {
                             () -> workspace.get(Reversals.class).takeBack(book, charge, waiver, run.today()));
                 })
                 .toList();
+    }
+
+    public static boolean appliesTo(Entry entry) {
+        return WAIVABLE.contains(entry.kind()) && entry.owed().isPositive();
     }
 
     /** Of a debt that is about to be taken back. */
