@@ -46,6 +46,8 @@ class MovingInTest {
                                         point == 7 ? 1000 : 100)))
                         .toArray(String[]::new));
         coop.run("trial --reason parallel", 0);
+        assertThat(coop.run("refund --date 2024-12-02 --reason early", 2).text())
+                .contains("writes no bank file");
 
         runInParallel(coop);
         letTheOldSystemCollect(coop);

@@ -25,7 +25,8 @@ record TransferAudit(AuditedBooks books, Worksheet sheet) {
     private static final String LINES =
             "select l.*, " + total("sum(e.suspense_sen)", "TRF- SUS- REV-TRF-") + " as suspense_sen, "
                     + total("sum(e.receivable_sen)", "TRF- SUS- REV-TRF-") + " as receivable_sen, "
-                    + total("count(*)", "TRF- SUS-") + " as entries, " + """
+                    + total("count(*)", "TRF- SUS-") + " as entries, "
+                    + total("count(nullif(e.contract_id, ''))", "SUS-") + " as with_a_member, " + """
             (select p.amount_sen from bank_line p where p.line_id = l.partner and p.partner = l.line_id) as cancelled_sen,
             (select e.bank_sen from ledger_entry e where e.entry_id = l.partner) as typed_sen
             from bank_line l where l.line_id between ? and ?""";
@@ -86,6 +87,7 @@ record TransferAudit(AuditedBooks books, Worksheet sheet) {
         columns.compareSen("receivable", row.number("receivable_sen"), standing.equals("matched") ? -sen : 0);
         columns.compareSen("suspense", row.number("suspense_sen"), standing.equals("suspense") ? -sen : 0);
         columns.compare("entries", row.number("entries"), row.number("postings"));
+        columns.compare("suspense_with_a_member", row.number("with_a_member"), 0L);
         if (row.text("ground").equals("cancelled")) {
             columns.compareSen("partner", row.number("cancelled_sen"), -sen);
         } else if (row.text("ground").equals("typed")) {
