@@ -23,6 +23,11 @@ public interface Act {
     /** Work on files that follows the commit, and is done even if the act had been. It must be harmless to repeat. */
     default void followUp(Workspace workspace, Run run) {}
 
+    /** Whether its plan says why it changes nothing, since that need not mean that it has been done. */
+    default boolean explainsNoChange() {
+        return false;
+    }
+
     /** Whether it is refused on a business date in a closed month. */
     default boolean needsAnOpenMonth() {
         return true;

@@ -69,7 +69,7 @@ public record Desk(Workspace workspace, Caller caller) {
             workspace.get(ClosedMonths.class).requireOpen(run.today());
         }
         List<Change> changes = act.plan(workspace, run, reason);
-        if (changes.isEmpty()) {
+        if (changes.isEmpty() && !act.explainsNoChange()) {
             run.say("desk.done_already");
         }
         return changes;

@@ -21,4 +21,9 @@ public record PayRefunds(RefundOrder order) implements Act {
     public void followUp(Workspace workspace, Run run) {
         workspace.get(RefundFolder.class).release(run, order.date());
     }
+
+    @Override
+    public boolean explainsNoChange() {
+        return true;
+    }
 }
