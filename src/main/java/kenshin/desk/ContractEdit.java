@@ -12,9 +12,11 @@ import kenshin.billing.EditImpact;
 import kenshin.core.BankAccount;
 import kenshin.core.Language;
 import kenshin.core.Message;
+import kenshin.core.PostOfficeNumber;
 import kenshin.core.RefusedException;
 import kenshin.core.SupplyPoint;
 import kenshin.formats.csv.ContractRow;
+import kenshin.intake.Banks;
 import kenshin.intake.ContractChange;
 import kenshin.intake.ContractField;
 import kenshin.intake.ContractReview;
@@ -53,6 +55,7 @@ record ContractEdit(Typing typing, List<ContractTerm> before, ContractRows after
         requireNoNewFault(tariffs);
         List<Message> lines = linesOf(tariffs);
         lines.forEach(line -> typing.run().tell(new Notice(Notice.Level.INFO, "", line)));
+        tellOfBanks();
         tellOfDebits();
         String subject = id() + " "
                 + lines.stream().map(line -> line.in(typing.run().language())).collect(Collectors.joining("; "));
@@ -104,6 +107,24 @@ record ContractEdit(Typing typing, List<ContractTerm> before, ContractRows after
         faults.removeAll(ContractReview.faultsOf(stored, tariffs));
         if (!faults.isEmpty()) {
             throw new RefusedException(faults.get(0));
+        }
+    }
+
+    /** Only if a list of banks has been supplied. A debit at ゆうちょ has no real branch. */
+    private void tellOfBanks() {
+        Banks banks = typing.workspace().get(Banks.class);
+        List<BankAccount> added = after.rows().stream()
+                .map(ContractTerm::debitAccount)
+                .filter(account ->
+                        account != null && before.stream().noneMatch(row -> account.equals(row.debitAccount())))
+                .distinct()
+                .toList();
+        for (BankAccount account : added) {
+            String bank = account.bankCode();
+            if (!bank.equals(PostOfficeNumber.BANK_CODE) && banks.of(added).lacks(account)) {
+                typing.run().warn("edit.bank_unlisted", bank, account.branchCode());
+            }
+            banks.namesOf(List.of(bank)).values().forEach(name -> typing.run().say("edit.bank_named", bank, name));
         }
     }
 

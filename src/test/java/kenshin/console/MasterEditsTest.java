@@ -22,6 +22,8 @@ class MasterEditsTest {
             Clerk clerk = new Clerk(visitor);
 
             editSevenAndAddOne(visitor, clerk);
+            // The bank file has C3's old account, which only the edit excuses.
+            kenshin.run("reconcile --month 2024-07").expect(0);
 
             kenshin.edit("contracts/all.csv", "見本 2,", "改姓 2,")
                     .edit("contracts/all.csv", "見本 5,", "台帳 五,")
@@ -60,7 +62,6 @@ class MasterEditsTest {
                     .contains("edit-contract", "****123")
                     .doesNotContain(NEW_ACCOUNT);
             kenshin.run("reconcile --month 2024-05").expect(0);
-            kenshin.run("reconcile --month 2024-07").expect(0);
         }
     }
 
@@ -69,9 +70,9 @@ class MasterEditsTest {
                 .contains("供給終了日：なし → ", "旧住所 1 → 転居先 2-2", "4,200 円を請求します");
         assertThat(act(clerk, "change-plan", "C2", "from", "2024-04-10", "plan", "cheap", "size", "30A"))
                 .contains("一律 → お得", "7,500 円から 5,500 円");
-        assertThat(clerk.fill("change-account", "C3", account("123456789")).text())
-                .contains("口座番号")
-                .doesNotContain("理由");
+        assertThat(clerk.fill("change-account", "C3", account("123456789")).html())
+                .contains("role=\"alert\"")
+                .doesNotContain("123456789");
         Visitor.Answer account = clerk.fill("change-account", "C3", account(NEW_ACCOUNT));
         assertThat(account.text()).contains("****003 ミホン → 普通 0005-002-****123", "振替ファイルに入っています");
         assertThat(account.html() + visitor.follow(clerk.confirm(account)).html())
@@ -87,6 +88,23 @@ class MasterEditsTest {
                 .doesNotContain("理由");
         act(clerk, "new-member", "", newMember("C9", 1));
         act(clerk, "new-member", "", newMember("C10", 10));
+        assertThat(clerk.fill(
+                                "change-account",
+                                "C10",
+                                "from",
+                                "2024-06-10",
+                                "payment_method",
+                                "debit",
+                                "bank_code",
+                                "9900",
+                                "branch_code",
+                                "12340",
+                                "account_number",
+                                "56789011",
+                                "account_holder",
+                                "ミホン")
+                        .text())
+                .contains("9900-234-****901");
         act(clerk, "remove-member", "C10");
     }
 

@@ -20,7 +20,7 @@ final class PaymentFields {
                 .labelled(Message.of("edit.column.payment_method"));
         account = new Cells(form);
         account.text("bank_code").optional();
-        account.text("branch_code").optional();
+        account.text("branch_code").optional().hinted(Message.of("editform.hint.post_office"));
         account.choice("account_type", optionsOf(form, "edit.account_type.", "1", "2", "3", "9"))
                 .optional();
         account.text("account_number").optional().secret();

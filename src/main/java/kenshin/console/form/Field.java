@@ -67,7 +67,7 @@ public final class Field<T> {
         return this;
     }
 
-    /** For an account number: only its last digits are shown once it has been taken. Never prefill one. */
+    /** For an account number: only its last digits are shown once it has been taken, and a form that comes back lacks it. */
     public Field<T> secret() {
         secret = true;
         return this;
@@ -112,7 +112,7 @@ public final class Field<T> {
             @Nullable Message error) {}
 
     View view() {
-        return new View(name, kind.code(), label, hint, required, typed, options, error);
+        return new View(name, kind.code(), label, hint, required, secret ? "" : typed, options, error);
     }
 
     boolean cannotBeAnswered() {
