@@ -28,7 +28,7 @@ class MasterEditsTest {
             kenshin.edit("contracts/all.csv", "見本 2,", "改姓 2,")
                     .edit("contracts/all.csv", "見本 5,", "台帳 五,")
                     .edit("contracts/all.csv", "見本 6,", "台帳 六,")
-                    .edit("contracts/all.csv", "0009,001,1,0000003", "0005,002,1," + NEW_ACCOUNT)
+                    .edit("contracts/all.csv", "0009,001,1,0000003", "0005,002,1,7770123")
                     .write(
                             "readings/june.csv",
                             Office.READINGS,
@@ -40,14 +40,16 @@ class MasterEditsTest {
                             "behind on contract C1 (End of supply, Address)",
                             "behind on contract C2 (Plan)",
                             "behind on contract C7")
-                    .doesNotContain("contract C3", "contract C4");
+                    .doesNotContain("contract C4");
             assertThat(totals(kenshin, "2024-06")).containsExactly("C1 4200", "C2 5500", "C4 7500", "C7 7610");
-            assertThat(holds(kenshin)).containsExactlyInAnyOrder("edit_conflict", "edit_conflict", "contract_rejected");
+            assertThat(holds(kenshin))
+                    .containsExactlyInAnyOrder("edit_conflict", "edit_conflict", "edit_conflict", "contract_rejected");
             assertThat(visitor.page("/members/C2").text()).contains("改姓 2");
 
             act(clerk, "settle-conflict", "C5", "right", "master");
             act(clerk, "settle-conflict", "C6", "right", "console");
             kenshin.edit("contracts/all.csv", "見本 4,", "改姓 4,")
+                    .edit("contracts/all.csv", "7770123", NEW_ACCOUNT)
                     .nightly("2024-06-10")
                     .expect(0);
             assertThat(totals(kenshin, "2024-06")).contains("C5 7500");

@@ -88,18 +88,28 @@ class TypedInputTest {
 
     @OnBothDatabases
     void readingsAndRatesOutlastFilesThatAreSentAgain(Installation kenshin) {
-        try (Office office = afterMay(kenshin, 3)) {
+        try (Office office = afterMay(kenshin, 4)) {
             Clerk clerk = new Clerk(inJapanese(office));
             enterReadingsAndRates(clerk);
 
-            kenshin.write("readings/again.csv", Office.READINGS, may(1), Office.june(2, "100"), Office.june(3, "150"))
+            kenshin.write(
+                            "readings/again.csv",
+                            Office.READINGS,
+                            may(1),
+                            Office.june(2, "100"),
+                            Office.june(3, "150"),
+                            Office.june(4, "150"))
                     .write("rates/levy.csv", LEVY, "2020-01,2024-05,3", "2024-06,2024-06,4", "2024-07,2026-12,3");
             assertThat(kenshin.nightly("2024-06-10").expect(3).text())
                     .contains("The correction stands", "For 2024-05, this file still has 3")
                     .doesNotContain("For 2024-06");
-            assertThat(holds(kenshin)).containsExactlyInAnyOrder("awaiting_rebill", "edit_conflict", "usage_in_doubt");
+            assertThat(holds(kenshin))
+                    .containsExactlyInAnyOrder(
+                            "awaiting_rebill", "edit_conflict", "usage_in_doubt", "edit_conflict", "usage_in_doubt");
 
             act(clerk, "correct-reading", "C3", "reading", "2024-05-10", "kwh", "150");
+            kenshin.run("holds discard --reason misread", office.holdId("edit_conflict"))
+                    .expect(0);
             kenshin.edit("rates/levy.csv", "2024-07,2026-12,3", "2024-07,2026-12,3.5");
             assertThat(kenshin.run("import --input", kenshin.input().toString())
                             .expect(1)
@@ -110,7 +120,7 @@ class TypedInputTest {
             kenshin.run("rebill --month 2024-05 --contract C1 --reason misread").expect(0);
 
             assertThat(totals(kenshin, "2024-05")).contains("C1 4300");
-            assertThat(totals(kenshin, "2024-06")).containsExactly("C2 4300", "C3 6000");
+            assertThat(totals(kenshin, "2024-06")).containsExactly("C2 4300", "C3 6000", "C4 4300");
             kenshin.run("reconcile --month 2024-06").expect(0);
         }
     }
@@ -157,7 +167,7 @@ class TypedInputTest {
     private static void enterReadingsAndRates(Clerk clerk) {
         assertThat(act(clerk, "correct-reading", "C1", "reading", "2024-04-10", "kwh", "100"))
                 .contains("7,500 円から 4,200 円");
-        for (String id : List.of("C2", "C3")) {
+        for (String id : List.of("C2", "C3", "C4")) {
             act(
                     clerk,
                     "enter-reading",
@@ -172,7 +182,7 @@ class TypedInputTest {
                     "1100");
         }
         assertThat(act(clerk, "levy", "2024-05", "from_month", "2024-05", "to_month", "2024-07", "yen_per_kwh", "4"))
-                .contains("3 → 4", "3 件が変わります（差額の合計 600 円）");
+                .contains("3 → 4", "4 件が変わります（差額の合計 800 円）");
         act(
                 clerk,
                 "fuel-prices",
