@@ -1,12 +1,10 @@
 package kenshin.cli;
 
 import java.io.PrintWriter;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import kenshin.core.Yen;
+import kenshin.desk.export.RowSink;
 import kenshin.formats.table.ReportWriter;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
@@ -15,7 +13,7 @@ import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Streams an export's rows as CSV, or as a JSON array of objects with the same names. */
-final class RecordWriter implements AutoCloseable {
+final class RecordWriter implements RowSink, AutoCloseable {
     private final List<String> columns;
     private final PrintWriter out;
     private final @Nullable ReportWriter csv;
@@ -47,30 +45,12 @@ final class RecordWriter implements AutoCloseable {
         }
     }
 
-    /** A name for each value, with money as a number and everything else that is no number as text. */
-    static Map<String, @Nullable Object> fields(List<String> names, List<?> values) {
-        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-        for (int index = 0; index < names.size(); index++) {
-            Object value = values.get(index);
-            fields.put(
-                    names.get(index),
-                    value instanceof Yen yen
-                            ? yen.toDecimal()
-                            : value == null || value instanceof Number ? value : value.toString());
-        }
-        return fields;
-    }
-
-    void row(@Nullable Object... cells) {
-        row(Arrays.asList(cells), Map::of);
-    }
-
-    /** Only JSON has room for the nested fields, so only JSON asks for them. */
-    void row(List<?> cells, Supplier<Map<String, ?>> nested) {
+    @Override
+    public void row(List<?> cells, Supplier<Map<String, ?>> nested) {
         if (csv != null) {
             csv.row(cells);
         } else if (json != null) {
-            Map<String, @Nullable Object> fields = fields(columns, cells);
+            Map<String, @Nullable Object> fields = RowSink.fields(columns, cells);
             fields.putAll(nested.get());
             json.writePOJO(fields);
         }

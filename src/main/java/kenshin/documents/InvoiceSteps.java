@@ -91,7 +91,7 @@ record InvoiceSteps(Batch batch, Database database, InvoiceContents contents, Ho
         return new Rendered(fileName, bytes, 1);
     }
 
-    private static Rendered merge(Run run, Typeface typeface, PrintBatch batch, List<InvoiceContent> contents)
+    static Rendered merge(Run run, Typeface typeface, PrintBatch batch, List<InvoiceContent> contents)
             throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Pdf pdf = new Pdf(bytes, typeface);

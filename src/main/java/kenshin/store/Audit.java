@@ -85,6 +85,13 @@ public final class Audit {
         return latest("action = ? and subject = ?", action, subject, limit);
     }
 
+    /** Every entry for one action on the subjects that start alike, newest first. */
+    @API(status = INTERNAL)
+    public List<Entry> aboutEach(String action, String subjectStart) {
+        return latest(
+                "action = ? and left(subject, ?) = ?", action, subjectStart.length(), subjectStart, Integer.MAX_VALUE);
+    }
+
     private List<Entry> latest(String condition, Object... parametersAndLimit) {
         return database.list(
                 "select * from audit where " + condition + " order by audit_id desc limit ?",

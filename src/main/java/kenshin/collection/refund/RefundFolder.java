@@ -1,5 +1,6 @@
 package kenshin.collection.refund;
 
+import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import kenshin.core.RefusedException;
 import kenshin.formats.zengin.Header;
 import kenshin.formats.zengin.RefundWriter;
 import kenshin.intake.PriceStore;
@@ -67,6 +69,18 @@ public record RefundFolder(Database database, Home home, RefundFiles files, Pric
         MessageDigest digest = SafeFiles.newSha256();
         write(file, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
         return HexFormat.of().formatHex(digest.digest());
+    }
+
+    /** The file, from its stored records. Refuses unless they give the bytes that were first written. */
+    public byte[] bytesOf(RefundFile file) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        write(file, bytes);
+        if (!HexFormat.of()
+                .formatHex(SafeFiles.newSha256().digest(bytes.toByteArray()))
+                .equals(file.sha256())) {
+            throw new RefusedException("dispatch.refund.damaged", file.name());
+        }
+        return bytes.toByteArray();
     }
 
     private void putAway(Run run) {

@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import kenshin.core.Area;
 import kenshin.core.Message;
+import kenshin.core.RefusedException;
+import kenshin.documents.layout.Printout;
 import kenshin.formats.jepx.SpotMeans;
 import kenshin.formats.pdf.Typeface;
 import kenshin.intake.PriceStore;
@@ -24,6 +26,7 @@ import kenshin.tariff.PlanVersion;
 import kenshin.tariff.PriceBook;
 import kenshin.tariff.Retailer;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Writes each retailer's notice of a month's fuel adjustment, from the prices as they stand. */
@@ -37,9 +40,7 @@ public record FuelNotices(PriceStore prices, SpotStore spot, Home home, HomeMode
         for (Retailer retailer : book.tariffs().retailers()) {
             FuelNotice notice = new FuelNotice(retailer, month, book, spotMeans(retailer, month));
             Path file = home.reports().resolve("fuel-notice-" + retailer.id() + "-" + month + ".pdf");
-            Optional<Message> obstacle = Optional.ofNullable(refused.get(retailer.id()))
-                    .map(path -> Message.of("documents.prices_refused", path))
-                    .or(notice::obstacle);
+            Optional<Message> obstacle = obstacleTo(notice, refused.get(retailer.id()));
             if (obstacle.isPresent()) {
                 SafeFiles.delete(file);
                 run.warn("documents.no_notice", retailer.id(), obstacle.get().in(run.language()));
@@ -50,6 +51,24 @@ public record FuelNotices(PriceStore prices, SpotStore spot, Home home, HomeMode
                 run.count(Count.DOCUMENTS_WRITTEN, 1);
             }
         }
+    }
+
+    /** One retailer's notice, on request. Refuses where none would be written. */
+    public Printout printoutOf(Retailer retailer, YearMonth month) {
+        FuelNotice notice = new FuelNotice(retailer, month, prices.book(), spotMeans(retailer, month));
+        obstacleTo(notice, prices.refusedFilesByRetailer().get(retailer.id())).ifPresent(obstacle -> {
+            throw new RefusedException(obstacle);
+        });
+        if (notice.isEmpty()) {
+            throw new RefusedException("download.fuel.none");
+        }
+        return FuelNoticeLayout.of(notice).asTrialIf(mode.isTrial());
+    }
+
+    private static Optional<Message> obstacleTo(FuelNotice notice, @Nullable String refusedFile) {
+        return Optional.ofNullable(refusedFile)
+                .map(path -> Message.of("documents.prices_refused", path))
+                .or(notice::obstacle);
     }
 
     private Map<Area, NavigableMap<YearMonth, BigDecimal>> spotMeans(Retailer retailer, YearMonth month) {

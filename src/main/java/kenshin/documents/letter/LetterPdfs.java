@@ -2,6 +2,7 @@ package kenshin.documents.letter;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -42,6 +43,11 @@ public record LetterPdfs(
      */
     public void write(Letter letter, @Nullable String font, OutputStream out) {
         Uncheck.run(() -> printouts(List.of(letter)).get(0).writeTo(out, fonts.typeface(font)));
+    }
+
+    /** One PDF of at least one letter. Leaves the stream open. */
+    public void writeTogether(Run run, List<Letter> batch, @Nullable String font, OutputStream out) {
+        Uncheck.run(() -> merge(run, batch, fonts.typeface(font), out));
     }
 
     /** Writes a letter's own file, or that of its whole batch. */
@@ -85,22 +91,24 @@ public record LetterPdfs(
         if (batch.isEmpty()) {
             return SideFiles.attempt(run::tell, file, () -> SafeFiles.delete(file));
         }
-        List<Printout> printouts = printouts(batch);
-        boolean written = SideFiles.write(run::tell, file, out -> {
-            Pdf pdf = new Pdf(out, typeface);
-            for (int index = 0; index < batch.size(); index++) {
-                Printout.tellMissing(
-                        run, fileName(batch.get(index)), printouts.get(index).addTo(pdf));
-            }
-            pdf.finish(
-                    printouts.get(0).title() + (batch.size() == 1 ? "" : " ほか"),
-                    printouts.get(0).issuer());
-        });
+        boolean written = SideFiles.write(run::tell, file, out -> merge(run, batch, typeface, out));
         if (written) {
             run.wrote(file);
             run.say("letters.written", file, batch.size(), batch.get(0).number());
         }
         return written;
+    }
+
+    private void merge(Run run, List<Letter> batch, Typeface typeface, OutputStream out) throws IOException {
+        List<Printout> printouts = printouts(batch);
+        Pdf pdf = new Pdf(out, typeface);
+        for (int index = 0; index < batch.size(); index++) {
+            Printout.tellMissing(
+                    run, fileName(batch.get(index)), printouts.get(index).addTo(pdf));
+        }
+        pdf.finish(
+                printouts.get(0).title() + (batch.size() == 1 ? "" : " ほか"),
+                printouts.get(0).issuer());
     }
 
     private List<Printout> printouts(List<Letter> page) {

@@ -1,4 +1,4 @@
-package kenshin.console.files;
+package kenshin.console.bank;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,15 +10,15 @@ import kenshin.collection.DebitFile;
 import kenshin.console.Console;
 import kenshin.console.DatabaseAccess;
 import kenshin.console.NotFoundException;
-import kenshin.console.Users;
 import kenshin.console.form.Forms;
 import kenshin.console.form.Place;
 import kenshin.console.view.Attachment;
 import kenshin.console.view.ListPage;
 import kenshin.core.RefusedException;
+import kenshin.intake.PriceStore;
 import kenshin.nightly.Caller;
-import kenshin.store.Audit;
 import kenshin.store.SafeFiles;
+import kenshin.tariff.PriceBook;
 import org.springframework.core.io.FileSystemResource;
 import org.springframework.core.io.Resource;
 import org.springframework.http.MediaType;
@@ -28,36 +28,41 @@ import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RequestParam;
 
 /** Bank files: their totals, the bank's results, and the download. */
 @Controller
 record BankPages(DatabaseAccess data, Console.Settings settings, Forms forms) {
-    private static final String DOWNLOAD = "download";
+    record Listed(Standing it, Journey journey) {}
 
     @GetMapping("/bank")
     String list(@RequestParam(defaultValue = "") String after, Model model) {
-        List<Standing> files =
-                data.read(workspace -> workspace.get(BankFileHistory.class).after(after, ListPage.FETCH));
-        model.addAttribute("page", ListPage.of(files, each -> each.file().name()));
+        List<Listed> files =
+                data.read(workspace -> workspace.get(BankFileHistory.class).after(after, ListPage.FETCH).stream()
+                        .map(it -> new Listed(it, Journey.inBrief(workspace, it)))
+                        .toList());
+        model.addAttribute("page", ListPage.of(files, each -> each.it().file().name()));
         return "bank";
     }
 
     @GetMapping("/bank/{name}")
-    String show(
-            @PathVariable String name,
-            @RequestParam(defaultValue = "0") long after,
-            @RequestAttribute Users.User me,
-            Caller caller,
-            Model model) {
+    String show(@PathVariable String name, @RequestParam(defaultValue = "0") long after, Caller caller, Model model) {
+
         return data.read(workspace -> {
             BankFileHistory history = workspace.get(BankFileHistory.class);
             Standing it = history.named(name).orElseThrow(NotFoundException::new);
             model.addAttribute("it", it);
-            model.addAttribute("offered", me.operates() && it.state() == BankFileHistory.State.OPEN);
+
             model.addAttribute("page", ListPage.of(history.failures(it, after, ListPage.FETCH), Failure::customerNo));
-            model.addAttribute("downloads", workspace.get(Audit.class).about(DOWNLOAD, name, ListPage.SIZE));
+            model.addAttribute("journey", Journey.of(workspace, it));
+            PriceBook book = workspace.get(PriceStore.class).book();
+            model.addAttribute(
+                    "cutOff",
+                    book.tariffs()
+                            .retailer(it.file().day().retailerId())
+                            .map(retailer ->
+                                    retailer.payment().cutOff(it.file().day().date(), book.calendar()))
+                            .orElse(null));
             forms.offer(Place.BANK_FILE, name, workspace, caller, model);
             return "bank-file";
         });
@@ -84,7 +89,7 @@ record BankPages(DatabaseAccess data, Console.Settings settings, Forms forms) {
                 throw new RefusedException(
                         "console.bank.altered", name, file.day().date());
             }
-            workspace.get(Audit.class).witness(caller.operator(), DOWNLOAD, name, "", () -> {});
+            Journey.recordDownload(workspace, caller, name, file.sha256());
             return stored;
         });
         return Attachment.of(name, MediaType.APPLICATION_OCTET_STREAM).body(new FileSystemResource(path));

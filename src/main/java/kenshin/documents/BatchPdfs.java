@@ -1,0 +1,32 @@
+package kenshin.documents;
+
+import java.io.OutputStream;
+import java.util.List;
+import kenshin.billing.IssuedBatches;
+import kenshin.documents.invoice.InvoiceContent;
+import kenshin.documents.invoice.InvoiceContents;
+import kenshin.documents.layout.FontFinder;
+import kenshin.store.Database;
+import kenshin.store.Partitions.Range;
+import kenshin.store.Run;
+import org.apache.commons.io.function.Uncheck;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Renders one batch of invoices on request, as the job renders its own. */
+@API(status = API.Status.INTERNAL)
+@Component
+public record BatchPdfs(Database database, IssuedBatches batches, InvoiceContents contents, FontFinder fonts) {
+    /** Writes nothing if none of its invoices stands. Leaves the stream open. */
+    public void write(Run run, IssuedBatches.Part part, @Nullable String font, OutputStream out) {
+        List<InvoiceContent> standing = database.inSnapshot(() -> contents.of(batches.standingIn(part)));
+        if (!standing.isEmpty()) {
+            PrintBatch batch =
+                    new PrintBatch(part.retailerId(), part.readingDate(), part.number(), Range.ALL, standing.size());
+            Uncheck.run(() -> InvoiceSteps.merge(run, fonts.typeface(font), batch, standing)
+                    .bytes()
+                    .writeTo(out));
+        }
+    }
+}
