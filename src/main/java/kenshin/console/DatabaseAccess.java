@@ -8,6 +8,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import kenshin.console.view.TariffNames;
+import kenshin.intake.PriceStore;
 import kenshin.nightly.Caller;
 import kenshin.nightly.Workspace;
 import kenshin.store.Approvals;
@@ -78,6 +80,7 @@ public final class DatabaseAccess implements AutoCloseable {
             // The layout's banner: a page that reads nothing shows no figures, and need not wait for the data.
             RequestAttributes page = RequestContextHolder.getRequestAttributes();
             if (page != null) {
+                new TariffNames(tenancy.workspace.get(PriceStore.class).tariffs()).keepFor(page);
                 page.setAttribute(
                         "trial", tenancy.workspace.get(HomeMode.class).isTrial(), RequestAttributes.SCOPE_REQUEST);
                 page.setAttribute(

@@ -113,13 +113,14 @@ public final class MonitoringFiles {
         return summary;
     }
 
-    private static Map<String, String> fields(Notice notice) {
-        Map<String, String> fields = new LinkedHashMap<>();
+    private static Map<String, Object> fields(Notice notice) {
+        Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("level", notice.level().code());
         fields.put("code", notice.message().key());
         fields.put("place", notice.place());
         fields.put("message", notice.message().in(Language.EN));
         fields.put("message_ja", notice.message().in(Language.JA));
+        fields.put("arguments", notice.message().arguments());
         return fields;
     }
 

@@ -12,6 +12,7 @@ import kenshin.console.DatabaseAccess;
 import kenshin.console.NotFoundException;
 import kenshin.console.view.ListPage;
 import kenshin.console.view.ReasonField;
+import kenshin.console.view.ScreenWording;
 import kenshin.console.view.ShownResults;
 import kenshin.core.RefusedException;
 import kenshin.desk.Act;
@@ -159,10 +160,10 @@ record HoldPages(DatabaseAccess data) {
                     basis,
                     kwh,
                     run.outcome().notices().stream()
-                            .map(notice -> notice.text(caller.language()))
+                            .map(notice -> ScreenWording.of(notice.message(), caller.language()))
                             .toList());
         } catch (RefusedException e) {
-            return new Proposal(basis, null, List.of(e.text(caller.language())));
+            return new Proposal(basis, null, List.of(e.text(message -> ScreenWording.of(message, caller.language()))));
         }
     }
 }

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import kenshin.console.view.ScreenWording;
 import kenshin.core.Coded;
 import kenshin.core.Language;
+import kenshin.core.Message;
 import kenshin.nightly.RunRecord;
 import kenshin.store.Count;
 import kenshin.store.Home;
@@ -26,7 +28,7 @@ record RunSummary(Map<Count, Long> counts, List<Remark> remarks) {
                     notice.level(),
                     notice.message().key(),
                     notice.place(),
-                    notice.message().in(language));
+                    ScreenWording.of(notice.message(), language));
         }
     }
 
@@ -63,9 +65,19 @@ record RunSummary(Map<Count, Long> counts, List<Remark> remarks) {
                     Coded.of(Notice.Level.class, notice.path("level").asString()),
                     notice.path("code").asString(""),
                     notice.path("place").asString(),
-                    notice.path(language == Language.JA ? "message_ja" : "message")
-                            .asString("")));
+                    wordsOf(notice, language)));
         }
         return new RunSummary(counts, remarks);
+    }
+
+    /** A summary from an earlier release has only the command line's words. */
+    private static String wordsOf(JsonNode notice, Language language) {
+        if (!notice.has("arguments")) {
+            return notice.path(language == Language.JA ? "message_ja" : "message")
+                    .asString("");
+        }
+        List<String> arguments =
+                notice.path("arguments").valueStream().map(JsonNode::asString).toList();
+        return ScreenWording.of(new Message(notice.path("code").asString(), arguments), language);
     }
 }

@@ -15,6 +15,8 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.ResourceBundle;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import kenshin.billing.HoldList;
 import kenshin.core.Counts;
 import kenshin.core.Language;
@@ -32,6 +34,7 @@ import org.springframework.util.StringUtils;
 @API(status = INTERNAL)
 public record ValueFormat(Language language, ZoneId zone) {
     private static final String BUNDLE = "console";
+    private static final Pattern FILE_AND_LINE = Pattern.compile("(.+):(\\d+)");
 
     /** Lets a template write {@code #{runs.title}} for the key {@code console.runs.title}, with any value as argument. */
     public static final class PageMessages extends AbstractMessageSource {
@@ -76,13 +79,16 @@ public record ValueFormat(Language language, ZoneId zone) {
             return decimal.toPlainString();
         }
         if (value instanceof Instant instant) {
-            return format("uuuu-MM-dd HH:mm", instant.atZone(zone));
+            return dates().in("time", instant.atZone(zone));
+        }
+        if (value instanceof LocalDate date) {
+            return dates().date(date);
         }
         if (value instanceof YearMonth month) {
-            return format(language.text("console.format.month"), month);
+            return dates().month(month);
         }
         if (value instanceof UsagePeriod period) {
-            return language.text("console.format.span", period.start(), period.lastDay());
+            return dates().span(period.start(), period.lastDay());
         }
         return Objects.toString(value, "");
     }
@@ -90,6 +96,11 @@ public record ValueFormat(Language language, ZoneId zone) {
     /** For a form's effect or result, which never names a command. */
     public String plain(Message message) {
         return ScreenWording.plain(message, language);
+    }
+
+    /** For a preview, which must not read as if it had happened. */
+    public String foreseen(Message message) {
+        return ScreenWording.foreseen(message, language);
     }
 
     /** A text of any bundle, where {@code #{...}} has only the console's own. */
@@ -110,13 +121,29 @@ public record ValueFormat(Language language, ZoneId zone) {
         return (difference.isPositive() ? "+" : "") + difference.grouped();
     }
 
-    /** Near enough for the year to go without saying. */
+    /** With its weekday, as a deadline needs. */
     public String day(LocalDate date) {
-        return format(language.text("console.format.day"), date);
+        return fullDay(date);
     }
 
     public String fullDay(LocalDate date) {
-        return format(language.text("console.format.full_day"), date);
+        return dates().in("full_day", date);
+    }
+
+    /** For text that was stored with its dates as in a file. */
+    public String dated(String stored) {
+        return ScreenDates.closeUp(dates().within(stored));
+    }
+
+    /** The name of a {@code retailer}, {@code plan}, {@code area}, fuel {@code scheme} or {@code adjustment}. */
+    public String named(String kind, String id) {
+        return TariffNames.ofRequest().of(kind, id);
+    }
+
+    /** A notice's place, with its line in words. */
+    public String place(String place) {
+        Matcher line = FILE_AND_LINE.matcher(place);
+        return line.matches() ? language.text("console.format.line", line.group(1), line.group(2)) : dated(place);
     }
 
     public String monthOfYear(YearMonth month) {
@@ -143,6 +170,10 @@ public record ValueFormat(Language language, ZoneId zone) {
     public String remedy(HoldList.Item hold) {
         String key = BUNDLE + ".remedy." + StringUtils.unqualify(hold.remedy().key());
         return language.bundle(BUNDLE).containsKey(key) ? language.text(key) : of(hold.remedy());
+    }
+
+    private ScreenDates dates() {
+        return new ScreenDates(language);
     }
 
     private String format(String pattern, TemporalAccessor time) {
