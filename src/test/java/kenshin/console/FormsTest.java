@@ -30,7 +30,7 @@ class FormsTest {
 
             Visitor.Answer effect = clerk.fill("defer", "C1", "to", "２０２４／９／３０");
             assertThat(effect.text())
-                    .contains("New due date 2024-09-30", "Once confirmed")
+                    .contains("New due date 30 Sep 2024", "Once confirmed")
                     .doesNotContain("--rebuild");
             String draft = effect.response().uri().getPath();
             assertThat(visitor.page(draft + "?edit=true").field("to")).isEqualTo("２０２４／９／３０");
