@@ -22,14 +22,21 @@ class FuelNoticesTest {
                 .contains(
                         "対象：きほんメニュー、再エネ100%メニュー",
                         "2.41 円/kWh",
-                        "前月との差（前月 2.50円） ▲0.09",
+                        // The fuel unit falls by 0.09, but the subsidy by 1.70: 1.61 more a kWh, and 418.60 for 260.
+                        "モデル世帯の前月との差 +419 円/月 1kWhあたりでは +1.61 円/kWh",
+                        "燃料費調整単価（円/kWh） 2.50 2.41 ▲0.09 ▲23.40",
+                        "国の支援による値引き（円/kWh） ▲3.50 ▲1.80 +1.70 +442.00",
+                        "合計 +418.60",
                         "2024年8月13日",
-                        "1kWhあたり1.80円を値引き",
                         "燃料費調整単価 5.41 4.50 3.65 3.12 2.85 2.60 2.58 2.62 2.67 2.54 2.50 2.41",
                         "▲3.50 ▲1.80",
                         "2024年1月～3月 77,911 99,090 24,434",
                         "燃料調整 45,100 27,400 0.136 2.41 離島ユニバーサルサービス調整 77,900 79,300 0.003 0.00");
         assertThat(notice.misplaced()).isEmpty();
+        assertThat(notice.within(16, 45, 60, 30))
+                .as("what the eye meets first")
+                .contains("+419")
+                .doesNotContain("▲0.09");
         assertThat(Printed.report(kenshin, "fuel-notice-tohoku-2024-06.pdf").text())
                 .doesNotContain("JEPX");
     }

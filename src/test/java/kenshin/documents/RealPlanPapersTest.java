@@ -56,7 +56,8 @@ class RealPlanPapersTest {
         assertThat(block.pages()).isEqualTo(1);
         assertThat(Printed.report(kenshin, "fuel-notice-area-subsidy-2024-06.pdf")
                         .unspaced())
-                .contains("沖縄エリアでは、地域の支援により、別に1kWhあたり1.50円");
+                // The block's 1.94 and 250 kWh × 0.15 come off, and 260 kWh × 1.70 of subsidy goes.
+                .contains("沖縄の支援による値引き（円/kWh）▲1.50▲1.50", "合計+402.56");
         assertThat(Printed.report(kenshin, "fuel-notice-adjusted-2024-08.pdf").unspaced())
                 .contains("調整単価のお知らせ", "容量拠出金相当額", "東京1.221.22");
         assertThat(Printed.report(kenshin, "fuel-notice-adjusted-2024-10.pdf").unspaced())

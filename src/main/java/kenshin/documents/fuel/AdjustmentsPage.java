@@ -17,6 +17,7 @@ import kenshin.formats.pdf.TextStyle;
 import kenshin.rating.AdjustmentUnit;
 import kenshin.tariff.Adjustment;
 import kenshin.tariff.Plan;
+import kenshin.tariff.PlanVersion;
 
 /** The notice's page on a retailer's own adjustments. A unit that is not yet known is said to be so. */
 final class AdjustmentsPage {
@@ -32,6 +33,18 @@ final class AdjustmentsPage {
                         "調整単価のお知らせ",
                         notice.retailer().issuer())
                 .paragraph("いつもご利用いただき、ありがとうございます。電気料金に含まれる調整額の単価をお知らせいたします。", TextStyle.BODY);
+        // Any other plan has its change on the page of its fuel scheme or its market.
+        List<Plan> others = notice.plansByAdjustment().values().stream()
+                .flatMap(List::stream)
+                .distinct()
+                .filter(plan -> plan.fuelSchemeId() == null
+                        && plan.versionFor(notice.month())
+                                .map(PlanVersion::market)
+                                .isEmpty())
+                .toList();
+        MonthChange.byChange(notice, others)
+                .forEach((change, alike) -> ChangeLead.add(
+                        column.heading(alike.stream().map(Plan::name).collect(Collectors.joining("、"))), change));
         notice.plansByAdjustment().forEach((adjustment, plans) -> addOne(column, notice, adjustment, plans));
         sheets.flowOnNewPage(column.gap(2)
                 .note(Wording.billingMonth(notice.month()) + "の電気料金の振替日は、" + Wording.date(notice.debitDate()) + "です。"));

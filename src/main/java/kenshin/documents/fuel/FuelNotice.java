@@ -100,15 +100,11 @@ record FuelNotice(
                 && plansByAdjustment().isEmpty();
     }
 
-    Optional<BigDecimal> levy() {
-        return only(book.rates().levyUnits(month));
-    }
-
     LocalDate debitDate() {
         return retailer.payment().debitDate(month, book.calendar());
     }
 
-    private static Optional<BigDecimal> only(List<BigDecimal> units) {
+    static Optional<BigDecimal> only(List<BigDecimal> units) {
         return units.size() == 1 ? Optional.of(units.get(0)) : Optional.empty();
     }
 }

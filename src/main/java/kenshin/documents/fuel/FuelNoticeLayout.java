@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import kenshin.core.Area;
 import kenshin.documents.layout.Grid;
-import kenshin.documents.layout.Masthead;
 import kenshin.documents.layout.Masthead.KeyFigure;
 import kenshin.documents.layout.Printout;
 import kenshin.documents.layout.Sheets;
@@ -21,8 +20,10 @@ import kenshin.tariff.FuelPrices;
 import kenshin.tariff.FuelUnit;
 import kenshin.tariff.Plan;
 
-/** The monthly notice on paper: a page for each fuel scheme and each market area, and one for own adjustments. */
+/** The monthly notice on paper: a page for the plans of a fuel scheme that change alike, one for each market area, and one for own adjustments. */
 final class FuelNoticeLayout {
+    private static final double LEAST_CHART = 18;
+
     private final Sheets sheets;
     private final FuelNotice notice;
     private final YearMonth month;
@@ -37,32 +38,28 @@ final class FuelNoticeLayout {
         String title = Wording.billingMonth(notice.month()) + "のお知らせ";
         return new Printout(title, notice.retailer().issuer().name(), sheets -> {
             FuelNoticeLayout layout = new FuelNoticeLayout(sheets, notice);
-            notice.plansByScheme().forEach(layout::addScheme);
+            notice.plansByScheme()
+                    .forEach((scheme, plans) -> MonthChange.byChange(notice, plans)
+                            .forEach((change, alike) -> layout.addScheme(scheme, alike, change)));
             notice.spotMeans().forEach((area, means) -> MarketPage.add(sheets, notice, area, means));
             AdjustmentsPage.add(sheets, notice);
         });
     }
 
-    private void addScheme(String schemeId, List<Plan> plans) {
+    private void addScheme(String schemeId, List<Plan> plans, MonthChange change) {
         FuelUnit unit = notice.unit(schemeId, month).orElseThrow();
-        Optional<FuelUnit> before = notice.unit(schemeId, month.minusMonths(1));
+
         TextColumn column =
-                NoticeParts.opening(sheets, notice, "燃料費調整単価のお知らせ", "燃料費調整単価が決まりましたので、お知らせいたします。", plans.stream());
-        column.add(Masthead.panel(
-                new KeyFigure("燃料費調整単価（税込）", Wording.price(unit.yenPerKwh()), NoticeParts.PER_KWH),
-                NoticeParts.changeOnMonth(unit.yenPerKwh(), before.map(FuelUnit::yenPerKwh)),
-                new KeyFigure("この単価によるご請求の振替日", Wording.date(notice.debitDate()), "")));
+                NoticeParts.opening(sheets, notice, "燃料費調整単価のお知らせ", "今月の単価と、前月からの料金の変化をお知らせいたします。", plans.stream());
+        ChangeLead.add(
+                column, change, new KeyFigure("燃料費調整単価（税込）", Wording.price(unit.yenPerKwh()), NoticeParts.PER_KWH));
+        column.note("この単価によるご請求の振替日は、" + Wording.date(notice.debitDate()) + "です。");
         Optional<Long> block = notice.blockKwh(schemeId);
         block.ifPresent(kwh -> column.note("最低料金のあるメニューでは、最初の" + kwh + "kWhまでの燃料費調整額は、ご使用量にかかわらず"
                 + Wording.price(requireNonNull(unit.blockYen())) + "円です。この単価は、それを超えるご使用量に適用します。"));
-        notice.subsidy(month)
-                .ifPresent(subsidy -> column.note("国の支援により、この単価とは別に1kWhあたり" + Wording.price(subsidy) + "円を値引きします。"));
+
         List<Area> areas = plans.stream().map(Plan::area).distinct().toList();
-        areas.forEach(area -> notice.subsidy(area, month)
-                .ifPresent(subsidy -> column.note(
-                        area.japaneseName() + "エリアでは、地域の支援により、別に1kWhあたり" + Wording.price(subsidy) + "円を値引きします。")));
-        notice.levy().ifPresent(levy -> column.note("再生可能エネルギー発電促進賦課金は、1kWhあたり" + Wording.price(levy) + "円です。"));
-        addYear(column, schemeId, areas);
+        addYear(column, schemeId, areas, change.factors().size());
         FuelPrices prices = unit.prices();
         if (prices != null) {
             addWorking(column, unit, prices.rounded());
@@ -79,12 +76,12 @@ final class FuelNoticeLayout {
         sheets.flowOnNewPage(column);
     }
 
-    private void addYear(TextColumn column, String schemeId, List<Area> areas) {
+    private void addYear(TextColumn column, String schemeId, List<Area> areas, int factors) {
         Function<YearMonth, Optional<BigDecimal>> units =
                 each -> notice.unit(schemeId, each).map(FuelUnit::yenPerKwh);
         column.heading("この1年の推移", NoticeParts.PER_KWH + "、▲はマイナス");
         boolean block = notice.blockKwh(schemeId).isPresent();
-        NoticeParts.addChart(column, month, units, block ? 34 : 54);
+        NoticeParts.addChart(column, month, units, Math.max(LEAST_CHART, (block ? 34 : 52) - 5.0 * factors));
         Grid grid = NoticeParts.monthGrid(column, month, "月分").row(NoticeParts.monthRow("燃料費調整単価", month, units));
         if (block) {
             grid.row(NoticeParts.monthRow(

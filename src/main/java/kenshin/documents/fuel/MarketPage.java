@@ -3,9 +3,11 @@ package kenshin.documents.fuel;
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import kenshin.core.Area;
 import kenshin.documents.layout.Grid;
 import kenshin.documents.layout.Masthead;
@@ -31,6 +33,14 @@ final class MarketPage {
                 .toList();
         TextColumn column = NoticeParts.opening(
                 sheets, notice, "電力の市場価格のお知らせ", area.japaneseName() + "エリアプライスの動きをお知らせいたします。", plans.stream());
+        Map<MonthChange, List<Plan>> changes = MonthChange.byChange(notice, plans);
+        changes.forEach((change, alike) -> {
+            if (changes.size() > 1) {
+                column.heading(alike.stream().map(Plan::name).collect(Collectors.joining("、")));
+            }
+            ChangeLead.add(column, change);
+            column.gap(2);
+        });
         if (means.isEmpty()) {
             column.note("月間平均は、1か月分の価格がそろってからお知らせします。");
         } else {
@@ -62,7 +72,7 @@ final class MarketPage {
                 new KeyFigure(Wording.month(last) + "の月間平均（税抜）", Wording.price(latest), NoticeParts.PER_KWH),
                 NoticeParts.changeOnMonth(latest, mean.apply(last.minusMonths(1)))));
         column.heading("月間平均の推移", NoticeParts.PER_KWH + "、税抜");
-        NoticeParts.addChart(column, last, mean, 60);
+        NoticeParts.addChart(column, last, mean, 45);
         Grid grid = NoticeParts.monthGrid(column, last, "期間");
         for (int back = 0; back < SPOT_YEARS; back++) {
             YearMonth end = last.minusYears(back);
