@@ -23,6 +23,14 @@ public record ContractNumbers(Database database, BankCustomers customers) {
                         Collectors.mapping(BankCustomers.Holder::contractId, Collectors.toList())));
     }
 
+    /** The 顧客番号 of each of these contracts. */
+    public Map<String, String> numbersOf(Collection<String> contractIds) {
+        return contractIds.isEmpty()
+                ? Map.of()
+                : customers.of(contractIds).values().stream()
+                        .collect(Collectors.toMap(BankCustomers.Holder::contractId, BankCustomers.Holder::number));
+    }
+
     public Set<String> knownAmong(Collection<String> contractIds) {
         return Set.copyOf(database.withKeys("contract", "contract_id", contractIds, row -> row.text("contract_id")));
     }

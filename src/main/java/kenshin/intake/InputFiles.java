@@ -59,7 +59,8 @@ public final class InputFiles {
         return all().stream()
                 .anyMatch(file -> file.id() > fileId
                         && file.status() == FileStatus.IMPORTED
-                        && file.kind().isMasterData());
+                        && file.kind().isMasterData()
+                        && !file.kind().isOnlyPrinted());
     }
 
     @API(status = INTERNAL)

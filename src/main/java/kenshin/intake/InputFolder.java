@@ -39,16 +39,18 @@ public record InputFolder(
     private static final Pattern STRAY = Pattern.compile("(?i)\\..*|.*~|__macosx|readme.*|.*:zone\\.identifier"
             + "|.*\\.(md|tmp|part|partial|filepart|crdownload|bak|swp)");
 
-    private static final Map<String, InputKind> RATES_BY_PREFIX = Map.of(
-            "fuel-prices", InputKind.FUEL_PRICES,
-            "fuel-units", InputKind.FUEL_UNITS,
-            "levy", InputKind.LEVY,
-            "subsidy", InputKind.SUBSIDY,
-            "adjustments", InputKind.ADJUSTMENTS,
-            "reading-dates", InputKind.READING_DATES,
-            "tax", InputKind.TAX,
-            "syukujitsu", InputKind.HOLIDAYS,
-            "spot-", InputKind.SPOT);
+    private static final Map<String, InputKind> RATES_BY_PREFIX = Map.ofEntries(
+            Map.entry("fuel-prices", InputKind.FUEL_PRICES),
+            Map.entry("fuel-units", InputKind.FUEL_UNITS),
+            Map.entry("levy", InputKind.LEVY),
+            Map.entry("subsidy", InputKind.SUBSIDY),
+            Map.entry("adjustments", InputKind.ADJUSTMENTS),
+            Map.entry("reading-dates", InputKind.READING_DATES),
+            Map.entry("tax", InputKind.TAX),
+            Map.entry("syukujitsu", InputKind.HOLIDAYS),
+            Map.entry("spot-", InputKind.SPOT),
+            Map.entry("wheeling", InputKind.WHEELING),
+            Map.entry("message", InputKind.MESSAGES));
 
     /**
      * Lists the folder and reads its settings.

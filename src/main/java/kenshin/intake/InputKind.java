@@ -29,10 +29,17 @@ public enum InputKind implements Coded {
     STORE_RESULTS,
     /** A Zengin 01 or 03 file, which its first bytes tell from a result. */
     BANK_TRANSFERS,
-    BANK_LIST;
+    BANK_LIST,
+    WHEELING,
+    MESSAGES;
 
     boolean setsPrices() {
         return compareTo(SPOT) <= 0 || isRateTable();
+    }
+
+    /** It appears on invoices, and no amount depends on it. */
+    boolean isOnlyPrinted() {
+        return this == WHEELING || this == MESSAGES;
     }
 
     /** The small tables that {@link RateTables} holds. */
@@ -55,6 +62,6 @@ public enum InputKind implements Coded {
 
     /** Master data says how things stand, so going back to an earlier content of a file is a change. */
     boolean isMasterData() {
-        return setsPrices() || this == CONTRACTS || this == OPENING_HISTORY || this == BANK_LIST;
+        return setsPrices() || isOnlyPrinted() || this == CONTRACTS || this == OPENING_HISTORY || this == BANK_LIST;
     }
 }

@@ -34,9 +34,10 @@ record ReadingLoader(Readings readings, HalfHourStore halfHours, Rejections reje
         if (file.kind() == InputKind.GRID_USAGE) {
             return UsageMessages.open(file.path());
         }
-        return new MappedReader<>(
-                UsageFile.open(file.path(), folder.columns()),
-                row -> new MeteredUsage(((UsageRow.Monthly) row).reading(), null, ""));
+        return new MappedReader<>(UsageFile.open(file.path(), folder.columns()), row -> {
+            UsageRow.Monthly monthly = (UsageRow.Monthly) row;
+            return new MeteredUsage(monthly.reading(), null, "", monthly.indexes());
+        });
     }
 
     @Override
@@ -45,7 +46,7 @@ record ReadingLoader(Readings readings, HalfHourStore halfHours, Rejections reje
         List<Block> blocks = new ArrayList<>();
         for (InputRow<MeteredUsage> row : rows) {
             MeteredUsage usage = row.value();
-            monthly.add(new StoredReading(row.id(), row.line(), usage.reading(), usage.revision()));
+            monthly.add(new StoredReading(row.id(), row.line(), usage.reading(), usage.revision(), usage.indexes()));
             HalfHours wattHours = usage.wattHours();
             if (wattHours != null) {
                 blocks.add(new Block(row.id(), usage.reading().supplyPoint(), wattHours, usage.revision()));

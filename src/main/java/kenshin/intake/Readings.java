@@ -124,6 +124,10 @@ public final class Readings {
         Groups<Rival> rivals = new Groups<>(Rival::key, 1, group -> {
             Succession succession = new Succession(group, earlierContents);
             supersede(succession.superseded());
+            succession
+                    .reindexed()
+                    .forEach((waiting, indexes) -> database.update(
+                            "update reading set meter_indexes = ? where reading_id = ?", indexes.pack(), waiting.id()));
             remove(succession.contradicted().keySet());
             // Their half hours stay, as the copy of a rejected row cannot bring them back.
             removeReadings(succession.disputed());

@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import kenshin.core.Coded;
+import kenshin.core.MeterIndexes;
 import kenshin.rating.Estimate;
 import kenshin.rating.Reading;
 import kenshin.store.Row;
 import kenshin.store.Table;
 import kenshin.store.Values;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,14 +21,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param revision of the grid operator's file; empty for any other source
  */
-public record StoredReading(long id, long line, Reading reading, String revision) {
+public record StoredReading(
+        long id,
+        long line,
+        Reading reading,
+        String revision,
+        @API(status = API.Status.INTERNAL) @Nullable MeterIndexes indexes) {
     static final Table TABLE = new Table(
             "reading",
-            "reading_id, line, supply_point, period_start, reading_date, watt_hours, billing_month, filed_month, revision, estimate");
+            "reading_id, line, supply_point, period_start, reading_date, watt_hours, billing_month, filed_month, revision, estimate, meter_indexes");
 
     private static final int WATT_HOUR_DIGITS = 3;
 
+    public StoredReading(long id, long line, Reading reading, String revision) {
+        this(id, line, reading, revision, null);
+    }
+
     public static StoredReading of(Row row) {
+        String indexes = row.textOrNull("meter_indexes");
         Long wattHours = row.numberOrNull("watt_hours");
         Reading reading = new Reading(
                 row.supplyPoint(),
@@ -38,7 +50,8 @@ public record StoredReading(long id, long line, Reading reading, String revision
                 row.number("reading_id"),
                 row.number("line"),
                 reading,
-                Objects.toString(row.textOrNull("revision"), ""));
+                Objects.toString(row.textOrNull("revision"), ""),
+                indexes == null ? null : MeterIndexes.unpack(indexes));
     }
 
     /** The month under which it is counted until a bill settles its 月分. */
@@ -80,7 +93,8 @@ public record StoredReading(long id, long line, Reading reading, String revision
                 estimate == null
                         ? null
                         : estimate.basis().code() + " " + estimate.basisKwh() + " " + estimate.basisDays() + " "
-                                + estimate.agreedOn());
+                                + estimate.agreedOn(),
+                indexes == null ? null : indexes.pack());
     }
 
     private @Nullable Long wattHours() {

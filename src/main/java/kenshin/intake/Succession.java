@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import kenshin.core.MeterIndexes;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which reading stands when several start on one day at one supply point. */
@@ -13,6 +15,7 @@ final class Succession {
     private final List<StoredReading> arrivals = new ArrayList<>();
     private final Map<StoredReading, StoredReading> superseded = new LinkedHashMap<>();
     private final Map<StoredReading, StoredReading> contradicted = new LinkedHashMap<>();
+    private final Map<StoredReading, MeterIndexes> reindexed = new LinkedHashMap<>();
     private final List<StoredReading> overtaken = new ArrayList<>();
     private final List<StoredReading> behind = new ArrayList<>();
     private final List<StoredReading> disputed = new ArrayList<>();
@@ -94,6 +97,11 @@ final class Succession {
         return superseded;
     }
 
+    /** Each waiting reading whose usage has come again with other indexes, and those. */
+    Map<StoredReading, MeterIndexes> reindexed() {
+        return reindexed;
+    }
+
     /** Each new reading that another row of its own file contradicts, with that row. */
     Map<StoredReading, StoredReading> contradicted() {
         return contradicted;
@@ -120,6 +128,7 @@ final class Succession {
             superseded.put(arrival, latestRevision);
         } else if (current != null && addsNothing(arrival, current)) {
             superseded.put(arrival, current);
+            noteIndexes(arrival, current);
         } else if (current != null && wouldUndoAnEntry(arrival, current)) {
             keepEntry(arrival, current);
         } else if (beforeTheEdit != null && arrival.reading().equals(beforeTheEdit.reading())) {
@@ -136,6 +145,15 @@ final class Succession {
             }
         }
         noteRevision(arrival);
+    }
+
+    /** An invoice keeps the indexes that it was issued with. */
+    private void noteIndexes(StoredReading arrival, StoredReading current) {
+        MeterIndexes indexes = arrival.indexes();
+        boolean unedited = beforeTheEdit != null && Objects.equals(indexes, beforeTheEdit.indexes());
+        if (indexes != null && !unedited && current.equals(pending) && !indexes.equals(current.indexes())) {
+            reindexed.put(current, indexes);
+        }
     }
 
     /** An estimate is a clerk's word too, and the later one. */

@@ -3,6 +3,7 @@ package kenshin.rating;
 import java.math.BigDecimal;
 import kenshin.core.Rounding;
 import kenshin.core.Yen;
+import org.apiguardian.api.API;
 
 /** The part of a month's charges that some days bear (日割; Kansai terms, article 17). The formulas are our own. */
 public record Share(int days, int denominator) {
@@ -21,7 +22,8 @@ public record Share(int days, int denominator) {
     }
 
     /** Rounded to 1 kWh. */
-    long ofKwh(long kwh) {
+    @API(status = API.Status.INTERNAL)
+    public long ofKwh(long kwh) {
         return isWhole()
                 ? kwh
                 : scale(BigDecimal.valueOf(kwh), Rounding.HALF_UP, 0).longValueExact();

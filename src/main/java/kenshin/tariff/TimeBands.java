@@ -6,12 +6,14 @@ import java.time.LocalTime;
 import java.time.Month;
 import java.time.MonthDay;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import kenshin.core.HalfHours;
 import kenshin.core.NationalHolidays;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A time-of-use plan's bands (時間帯別料金). A half hour belongs to the first band that covers it. */
@@ -59,6 +61,16 @@ public final class TimeBands {
     /** False if earlier bands take every half hour that the band at this index covers. */
     public boolean isReached(int band) {
         return Arrays.stream(table).flatMapToInt(Arrays::stream).anyMatch(index -> index == band);
+    }
+
+    /** The half hours of such a day that fall to the band at this index, once earlier bands have taken theirs. */
+    @API(status = API.Status.INTERNAL)
+    public BitSet halfHoursOf(int band, Month month, boolean holiday) {
+        BitSet own = new BitSet();
+        IntStream.range(0, HalfHours.PER_DAY)
+                .filter(halfHour -> table[row(month, holiday)][halfHour] == band)
+                .forEach(own::set);
+        return own;
     }
 
     /** Each band's watt-hours over the usage's days from {@code firstDay} up to {@code endDay}, counted from 0. */

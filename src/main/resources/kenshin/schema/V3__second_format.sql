@@ -656,3 +656,21 @@ create table debit_name (
     kana   varchar not null,
     primary key (sha256, code)
 );
+
+-- What is printed on an invoice, and prices nothing.
+
+-- The previous index, the current one and the multiplier; null for a reading that came without them.
+alter table reading add column meter_indexes varchar;
+
+-- Rows of rates/wheeling and rates/messages. The subject is an area or a retailer. A row that its file no longer has
+-- is kept, with the day on which it went, for the invoices that were issued meanwhile.
+create table printed_row (
+    file_id    integer not null,
+    line       bigint not null,
+    subject    varchar ${exact} not null,
+    from_month varchar ${exact} not null,
+    to_month   varchar ${exact} not null,
+    content    varchar not null,
+    dropped_on date,
+    primary key (file_id, line)
+);

@@ -132,7 +132,7 @@ class DuesTest {
         billedForJune(kenshin, row(1).replaceFirst("debit,.*", "transfer,,,,,"));
 
         assertThat(printed(kenshin, "202406-C1-1").unspaced())
-                .contains("お支払期限2024年8月13日（火）お振込額7,280円", "お振込先は、サンプル生協（九州）までお問い合わせください")
+                .contains("お支払期限2024年8月13日（火）お振込額7,280円", "お振込先サンプル生協（九州）までお問い合わせください")
                 .doesNotContain("振替");
     }
 

@@ -63,7 +63,7 @@ class MovedInMemberTest {
 
         // June of last year is too long ago, so 6 kW × 500 + 372 kWh × 33.
         assertThat(Printed.invoice(kenshin, "202406-C1-1").unspaced())
-                .contains("15,276", "487", "353", "2024年4月分未払い分", "ご使用場所：見本市見本町1-2別荘");
+                .contains("15,276", "487", "353", "2024年4月分未払い分", "ご使用場所見本市見本町1-2別荘");
         assertThat(kenshin.run("quote --contract C1 --input INPUT").expect(0).text())
                 .contains("15,276");
     }

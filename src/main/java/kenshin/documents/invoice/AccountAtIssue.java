@@ -99,6 +99,11 @@ final class AccountAtIssue {
                 .reduce(Yen.ZERO, Yen::plus);
     }
 
+    List<Received> received(Map<String, List<DebitAttempt>> attempts) {
+        return Received.before(
+                invoice, posted.stream().filter(this::isWithThisRetailer).toList(), invoices, attempts);
+    }
+
     List<Unpaid> debts() {
         return debts;
     }

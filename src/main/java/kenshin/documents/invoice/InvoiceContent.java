@@ -33,9 +33,11 @@ public record InvoiceContent(
         String supplyAddress,
         boolean trial,
         String bankName,
+        Background background,
         @Nullable Slip slip) {
     InvoiceContent with(@Nullable Slip made) {
-        return new InvoiceContent(filed, issuer, usage, due, corrected, supplyAddress, trial, bankName, made);
+        return new InvoiceContent(
+                filed, issuer, usage, due, corrected, supplyAddress, trial, bankName, background, made);
     }
 
     public Invoice invoice() {
@@ -59,6 +61,10 @@ public record InvoiceContent(
     LocalDate nextReading() {
         LocalDate next = bill().nextReading();
         return next != null && next.isAfter(invoice().issuedOn()) ? next : null;
+    }
+
+    boolean asksForTransfer() {
+        return !isByDebit() && !isCancelled() && due.payable().isPositive();
     }
 
     boolean isByDebit() {

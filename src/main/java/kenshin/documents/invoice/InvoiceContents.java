@@ -37,6 +37,7 @@ public record InvoiceContents(
         Contracts contracts,
         HomeMode mode,
         Banks banks,
+        Backgrounds backgrounds,
         InvoiceSlips slips) {
 
     public List<InvoiceContent> of(List<Invoices.Filed> page) {
@@ -61,6 +62,8 @@ public record InvoiceContents(
         Map<String, List<ContractTerm>> terms = contracts.of(contractIds);
         Map<String, String> bankNames = banks.namesOf(
                 page.stream().map(filed -> bankCodeOf(filed.invoice())).toList());
+        Backgrounds.OfPage background =
+                backgrounds.of(page.stream().map(Invoices.Filed::invoice).toList());
         boolean trial = mode.isTrial();
         HomeMode.Launch launch = mode.launch().orElse(null);
         List<InvoiceContent> contents = new ArrayList<>();
@@ -87,6 +90,10 @@ public record InvoiceContents(
                     supplyAddressOf(invoice.bill(), terms),
                     trial,
                     bankNames.getOrDefault(bankCodeOf(invoice), ""),
+                    background.of(
+                            invoice,
+                            terms.getOrDefault(invoice.bill().contractId(), List.of()),
+                            account.received(attempts)),
                     null));
         }
         return slips.addTo(contents);

@@ -2,7 +2,6 @@ package kenshin.documents.invoice;
 
 import java.util.List;
 import kenshin.billing.Invoice;
-import kenshin.core.UsagePeriod;
 import kenshin.core.Yen;
 import kenshin.documents.layout.Envelope;
 import kenshin.documents.layout.Letterhead;
@@ -12,18 +11,15 @@ import kenshin.formats.pdf.Ink;
 import kenshin.formats.pdf.PdfPage;
 import kenshin.formats.pdf.TextStyle;
 import kenshin.rating.Bill;
-import kenshin.tariff.ContractSize;
 
-/** The fixed upper part of an invoice: who it is to and from, what is to be paid, and what for. */
+/** The upper part of an invoice: who it is to and from, what is to be paid, and what for. */
 final class InvoiceHead {
-    static final double BOTTOM = 128;
 
     private static final double PANEL_TOP = 69;
     private static final double PANEL_HEIGHT = 27;
     private static final double MIDDLE = Sheets.LEFT + Sheets.WIDTH / 2;
-    private static final double FACTS_TOP = 102;
-    private static final double FACT_PITCH = 6.8;
-    private static final double LABEL_WIDTH = 27;
+    private static final double ACCOUNT_HEIGHT = 8;
+    private static final double GAP = 4;
 
     private final PdfPage page;
     private final Letterhead head;
@@ -39,7 +35,8 @@ final class InvoiceHead {
         this.bill = content.bill();
     }
 
-    void draw() {
+    /** Returns where the rest of the page may start. */
+    double draw() {
         head.draw(invoice.member(), Wording.billingMonth(bill.month()), "電気料金請求書", "適格請求書", content.issuer());
         head.identify("請求書番号", invoice.number(), invoice.issuedOn());
         stamp();
@@ -49,11 +46,15 @@ final class InvoiceHead {
                 greeting(),
                 content.isCancelled() || !content.corrected().isEmpty() ? TextStyle.STRONG : TextStyle.BODY);
         page.fill(Sheets.LEFT, PANEL_TOP, Sheets.WIDTH / 2, PANEL_HEIGHT, Ink.TINT);
-        page.frame(Sheets.LEFT, PANEL_TOP, Sheets.WIDTH, PANEL_HEIGHT, 0.35, Ink.ACCENT);
+        double height = PANEL_HEIGHT + (content.asksForTransfer() ? ACCOUNT_HEIGHT : 0);
+        page.frame(Sheets.LEFT, PANEL_TOP, Sheets.WIDTH, height, 0.35, Ink.ACCENT);
         amount();
         payment();
-        facts();
+        if (content.asksForTransfer()) {
+            transferAccount();
+        }
         Envelope.foldMarks(page);
+        return new SupplyFacts(page, content, PANEL_TOP + height + GAP).draw() + GAP + 1;
     }
 
     private void stamp() {
@@ -86,7 +87,9 @@ final class InvoiceHead {
     private void payment() {
         String account = invoice.maskedAccount();
         Yen payable = content.due().payable();
-        List<String> labels = account == null ? List.of("お支払期限", "お振込額", "お支払方法") : List.of("振替日", "振替額", "振替口座");
+        List<String> labels = account == null
+                ? List.of("お支払期限", "お振込額", content.asksForTransfer() ? "ご依頼人名" : "お支払方法")
+                : List.of("振替日", "振替額", "振替口座");
         List<String> values;
         if (content.isCancelled()) {
             values = List.of(Wording.NONE, Wording.NONE, Wording.NONE);
@@ -95,7 +98,9 @@ final class InvoiceHead {
             values = List.of(
                     payable.isZero() ? "今回のお支払いはありません" : Wording.dateAndWeekday(invoice.dueDate()),
                     Wording.yen(payable),
-                    account == null ? "お振込" : (content.bankName() + " " + account).strip());
+                    account == null
+                            ? (content.asksForTransfer() ? payerName() : "お振込")
+                            : (content.bankName() + " " + account).strip());
             page.textRight(
                     Sheets.RIGHT - 2,
                     PANEL_TOP + 13.7,
@@ -117,33 +122,23 @@ final class InvoiceHead {
         }
     }
 
-    private void facts() {
-        UsagePeriod period = bill.period();
-        ContractSize size = bill.lastPiece().size();
-        fact(
-                0,
-                0,
-                "ご使用量",
-                Wording.kwh(bill.kwh()) + (bill.estimate() == null ? "" : "（協定値）"),
-                TextStyle.STRONG.sized(11));
-        fact(0, 1, "ご使用期間", Wording.period(period) + "（" + period.days() + "日間）", TextStyle.BODY);
-        fact(
-                0,
-                2,
-                bill.bounds().endsSupply() ? "検針日（ご契約終了）" : "検針日",
-                Wording.date(period.readingDate())
-                        + (content.nextReading() == null ? "" : "（次回は" + Wording.day(content.nextReading()) + "の予定）"),
-                TextStyle.BODY);
-        fact(1, 0, "ご契約", bill.lastPiece().planName() + (size == null ? "" : "　" + size), TextStyle.BODY);
-        fact(1, 1, "契約番号", bill.contractId(), TextStyle.BODY);
-        fact(1, 2, "供給地点特定番号", Wording.supplyPoint(bill.supplyPoint()), TextStyle.BODY);
+    /** Across the whole box, since it is long and must be read without a slip. */
+    private void transferAccount() {
+        double top = PANEL_TOP + PANEL_HEIGHT;
+        String account = content.issuer().transferTo();
+        page.rule(Sheets.LEFT, top, Sheets.WIDTH, PdfPage.HAIRLINE, Ink.ACCENT);
+        head.pair(
+                Sheets.LEFT + 5,
+                top + ACCOUNT_HEIGHT / 2,
+                23.5,
+                Sheets.WIDTH - 8,
+                "お振込先",
+                account.isEmpty() ? content.issuer().name() + "までお問い合わせください。" : account,
+                TextStyle.STRONG.sized(10.5));
     }
 
-    private void fact(int side, int row, String label, String value, TextStyle style) {
-        double width = Sheets.WIDTH / 2 - 3;
-        double left = side == 0 ? Sheets.LEFT : MIDDLE + 3;
-        double top = FACTS_TOP + FACT_PITCH * row;
-        head.pair(left + 1.5, top + FACT_PITCH / 2, LABEL_WIDTH, width - 2, label, value, style);
-        page.rule(left, top + FACT_PITCH, width, PdfPage.HAIRLINE, Ink.RULE);
+    private String payerName() {
+        Background.PayerName name = content.background().payerName();
+        return name.mark() + " " + (name.kana().isEmpty() ? "（お名前のカナ）" : name.kana());
     }
 }

@@ -22,9 +22,7 @@ final class Remarks {
     static List<String> on(InvoiceContent content) {
         Bill bill = content.bill();
         List<String> remarks = new ArrayList<>();
-        if (!content.supplyAddress().isEmpty()) {
-            remarks.add("ご使用場所：" + content.supplyAddress());
-        }
+
         addPayment(remarks, content);
         Estimate estimate = bill.estimate();
         if (estimate != null) {
@@ -34,6 +32,10 @@ final class Remarks {
                             + bill.period().days() + "日で算定しました（" + Wording.date(estimate.agreedOn()) + "協定）。");
         }
         addProration(remarks, bill);
+        LineScopes.of(content.background().retailer(), bill).stream()
+                .flatMap(scopes -> scopes.holidays().stream())
+                .distinct()
+                .forEach(remarks::add);
         bill.pieces().stream()
                 .map(Piece::market)
                 .filter(Objects::nonNull)
@@ -69,9 +71,13 @@ final class Remarks {
                             : content.slip() == null ? "お支払期限までにお振り込みください。" : "お支払期限までに、お振込またはコンビニでお支払いください。");
         }
         boolean otherTransfers = due.apart().stream().anyMatch(debt -> debt.debitDate() == null);
-        if (otherTransfers || (due.payable().isPositive() && !content.isByDebit())) {
+        String mark = "お振込の際は、ご依頼人名（お名前）の前に「" + content.background().payerName().mark() + "」とご入力ください。";
+        if (content.asksForTransfer()) {
+            remarks.add(mark);
+        } else if (otherTransfers) {
             String account = content.issuer().transferTo();
             remarks.add(account.isEmpty() ? "お振込先は、" + content.issuer().name() + "までお問い合わせください。" : "お振込先：" + account);
+            remarks.add(mark);
         }
         if (otherTransfers) {
             remarks.add("行き違いでお支払い済みの場合は、ご容赦ください。");

@@ -45,6 +45,39 @@ public final class Grid {
         return add(ruled(cells(cells, TextStyle.BODY.sized(points), pitch), null, Ink.RULE));
     }
 
+    /** With small print after the first cell, or under it where there is no room. */
+    public Grid rowWith(String aside, String... cells) {
+        if (aside.isEmpty()) {
+            return row(cells);
+        }
+        TextStyle style = TextStyle.BODY.sized(points);
+        TextStyle small = TextStyle.NOTE.sized(Math.min(points - 1, TextStyle.NOTE.points()));
+        double after = column.typeface().width(cells[0], style) + PADDING;
+        boolean beside = after + column.typeface().width(aside, small)
+                <= column.width() - 2 * PADDING - Arrays.stream(figureWidths).sum();
+        List<String> lines = LineBreaks.of(column.typeface(), aside, small, column.width() - 3 * PADDING);
+        double leading = small.em() * 1.25;
+        double least = beside ? pitch : style.em() * 1.3;
+        double margin = beside ? 0 : Math.max(0.3, (pitch - least - leading) / 2);
+        double upper = cells(cells, style, least).height();
+        Strip.Painter print = (page, left, top) -> {
+            for (int index = 0; index < lines.size(); index++) {
+                page.text(
+                        left + PADDING + (beside ? after : PADDING),
+                        top + (beside ? pitch / 2 : upper + leading * (index + 0.45)),
+                        lines.get(index),
+                        small);
+            }
+        };
+        Strip text = cells(cells, style, least, print);
+        return add(ruled(
+                new Strip(
+                        upper + (beside ? 0 : leading * lines.size()) + 2 * margin,
+                        (page, left, top) -> text.painter().paint(page, left, top + margin)),
+                null,
+                Ink.RULE));
+    }
+
     /** A line across the table that names the rows under it. */
     public Grid group(String title) {
         return add(ruled(cells(new String[] {title}, TextStyle.HEADING.sized(points - 0.5), pitch), null, Ink.RULE)
@@ -70,8 +103,12 @@ public final class Grid {
         });
     }
 
-    /** The text takes over the columns to its right that are empty or not given. */
     private Strip cells(String[] cells, TextStyle style, double least) {
+        return cells(cells, style, least, (page, left, top) -> {});
+    }
+
+    /** The text takes over the columns to its right that are empty or not given. An aside is drawn before the figures, as it is read. */
+    private Strip cells(String[] cells, TextStyle style, double least, Strip.Painter aside) {
         double room = column.width() - 2 * PADDING;
         boolean taken = false;
         for (int figure = 1; figure <= figureWidths.length; figure++) {
@@ -87,6 +124,7 @@ public final class Grid {
             for (int index = 0; index < lines.size(); index++) {
                 page.text(left + PADDING, top + least / 2 + leading * index, lines.get(index), textStyle);
             }
+            aside.paint(page, left, top);
             double right = left + column.width() - Arrays.stream(figureWidths).sum() - PADDING;
             for (int figure = 1; figure < cells.length; figure++) {
                 right += figureWidths[figure - 1];

@@ -19,9 +19,13 @@ public final class SlipPanel {
     private SlipPanel() {}
 
     public static void addTo(TextColumn column, Slip slip) {
+        addTo(column, slip, Grid.USUAL_PITCH);
+    }
+
+    public static void addTo(TextColumn column, Slip slip, double pitch) {
         int start = column.strips().size();
         StoreBarcode barcode = slip.barcode();
-        Grid grid = new Grid(column.heading("コンビニでのお支払い"), Grid.USUAL_PITCH, 32);
+        Grid grid = new Grid(column.heading("コンビニでのお支払い"), pitch, 32);
         grid.row("お支払額", Wording.yen(barcode.amount()));
         // The stamp goes by the amount without tax only where the receipt shows the tax.
         if (barcode.amount().compareTo(StoreBarcode.STAMPED_FROM) >= 0) {

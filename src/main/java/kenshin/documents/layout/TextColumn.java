@@ -19,6 +19,7 @@ public final class TextColumn {
     private final Typeface typeface;
     private final double width;
     private final List<Strip> strips = new ArrayList<>();
+    private double sectionGap = SECTION_GAP;
 
     TextColumn(Typeface typeface, double width) {
         this.typeface = typeface;
@@ -40,6 +41,12 @@ public final class TextColumn {
     /** An empty column in the same type, to be painted within a strip of this one. */
     public TextColumn beside(double otherWidth) {
         return new TextColumn(typeface, otherWidth);
+    }
+
+    /** With at most that much room above each heading from here on. */
+    public TextColumn spaced(double most) {
+        sectionGap = Math.min(SECTION_GAP, most);
+        return this;
     }
 
     public Typeface typeface() {
@@ -73,7 +80,7 @@ public final class TextColumn {
 
     /** With a remark, such as a unit, at its right. */
     public TextColumn heading(String text, String remark) {
-        gap(strips.isEmpty() ? 0 : SECTION_GAP);
+        gap(strips.isEmpty() ? 0 : sectionGap);
         double room = width - typeface.width(remark, TextStyle.NOTE) - 4;
         return add(new Strip(6, (page, left, top) -> {
                     page.fill(left, top + 0.7, 1, 3.6, Ink.ACCENT);

@@ -1,7 +1,9 @@
 package kenshin.formats.occto;
 
 import kenshin.core.HalfHours;
+import kenshin.core.MeterIndexes;
 import kenshin.rating.Reading;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,4 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param wattHours exactly the period's days; null if no half hour is known
  * @param revision yyyyMMdd and two digits, so that a later one sorts later; empty if the file's name does not say
  */
-public record MeteredUsage(Reading reading, @Nullable HalfHours wattHours, String revision) {}
+public record MeteredUsage(
+        Reading reading,
+        @Nullable HalfHours wattHours,
+        String revision,
+        @API(status = API.Status.INTERNAL) @Nullable MeterIndexes indexes) {
+    public MeteredUsage(Reading reading, @Nullable HalfHours wattHours, String revision) {
+        this(reading, wattHours, revision, null);
+    }
+}
