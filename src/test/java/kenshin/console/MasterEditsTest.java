@@ -76,7 +76,7 @@ class MasterEditsTest {
                 .contains("role=\"alert\"")
                 .doesNotContain("123456789");
         Visitor.Answer account = clerk.fill("change-account", "C3", account(NEW_ACCOUNT));
-        assertThat(account.text()).contains("****003 ミホン → 普通 0005-002-****123", "振替ファイルに入っています");
+        assertThat(account.text()).contains("****003 ミホン → 普通 0005-002-****123", "振替データに入っています");
         assertThat(account.html() + visitor.follow(clerk.confirm(account)).html())
                 .doesNotContain(NEW_ACCOUNT);
         act(clerk, "enter-reading", "C4", "period_start", "2024-05-10", "reading_date", "2024-06-10", "kwh", "200");

@@ -29,11 +29,11 @@ record DemandTables(Demand demand, LetterParts parts) {
             parts.addHowToTransfer(column, demand.slip());
         }
         if (!demand.toBeDebited().isEmpty()) {
-            addDebits(column.heading("もう一度口座から振り替える分（お振込は不要です）"), demand.toBeDebited());
+            addDebits(column.heading("もう一度口座から引き落とす分（お振込は不要です）"), demand.toBeDebited());
             column.gap(1.5)
                     .item("・", "再振替日の前営業日までに、振替口座（" + demand.debitAccount() + "）へご入金ください。", LetterParts.PROSE)
                     .item("・", "二重のお支払いになりますので、この分はお振り込みにならないでください。", LetterParts.STRESSED)
-                    .item("・", "同じ日に振替予定の料金がほかにある場合は、合わせて振り替えます。", LetterParts.PROSE);
+                    .item("・", "同じ日に振替予定の料金がほかにある場合は、合わせて引き落とします。", LetterParts.PROSE);
         }
         if (!demand.atTheBank().isEmpty()) {
             addDebits(column.heading("金融機関へ再振替を依頼済みの分（お振込は不要です）", "上の金額には含みません"), demand.atTheBank());

@@ -35,7 +35,7 @@ record ReminderBody(Demand demand, LetterParts parts) implements Body {
             if (!demand.toBeDebited().isEmpty()) {
                 column.item(
                         "※",
-                        "このほかに、もう一度口座から振り替える分 " + Wording.yen(LetterLine.total(demand.toBeDebited()))
+                        "このほかに、もう一度口座から引き落とす分 " + Wording.yen(LetterLine.total(demand.toBeDebited()))
                                 + "があります。お振込額には含みません。",
                         LetterParts.PROSE);
             }
@@ -59,7 +59,7 @@ record ReminderBody(Demand demand, LetterParts parts) implements Body {
                 .filter(line -> first.equals(line.debitDate()))
                 .toList());
         column.paragraph("次の料金につきまして、ご指定の口座からの振替ができませんでした。", LetterParts.PROSE)
-                .paragraph("もう一度口座から振り替えますので、残高のご確認をお願い申し上げます。この分のお振込は不要です。", LetterParts.STRESSED)
+                .paragraph("もう一度口座から引き落としますので、残高のご確認をお願い申し上げます。この分のお振込は不要です。", LetterParts.STRESSED)
                 .gap(2.5)
                 .add(Masthead.panel(LetterParts.figure("再振替額", amount), LetterParts.figure("再振替日", first)));
     }
