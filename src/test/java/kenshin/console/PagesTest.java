@@ -131,7 +131,7 @@ class PagesTest {
                     .expect(3);
 
             assertThat(viewer.page("/").text())
-                    .contains(" 10 11 55 held 60 billed 119 expected 12 ", "55 Usage has jumped");
+                    .contains(" 10 11 55 held 60 billed 119 expected 12 ", "Usage has jumped: deal with 55");
             assertThat(everyPage(viewer, "/members?q=%E8%A6%8B", MEMBER_LINK))
                     .hasSize(120)
                     .doesNotHaveDuplicates();
@@ -166,7 +166,9 @@ class PagesTest {
         Deque<String> waiting = new ArrayDeque<>(List.of("/"));
         while (!waiting.isEmpty()) {
             String path = waiting.pop();
-            if (!pages.containsKey(path) && !path.matches("/(fuel)?\\?month=.*|.*/pdf|/reconciliation/.*")) {
+            if (!pages.containsKey(path)
+                    && !path.matches(
+                            "/(fuel|print|downloads|transfers)?\\?month=.*|/months/.*|.*/pdf|/reconciliation/.*")) {
                 pages.put(path, visitor.page(path));
                 waiting.addAll(pages.get(path).all("<a [^>]*href=\"(/[^\"]*)\""));
             }

@@ -2,6 +2,7 @@ package kenshin.collection.transfer;
 
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -55,6 +56,17 @@ public record BankLines(Database database) {
                 "select * from bank_line where " + WAITING + " and line_id > ? order by line_id limit ?",
                 BankLines::lineOf,
                 id,
+                limit);
+    }
+
+    /** Those of a calendar month, in order of id. */
+    public List<BankLine> bookedIn(YearMonth month, String afterId, int limit) {
+        return database.list(
+                "select * from bank_line where line_id between ? and ? and line_id > ? order by line_id limit ?",
+                BankLines::lineOf,
+                BankLine.idPrefixOf(month.atDay(1)),
+                BankLine.idPrefixOf(month.atEndOfMonth()) + "~",
+                afterId,
                 limit);
     }
 

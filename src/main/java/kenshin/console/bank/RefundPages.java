@@ -59,7 +59,8 @@ record RefundPages(DatabaseAccess data, Forms forms) {
                 }
             });
             model.addAttribute("owed", owed);
-            model.addAttribute("yen", yen);
+            model.addAttribute("count", yen.getCount());
+            model.addAttribute("total", Yen.of(yen.getSum()));
             model.addAttribute("names", MemberNames.of(workspace, owed.keySet(), caller.today()));
             model.addAttribute(
                     "files",

@@ -42,7 +42,7 @@ record PrintPages(DatabaseAccess data, Console.Settings settings, Printing print
                     month.orElse(months.isEmpty() ? YearMonth.from(caller.today()) : months.get(months.size() - 1));
             List<Printing.Invoiced> all = printing.invoices(workspace, shown);
             model.addAttribute("month", shown);
-            model.addAttribute("section", "downloads");
+            model.addAttribute("section", "print");
             model.addAttribute("retailers", RetailerNames.in(workspace));
             model.addAttribute(
                     "page",
@@ -77,7 +77,7 @@ record PrintPages(DatabaseAccess data, Console.Settings settings, Printing print
 
     @GetMapping("/mailings")
     String letters(@RequestParam Optional<Long> after, Model model) {
-        model.addAttribute("section", "downloads");
+        model.addAttribute("section", "print");
         model.addAttribute(
                 "page",
                 ListPage.of(

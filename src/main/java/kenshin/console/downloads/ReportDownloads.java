@@ -63,6 +63,7 @@ record ReportDownloads(DatabaseAccess data, Console.Settings settings) {
         YearMonth shown = month.orElse(YearMonth.from(caller.today()));
         return data.read(workspace -> {
             model.addAttribute("month", shown);
+            model.addAttribute("section", "print");
             model.addAttribute("retailers", RetailerNames.in(workspace));
             model.addAttribute(
                     "tables",

@@ -4,7 +4,7 @@ import java.time.YearMonth;
 import kenshin.console.DatabaseAccess;
 import kenshin.console.form.Forms;
 import kenshin.console.form.Place;
-import kenshin.ledger.ClosedMonths;
+import kenshin.console.todo.MonthEnd;
 import kenshin.nightly.Caller;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -18,8 +18,7 @@ record MonthPage(DatabaseAccess data, Forms forms) {
     String show(@PathVariable YearMonth month, Caller caller, Model model) {
         return data.read(workspace -> {
             model.addAttribute("month", month);
-            model.addAttribute(
-                    "closed", workspace.get(ClosedMonths.class).all().stream().anyMatch(last -> !last.isBefore(month)));
+            model.addAttribute("closing", MonthEnd.of(workspace, month));
             model.addAttribute("section", Place.MONTH.section());
             forms.offer(Place.MONTH, month.toString(), workspace, caller, model);
             return "month";

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import kenshin.console.todo.Agenda;
 import kenshin.console.view.ScreenWording;
 import kenshin.core.Coded;
 import kenshin.core.Language;
@@ -35,8 +36,7 @@ record RunSummary(Map<Count, Long> counts, List<Remark> remarks) {
     /** The outlook is worked out afresh for a page, as the night's may have been dealt with since. */
     List<Remark> warningsBesidesOutlook() {
         return remarks.stream()
-                .filter(remark ->
-                        remark.level() == Notice.Level.WARNING && !remark.code().startsWith("nightly."))
+                .filter(remark -> remark.level() == Notice.Level.WARNING && !Agenda.worksOutAfresh(remark.code()))
                 .toList();
     }
 

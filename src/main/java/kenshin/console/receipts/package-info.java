@@ -1,0 +1,5 @@
+/** Arrears, and the transfers that wait for a clerk. */
+@NullMarked
+package kenshin.console.receipts;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** What must be done, for the first page. */
+@NullMarked
+package kenshin.console.todo;
+
+import org.jspecify.annotations.NullMarked;
