@@ -15,6 +15,7 @@ final class Commands {
             BillCommand.class,
             DebitCommand.class,
             ReplaceResultCommand.class,
+            WithdrawInputCommand.class,
             ReconcileCommand.class,
             DocumentsCommand.class,
             RunsCommand.class,

@@ -1,16 +1,29 @@
 package kenshin.intake;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
 import kenshin.core.Fault;
 import kenshin.store.Notice;
 import kenshin.store.Run;
+import org.apiguardian.api.API;
 
 /**
  * One file on its way in.
  *
  * @param trial true when {@code check} is trying the folder on an empty database
  */
-public record Arrival(int fileId, InputFile file, InputFolder folder, Run run, boolean trial) {
+public record Arrival(
+        int fileId,
+        InputFile file,
+        InputFolder folder,
+        Run run,
+        boolean trial,
+        @API(status = INTERNAL) ContractWatch watch) {
+    public Arrival(int fileId, InputFile file, InputFolder folder, Run run, boolean trial) {
+        this(fileId, file, folder, run, trial, ContractWatch.NONE);
+    }
+
     public Path path() {
         return file.path();
     }

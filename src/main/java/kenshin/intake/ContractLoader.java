@@ -83,6 +83,7 @@ final class ContractLoader extends StagedLoader<ContractRow> {
         accepted.forEach((id, changes) -> {
             List<ContractTerm> before = page.before(id);
             List<ContractTerm> after = page.after(id);
+            arrival.watch().saw(before, after);
             before.stream().filter(term -> !after.contains(term)).forEach(outdated::add);
             after.stream()
                     .filter(term -> !before.contains(term))

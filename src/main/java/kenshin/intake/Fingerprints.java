@@ -55,6 +55,12 @@ final class Fingerprints {
         return requireNonNull(known.get(file.toString())).stamp();
     }
 
+    /** Stores nothing, and so needs no lock. */
+    String sha256Of(Path file) {
+        Fingerprint before = known.get(file.toString());
+        return before != null && before.stamp().equals(stampOf(file)) ? before.sha256() : SafeFiles.sha256(file);
+    }
+
     Fingerprint of(Path file) {
         String location = file.toString();
         String stamp = stampOf(file);

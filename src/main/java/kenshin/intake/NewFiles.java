@@ -43,7 +43,7 @@ record NewFiles(Database database, InputFiles register, Audit audit) {
         Map<InputFile, Long> confirmed = new HashMap<>();
         offered.forEach((file, fingerprint) -> {
             if (seen.isNew(file, fingerprint.sha256())) {
-                confirmed.put(file, confirmationOf(file, fingerprint));
+                confirmed.put(file, confirmationOf(audit, file, fingerprint.sha256()));
             }
         });
         return offered.entrySet().stream()
@@ -53,15 +53,15 @@ record NewFiles(Database database, InputFiles register, Audit audit) {
     }
 
     /** Its place in the audit log, or 0 if it did not come through the console as it is now. */
-    private long confirmationOf(InputFile file, Fingerprint fingerprint) {
+    static long confirmationOf(Audit audit, InputFile file, String sha256) {
         return audit.about("upload", file.name(), 1).stream()
-                .filter(upload -> upload.reason().contains(fingerprint.sha256()))
+                .filter(upload -> upload.reason().contains(sha256))
                 .mapToLong(Audit.Entry::id)
                 .findFirst()
                 .orElse(0);
     }
 
-    private static int folderOf(InputFile file) {
+    static int folderOf(InputFile file) {
         return InputFolder.FOLDERS.indexOf(
                 file.name().substring(0, Math.max(0, file.name().indexOf('/'))));
     }

@@ -42,17 +42,18 @@ record Imports(
     /** A bank file that is held back has a deadline, so it is named before all else. */
     void importFolder(Run run, InputFolder folder, Mode mode) {
         run.leadWith(
-                () -> gate.deadlines(run.today()), () -> gate.watchForRemovals(run, () -> take(run, folder, mode)));
+                () -> gate.deadlines(run.today()),
+                () -> gate.watchForRemovals(run, () -> reviewing(run, () -> importer.importFolder(run, folder, mode))));
     }
 
     /** Warns only of what this import brought, so that an old warning does not come back every night. */
-    private void take(Run run, InputFolder folder, Mode mode) {
+    void reviewing(Run run, Runnable importing) {
         YearMonth month = YearMonth.from(run.today());
         int lastFileId = files.lastImportedId();
         PriceBook before = impact.pricesBeforeImport();
         List<Message> known =
                 prices.warnings(month).stream().map(Notice::message).toList();
-        importer.importFolder(run, folder, mode);
+        importing.run();
         if (files.hasMasterDataAfter(lastFileId)) {
             prices.warnings(month).stream()
                     .filter(warning -> !warning.place().isEmpty() && !known.contains(warning.message()))

@@ -34,7 +34,8 @@ public record Storage(Home home, @Nullable DatabaseServer server) {
      */
     public Database openToWrite(String holder) {
         SafeFiles.createFolder(home.root());
-        RunLock lock = server == null ? HomeLock.acquire(home, holder) : ServerLock.acquire(server, holder);
+        RunLock lock = Rehearsal.waitedOut(
+                () -> server == null ? HomeLock.acquire(home, holder) : ServerLock.acquire(server, holder));
         try {
             return new Database(server == null ? embeddedToWrite() : serverToWrite(server), this, lock);
         } catch (RuntimeException e) {

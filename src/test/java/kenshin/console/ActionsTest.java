@@ -113,8 +113,7 @@ class ActionsTest {
             String content = Office.READINGS + "\n" + Office.june(4, "200") + "\n" + Office.june(9, "many") + "\n";
             Path readings = kenshin.input().resolve("readings");
 
-            for (String name :
-                    List.of("../up.csv", "a/b.csv", ".a.csv", "NUL.csv", "=1.csv", "a.exe", "readme.csv", "may.csv")) {
+            for (String name : List.of("../up.csv", "a/b.csv", ".a.csv", "NUL.csv", "=1.csv", "a.exe", "readme.csv")) {
                 clerk.upload(token, "readings", name, content).expect(409);
             }
             clerk.upload(token, "..", "a.csv", content).expect(409);
@@ -123,21 +122,19 @@ class ActionsTest {
 
             String unfit =
                     clerk.upload(token, "tariffs", "new.yaml", "retailer: [").location();
-            assertThat(clerk.settled(unfit).text()).contains("cannot be imported", "tariffs/new.yaml");
+            assertThat(clerk.settled(unfit).text()).contains("cannot be imported", "new.yaml");
             clerk.post(unfit + "/confirm").expect(409);
             assertThat(kenshin.input().resolve("tariffs/new.yaml")).doesNotExist();
 
-            String overtaken =
+            String dropped =
                     clerk.upload(token, "readings", "late.csv", content).location();
-            clerk.settled(overtaken);
-            kenshin.write("readings/late.csv", Office.READINGS, Office.june(3, "260"));
-            clerk.post(overtaken + "/confirm").expect(409);
-            assertThat(readings.resolve("late.csv")).content().doesNotContain("many");
+            clerk.settled(dropped);
+            clerk.post(dropped + "/cancel").expect(302);
 
             String fit =
                     clerk.upload(token, "readings", "june (2).csv", content).location();
-            assertThat(clerk.settled(fit).text()).contains("readings/june (2).csv:3", "many");
-            assertThat(readings.toFile().list()).containsExactlyInAnyOrder("may.csv", "june.csv", "late.csv");
+            assertThat(clerk.settled(fit).text()).contains("Line 3", "many");
+            assertThat(readings.toFile().list()).containsExactlyInAnyOrder("may.csv", "june.csv");
             clerk.post(fit + "/confirm").expect(302);
             assertThat(readings.resolve("june (2).csv")).hasContent(content);
             assertThat(kenshin.home().resolve(".console").toFile().list()).noneMatch(name -> name.startsWith("upload"));

@@ -16,7 +16,7 @@ public final class ChargeFile {
     public static final List<String> COLUMNS =
             List.of("reference", "contract_id", "date", "amount", "description", "due_date", "taxable");
 
-    private static final Layout LAYOUT = Layout.of(COLUMNS, "due_date", "taxable");
+    static final Layout LAYOUT = Layout.of(COLUMNS, "due_date", "taxable");
     private static final int MAX_DESCRIPTION_CHARS = 200;
     private static final Choice<Boolean> TAXABLE = Choice.yesOrNo("課税", "不課税 非課税 対象外");
 

@@ -53,7 +53,7 @@ public final class ContractFile {
 
     private static final List<String> ACCOUNT =
             COLUMNS.subList(COLUMNS.indexOf("bank_code"), COLUMNS.indexOf("cancelled"));
-    private static final Layout LAYOUT = Layout.of(
+    static final Layout LAYOUT = Layout.of(
             ALL_COLUMNS,
             Stream.of(
                             List.of("end_date", "postal_code", "address", "cancelled"),

@@ -24,7 +24,7 @@ public final class HistoryFile {
     public static final List<String> COLUMNS = List.of(
             "supply_point", "period_start", "reading_date", "kwh", "billing_month", "total", "peak_kw", "cancelled");
 
-    private static final Layout LAYOUT = Layout.of(COLUMNS, "billing_month", "total", "peak_kw", "cancelled");
+    static final Layout LAYOUT = Layout.of(COLUMNS, "billing_month", "total", "peak_kw", "cancelled");
 
     private HistoryFile() {}
 

@@ -46,6 +46,10 @@ public enum MonthlyFile {
         }
     }
 
+    Layout layout() {
+        return layout;
+    }
+
     public List<Numbered<Figure>> read(Path file, ColumnNames names, Consumer<Fault> warnings) {
         return RateFiles.read(Table.open(file, names, layout).warnTo(warnings), this::figure, Figure::overlaps);
     }

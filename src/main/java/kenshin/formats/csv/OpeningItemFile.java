@@ -22,10 +22,10 @@ public final class OpeningItemFile {
     public static final List<String> COLUMNS =
             List.of("reference", "contract_id", "billing_month", "amount", "due_date", "debit_date", "retry", "kind");
 
-    private static final Layout LAYOUT = Layout.of(COLUMNS, "debit_date", "retry", "kind");
+    static final Layout LAYOUT = Layout.of(COLUMNS, "debit_date", "retry", "kind");
 
     /** Here the amount is what is left, so neither what was billed nor what was received may be taken for it. */
-    private static final String HEADINGS = """
+    static final String HEADINGS = """
         reference 参照番号 整理番号 伝票番号 管理番号 請求番号 請求書番号 invoice_no
         amount 金額 未収金額 未収額 未収残高 未払額 残高 残額 balance
         """;

@@ -17,7 +17,7 @@ import kenshin.formats.table.Table;
 public final class PaymentFile {
     public static final List<String> COLUMNS = List.of("reference", "contract_id", "date", "amount", "kind");
 
-    private static final Layout LAYOUT = Layout.of(COLUMNS, "kind");
+    static final Layout LAYOUT = Layout.of(COLUMNS, "kind");
     private static final Choice<Boolean> REFUND = new Choice<>(Map.of(false, "payment 入金", true, "refund 返金"));
 
     private PaymentFile() {}

@@ -35,11 +35,11 @@ import org.apiguardian.api.API;
  */
 public final class RateFiles {
     private static final int MAX_ROWS = 10_000;
-    private static final Layout FUEL_PRICES = Layout.of(List.of("from_month", "to_month", "crude", "lng", "coal"));
-    private static final Layout FUEL_UNITS =
+    static final Layout FUEL_PRICES = Layout.of(List.of("from_month", "to_month", "crude", "lng", "coal"));
+    static final Layout FUEL_UNITS =
             Layout.of(List.of("scheme", "billing_month", "yen_per_kwh", "block_yen"), "block_yen");
-    private static final Layout READING_DATES = Layout.of(List.of("area", "district", "billing_month", "reading_date"));
-    private static final Layout HOLIDAYS = Layout.of(List.of("date"));
+    static final Layout READING_DATES = Layout.of(List.of("area", "district", "billing_month", "reading_date"));
+    static final Layout HOLIDAYS = Layout.of(List.of("date"));
     /** 元日 and 勤労感謝の日 have never moved, so a year without either is only partly listed. */
     private static final List<MonthDay> IN_EVERY_YEAR = List.of(MonthDay.of(1, 1), MonthDay.of(11, 23));
 

@@ -33,7 +33,7 @@ public final class StoreResultFile {
     private static final String PAYER_HEADINGS = "contract_id 契約番号";
 
     private static final List<String> NOT_READ = List.of("ユーザー使用欄１", "ユーザー使用欄２", "印紙フラグ", "コンビニ名", "データ作成日");
-    private static final Layout LAYOUT = Layout.of(COLUMNS, "contract_id");
+    static final Layout LAYOUT = Layout.of(COLUMNS, "contract_id");
     private static final Pattern TIME = Pattern.compile("([01][0-9]|2[0-3])[0-5][0-9]");
     private static final Pattern CODE = Pattern.compile("[0-9A-Z]{1,16}");
 

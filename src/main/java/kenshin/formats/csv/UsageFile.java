@@ -37,14 +37,13 @@ public final class UsageFile {
             "current_index",
             "multiplier");
 
-    private static final Layout BY_PERIOD = Layout.of(
+    static final Layout BY_PERIOD = Layout.of(
                     COLUMNS, "kwh", "billing_month", "previous_index", "current_index", "multiplier")
             .needingAnyOf("kwh", "previous_index")
             .needingAnyOf("kwh", "current_index");
-    private static final Layout BY_DAY =
-            Layout.of(Stream.concat(Stream.of("supply_point", "date"), Slots.COLUMNS.stream())
-                    .toList());
-    private static final Layout BY_SLOT = Layout.of(List.of("supply_point", "date", "slot", "kwh"));
+    static final Layout BY_DAY = Layout.of(Stream.concat(Stream.of("supply_point", "date"), Slots.COLUMNS.stream())
+            .toList());
+    static final Layout BY_SLOT = Layout.of(List.of("supply_point", "date", "slot", "kwh"));
     private static final int MAX_PERIOD_DAYS = 400;
     private static final int KILO = 3;
 

@@ -1,5 +1,6 @@
 package kenshin.formats.table;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
@@ -102,8 +103,15 @@ public final class ColumnNames {
             USUAL.lines(), Arrays.stream(Area.values()).map(area -> priceIn(area) + " エリアプライス" + area.japaneseName())));
 
     /** The note in our own rates files, what we add to rejected rows, and the names in the official list of holidays. */
-    private static final Set<String> NEVER_READ =
-            Set.of("note", key("rejected_file"), key("rejected_line"), key("rejected_because"), key("国民の祝日・休日名称"));
+    private static final Set<String> NEVER_READ = Set.of(
+            "note",
+            key("rejected_file"),
+            key("rejected_line"),
+            key("rejected_because"),
+            "元のファイル",
+            "元の行",
+            "除外の理由",
+            key("国民の祝日・休日名称"));
 
     public static final ColumnNames STANDARD = new ColumnNames(USUAL_KEYS, Map.of(), NEVER_READ::contains);
 
@@ -161,6 +169,17 @@ public final class ColumnNames {
 
     boolean ignores(Heading heading) {
         return ignoredKeys.test(heading.key());
+    }
+
+    /** The first of a column's usual headings that is Japanese, or else its own name. */
+    @API(status = INTERNAL)
+    public static String japanese(String column) {
+        return USUAL.lines()
+                .filter(line -> line.startsWith(column + " "))
+                .flatMap(line -> Stream.of(line.split(" ", -1)))
+                .filter(heading -> !US_ASCII.newEncoder().canEncode(heading))
+                .findFirst()
+                .orElse(column);
     }
 
     /** The column that holds an area's spot price. */

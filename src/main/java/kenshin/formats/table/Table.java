@@ -62,6 +62,12 @@ public final class Table implements AutoCloseable {
         return header.layout();
     }
 
+    /** How many of the layout's columns the header has. */
+    @API(status = INTERNAL)
+    public int columnsFound() {
+        return header.columns().size();
+    }
+
     /** From here on, the listener hears of whatever is worth a look but stops nothing. Call it before reading rows. */
     @API(status = INTERNAL)
     public Table warnTo(Consumer<Fault> listener) {
