@@ -31,7 +31,7 @@ record Answers(Database database, ResultCorrections corrections) {
                 and l.customer_no = r.customer_no and l.posted_on is null)""";
 
     /** The code that the first result, or a later one that settled it, gave a debit {@code r}. */
-    private static final String FIRST_CODE = """
+    static final String FIRST_CODE = """
             case when %s then %d else coalesce((select f.result_code from debit_failure f where f.retailer = r.retailer
                 and f.debit_date = r.debit_date and f.customer_no = r.customer_no), 0) end""".formatted(STILL_UNKNOWN, ResultRows.UNKNOWN);
 

@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import kenshin.intake.Contracts;
@@ -89,6 +92,23 @@ public record LeftOutItems(Database database, OpenItems openItems, Contracts con
                 today,
                 day,
                 contractIds));
+    }
+
+    /** Those of a contract's items that still wait where a bank file left them, by that file's date. */
+    public SortedMap<LocalDate, List<OpenItem>> waiting(String contractId, List<OpenItem> items) {
+        SortedMap<LocalDate, List<OpenItem>> byDate = new TreeMap<>();
+        database.forEach(
+                "select * from debit_left_out where contract_id = ?",
+                row -> {
+                    LeftOut leftOut = LeftOut.of(row);
+                    LocalDate date = row.date("debit_date");
+                    items.stream()
+                            .filter(item -> item.entryId().equals(leftOut.itemId()) && leftOut.stillWaits(item))
+                            .forEach(item -> byDate.computeIfAbsent(date, absent -> new ArrayList<>())
+                                    .add(item));
+                },
+                contractId);
+        return byDate;
     }
 
     /** The member has been given until that day, so no earlier file may take these items in. */

@@ -46,6 +46,13 @@ public record UnsentEdits(MasterRows masters, EnteredRates rates, PriceStore pri
                 .toList();
     }
 
+    public List<Line> ofContract(String contractId, Language language) {
+        List<ContractTerm> master = masters.of(List.of(contractId)).get(contractId);
+        return master == null
+                ? List.of()
+                : linesOf(master, masters.contracts().of(contractId), prices.tariffs(), language);
+    }
+
     public List<Line> ofRates(Language language) {
         Map<InputKind, Map<String, EnteredRates.Figure>> filed = new EnumMap<>(InputKind.class);
         return rates.all().stream()

@@ -140,6 +140,15 @@ public final class Subledger {
                 .max(Comparator.naturalOrder());
     }
 
+    /** Whether instalments made the item. An undoing makes parts too, so one made on the day of any is not counted. */
+    public boolean isInstalment(String itemId) {
+        return moves.stream()
+                .filter(move -> move.partOf() != null && move.itemId().equals(itemId))
+                .anyMatch(move -> entries().stream()
+                        .noneMatch(entry ->
+                                undoneBy(entry).isPresent() && postedOn(entry).equals(move.movedOn())));
+    }
+
     private Optional<Entry> undoingOf(Entry entry) {
         return find(EntryKind.CREDIT_NOTE.idFor(entry.id())).or(() -> find(EntryKind.REVERSAL.idFor(entry.id())));
     }

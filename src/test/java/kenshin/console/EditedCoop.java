@@ -9,7 +9,7 @@ import kenshin.cli.Installation;
 /** On the flat plan, 30A costs 900 yen and each kWh 33 with the levy; on the cheap one, 23. May's 200 kWh cost 7,500 yen. */
 final class EditedCoop {
     static final String LEVY = "from_month,to_month,yen_per_kwh";
-    private static final String TARIFF = """
+    static final String TARIFF = """
             retailer: coop
             issuer: {name: サンプル生協, registration_number: T4000000000005}
             collection: {consignor_code: "0000000001", consignor_name: サンプル, bank_code: "0001", branch_code: "001",

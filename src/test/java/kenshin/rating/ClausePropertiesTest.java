@@ -118,7 +118,7 @@ class ClausePropertiesTest {
                 .sum();
     }
 
-    private static Scenario scenario(long seed) {
+    static Scenario scenario(long seed) {
         return scenario(seed, OFFERS.get(new Random(seed * 0x9E3779B97F4A7C15L).nextInt(OFFERS.size())));
     }
 

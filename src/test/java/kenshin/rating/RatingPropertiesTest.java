@@ -94,7 +94,7 @@ class RatingPropertiesTest {
     }
 
     /** A billable period of 1 to 45 days, with up to three changes, that may start or end the supply. */
-    private static Scenario scenario(long seed) {
+    static Scenario scenario(long seed) {
         Random random = new Random(seed * 0x9E3779B97F4A7C15L);
         List<String> offers = OFFERS_BY_AREA.get(random.nextInt(OFFERS_BY_AREA.size()));
         LocalDate start = LocalDate.of(2023, 4, 1).plusDays(random.nextInt(700));

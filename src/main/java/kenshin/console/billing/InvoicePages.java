@@ -14,9 +14,13 @@ import kenshin.console.form.Forms;
 import kenshin.console.form.Place;
 import kenshin.console.view.Attachment;
 import kenshin.console.view.ListPage;
+import kenshin.console.view.ValueFormat;
 import kenshin.core.Message;
 import kenshin.documents.InvoicePdfs;
+import kenshin.intake.Contracts;
 import kenshin.nightly.Caller;
+import kenshin.nightly.Workspace;
+import kenshin.rating.Bill;
 import kenshin.rating.Working;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -54,12 +58,26 @@ record InvoicePages(DatabaseAccess data, Console.Settings settings, Forms forms)
         Invoices.Filed filed = data.read(workspace -> {
             Invoices.Filed found = workspace.get(Invoices.class).find(number).orElseThrow(NotFoundException::new);
             forms.offer(Place.INVOICE, number, workspace, caller, model);
+            model.addAttribute(
+                    "comparisons", found.stands() ? compare(found.invoice().bill(), workspace, caller) : List.of());
             return found;
         });
         model.addAttribute("filed", filed);
         model.addAttribute("creditNote", Message.of("correction.credit_note_pdf"));
         model.addAttribute("working", Working.of(filed.invoice().bill()));
         return "invoice";
+    }
+
+    private List<Comparisons.Comparison> compare(Bill bill, Workspace workspace, Caller caller) {
+        List<Invoices.Filed> invoices = workspace.get(Contracts.class).of(bill.contractId()).stream()
+                .limit(1)
+                .flatMap(term -> workspace.get(Invoices.class).under(term).stream())
+                .toList();
+        return new Comparisons(
+                        workspace,
+                        new ValueFormat(caller.language(), settings.clock().getZone()),
+                        bill)
+                .among(invoices);
     }
 
     @GetMapping("/invoices/{number}/pdf")

@@ -1,5 +1,6 @@
 package kenshin.console.billing;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,19 +9,26 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import kenshin.billing.HoldSearch;
 import kenshin.billing.Invoices;
+import kenshin.collection.arrears.LetterHistory;
+import kenshin.collection.refund.RefundAccounts;
+import kenshin.console.Console;
 import kenshin.console.DatabaseAccess;
 import kenshin.console.NotFoundException;
+import kenshin.console.form.EntryNames;
 import kenshin.console.form.Forms;
 import kenshin.console.form.Place;
+import kenshin.console.standing.MemberStanding;
 import kenshin.console.view.Chart;
 import kenshin.console.view.ListPage;
+import kenshin.console.view.ValueFormat;
 import kenshin.intake.Contracts;
 import kenshin.intake.MemberSearch;
 import kenshin.intake.PriceStore;
 import kenshin.intake.UsageHistory;
 import kenshin.ledger.Statements;
+import kenshin.ledger.Subledger;
+import kenshin.ledger.Subledgers;
 import kenshin.nightly.Caller;
 import kenshin.nightly.Workspace;
 import kenshin.rating.Bill;
@@ -34,7 +42,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 
 /** Finding a member, and all that is known about one contract. */
 @Controller
-record MemberPages(DatabaseAccess data, Forms forms) {
+record MemberPages(DatabaseAccess data, Console.Settings settings, Forms forms) {
     /** Shows the same month of last year beside the latest. */
     private static final int MONTHS_IN_CHART = 13;
 
@@ -83,11 +91,44 @@ record MemberPages(DatabaseAccess data, Forms forms) {
                                             .kwhByMonth(List.of(term.supplyPoint()))
                                             .getOrDefault(id, Map.of()))
                             .orElse(null));
-            model.addAttribute("statement", workspace.get(Statements.class).of(id));
-            model.addAttribute("holds", workspace.get(HoldSearch.class).at(term.supplyPoint(), ListPage.FETCH));
-            forms.offer(Place.MEMBER, id, workspace, caller, model);
+            ValueFormat words =
+                    new ValueFormat(caller.language(), settings.clock().getZone());
+            showAccount(terms, workspace, words, caller.today(), model);
+            model.addAttribute(
+                    "latest",
+                    invoices.stream()
+                            .filter(Invoices.Filed::stands)
+                            .findFirst()
+                            .map(Invoices.Filed::invoice)
+                            .map(invoice -> Map.entry(
+                                    invoice.number(),
+                                    new Comparisons(workspace, words, invoice.bill()).inShort(invoices)))
+                            .orElse(null));
+            model.addAttribute("errands", Errand.arrange(forms.offersFor(Place.MEMBER, id, workspace, caller)));
             return "member";
         });
+    }
+
+    private static void showAccount(
+            List<ContractTerm> terms, Workspace workspace, ValueFormat words, LocalDate today, Model model) {
+        String id = terms.get(0).contractId();
+        Statements.Statement statement = workspace.get(Statements.class).of(id);
+        List<Subledger> books = workspace.get(Subledgers.class).of(List.of(id));
+        model.addAttribute("standing", MemberStanding.of(terms, books, workspace, words, today));
+        model.addAttribute("statement", statement);
+        model.addAttribute("entries", StatementRow.of(statement, books, words));
+        model.addAttribute(
+                "debtNames",
+                books.stream()
+                        .flatMap(book -> book.debts().stream()
+                                .map(debt -> Map.entry(
+                                        debt.item().entryId(),
+                                        EntryNames.of(book.entryOf(debt.item().entryId()), words))))
+                        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
+        model.addAttribute("letters", workspace.get(LetterHistory.class).before(Long.MAX_VALUE, id, ListPage.FETCH));
+        model.addAttribute(
+                "refundAccount",
+                workspace.get(RefundAccounts.class).of(List.of(id)).get(id));
     }
 
     private static Map<String, String> planNames(Workspace workspace) {

@@ -23,8 +23,8 @@ public record EntryNames(Workspace workspace, ValueFormat words) {
     public static String of(Entry entry, ValueFormat words) {
         String kind = words.of(entry.kind().label());
         return entry.billingMonth() == null
-                ? words.language().text("form.entry_of_day", kind, words.of(entry.dated()))
-                : words.language().text("form.entry_of_month", kind, words.of(entry.billingMonth()));
+                ? words.text("form.entry_of_day", kind, words.of(entry.dated()))
+                : words.text("form.entry_of_month", kind, words.of(entry.billingMonth()));
     }
 
     List<Notice> in(List<Notice> notices) {

@@ -27,7 +27,7 @@ public final class Forms {
     private final Console.Settings settings;
 
     /** A link to a form. */
-    public record Offer(Message title, String address) {}
+    public record Offer(String name, Message title, String address) {}
 
     Forms(List<ActForm> declared, Console.Settings settings) {
         this.byName = declared.stream().collect(Collectors.toMap(ActForm::name, form -> form));
@@ -36,17 +36,19 @@ public final class Forms {
 
     /** Gives a page what {@code form-parts :: offers} shows: the forms that its subject has a use for. */
     public void offer(Place place, String subject, Workspace workspace, Caller caller, Model model) {
+        model.addAttribute("offers", offersFor(place, subject, workspace, caller));
+    }
+
+    /** For a page that arranges them itself. A viewer has none. */
+    public List<Offer> offersFor(Place place, String subject, Workspace workspace, Caller caller) {
         boolean operates =
                 CallerResolver.loggedIn().filter(Users.User::operates).isPresent();
-        model.addAttribute(
-                "offers",
-                byName.values().stream()
-                        .filter(form -> operates
-                                && form.place().equals(place)
-                                && applies(form, subject, visit(workspace, caller)))
-                        .sorted(Comparator.comparing(ActForm::rank).thenComparing(ActForm::name))
-                        .map(form -> new Offer(form.title(), form.address(subject)))
-                        .toList());
+        return byName.values().stream()
+                .filter(form ->
+                        operates && form.place().equals(place) && applies(form, subject, visit(workspace, caller)))
+                .sorted(Comparator.comparing(ActForm::rank).thenComparing(ActForm::name))
+                .map(form -> new Offer(form.name(), form.title(), form.address(subject)))
+                .toList();
     }
 
     ActForm named(String name) {
