@@ -31,6 +31,10 @@ class RealPlanPapersTest {
     }
 
     private static void invoices(Installation kenshin) {
+        assertThat(invoice(kenshin, "06", 20)).contains("昼間第1段階8時～23時90kWhまで", "昼間第2段階8時～23時91～220kWh", "夜間23時～翌8時");
+        assertThat(invoice(kenshin, "06", 4))
+                .as("the first tier starts above the block")
+                .contains("第1段階16～120kWh");
         assertThat(invoice(kenshin, "06", 4))
                 .contains("燃料費調整額（15kWhまで）15kWh▲121.05", "最低料金分（円/月）▲121.05", "ご使用量にかかわらず定額です")
                 .doesNotContain("計算の内訳");

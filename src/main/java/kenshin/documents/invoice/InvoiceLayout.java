@@ -67,10 +67,13 @@ public final class InvoiceLayout {
             foot.add(InvoiceNotes.message(foot, content));
         }
         double bottom = Sheets.BOTTOM - foot.height();
-        for (double pitch : PITCHES) {
-            if (flowsWithin(bottom - top, pitch)) {
-                foot.paint(sheets.first(), Sheets.LEFT, bottom);
-                return;
+        // The chart is the one thing that gives way to keep an invoice on one sheet.
+        for (boolean chart : List.of(true, false)) {
+            for (double pitch : PITCHES) {
+                if (flowsWithin(bottom - top, pitch, chart)) {
+                    foot.paint(sheets.first(), Sheets.LEFT, bottom);
+                    return;
+                }
             }
         }
         TextColumn main = main(Grid.USUAL_PITCH);
@@ -78,13 +81,13 @@ public final class InvoiceLayout {
         if (hasMessage) {
             main.add(InvoiceNotes.message(main, content));
         }
-        flow(main, side(Grid.USUAL_PITCH), Grid.USUAL_PITCH);
+        flow(main, side(Grid.USUAL_PITCH, true), Grid.USUAL_PITCH);
     }
 
     /** Tries each way to share the movable parts between the columns. Bit n of a choice sends part n to the right. */
-    private boolean flowsWithin(double room, double pitch) {
+    private boolean flowsWithin(double room, double pitch, boolean chart) {
         TextColumn main = main(pitch);
-        TextColumn side = side(pitch);
+        TextColumn side = side(pitch, chart);
         double sideRoom = room - side.height() - heightOf(this::addSlip, SIDE_WIDTH, pitch);
         if (main.height() > room || sideRoom < 0) {
             return false;
@@ -143,8 +146,8 @@ public final class InvoiceLayout {
         return column;
     }
 
-    private TextColumn side(double pitch) {
-        return new UsageColumn(content).addTo(column(SIDE_WIDTH, pitch), pitch);
+    private TextColumn side(double pitch, boolean chart) {
+        return new UsageColumn(content).addTo(column(SIDE_WIDTH, pitch), pitch, chart);
     }
 
     private TextColumn column(double width, double pitch) {

@@ -63,7 +63,7 @@ final class InvoiceNotes {
     }
 
     private static String amount(long kwh, BigDecimal unit) {
-        return Wording.yen(Yen.cut(unit.multiply(BigDecimal.valueOf(kwh))).toWholeYen(Rounding.CUT)) + "（"
-                + Wording.price(unit) + "円/kWh）";
+        return Wording.yen(Yen.cut(unit.multiply(BigDecimal.valueOf(kwh))).toWholeYen(Rounding.CUT)) + "（単価"
+                + Wording.price(unit) + "円）";
     }
 }

@@ -18,13 +18,15 @@ import org.jspecify.annotations.Nullable;
 record UsageColumn(InvoiceContent content) {
     private static final int CHART_MONTHS = 13;
 
-    TextColumn addTo(TextColumn column, double pitch) {
+    TextColumn addTo(TextColumn column, double pitch, boolean chart) {
         Bill bill = content.bill();
         column.heading("月ごとのご使用量", "kWh");
-        column.add(BarChart.of(
-                BarChart.monthly(bill.month(), CHART_MONTHS, this::usageIn),
-                column.width(),
-                pitch * (pitch < 5 ? 6 : 7)));
+        if (chart) {
+            column.add(BarChart.of(
+                    BarChart.monthly(bill.month(), CHART_MONTHS, this::usageIn),
+                    column.width(),
+                    pitch * (pitch < 5 ? 6 : 7)));
+        }
         double compact = Math.min(pitch, Grid.USUAL_PITCH);
         new Grid(column, compact, 24)
                 .row("前月", usageText(bill.month().minusMonths(1)))

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kenshin.core.HalfHours;
 import kenshin.core.Message;
+import kenshin.core.MeterIndexes;
 import kenshin.core.RecordReader;
 import kenshin.core.Rounding;
 import kenshin.core.SupplyPoint;
@@ -24,6 +25,7 @@ import kenshin.formats.table.Row;
 import kenshin.formats.table.Slots;
 import kenshin.formats.table.Table;
 import kenshin.rating.Reading;
+import org.jspecify.annotations.Nullable;
 
 /** A table of usage in one of three shapes, told apart by the header: a row per period, per day or per half hour. */
 public final class UsageFile {
@@ -101,7 +103,7 @@ public final class UsageFile {
     }
 
     private static UsageRow period(Row row) {
-        return new UsageRow.Monthly(reading(row));
+        return new UsageRow.Monthly(reading(row), indexes(row));
     }
 
     static Reading reading(Row row) {
@@ -119,14 +121,23 @@ public final class UsageFile {
         return new Reading(supplyPoint, new UsagePeriod(start, readingDate), kwh(row), month, null);
     }
 
-    private static BigDecimal kwh(Row row) {
+    private static @Nullable MeterIndexes indexes(Row row) {
         if (!row.has("previous_index") && !row.has("current_index")) {
-            return billedAsShown(row, row.number("kwh", Quantity.KWH), row.hiddenPart("kwh"));
+            return null;
         }
         BigDecimal multiplier =
                 row.has("multiplier") ? row.positive("multiplier", Quantity.MULTIPLIER) : BigDecimal.ONE;
-        BigDecimal turned =
-                row.number("current_index", Quantity.KWH).subtract(row.number("previous_index", Quantity.KWH));
+        BigDecimal current = row.number("current_index", Quantity.KWH);
+        return new MeterIndexes(row.number("previous_index", Quantity.KWH), current, multiplier);
+    }
+
+    private static BigDecimal kwh(Row row) {
+        MeterIndexes indexes = indexes(row);
+        if (indexes == null) {
+            return billedAsShown(row, row.number("kwh", Quantity.KWH), row.hiddenPart("kwh"));
+        }
+        BigDecimal multiplier = indexes.multiplier();
+        BigDecimal turned = indexes.current().subtract(indexes.previous());
         BigDecimal kwh = turned.multiply(multiplier).stripTrailingZeros();
         if (row.has("kwh") && row.number("kwh", Quantity.KWH).compareTo(kwh) != 0) {
             throw row.reject(Message.of("record.indexes_disagree", row.value("kwh"), kwh));
