@@ -37,6 +37,9 @@ final class RefundCommand implements Callable<Integer> {
     @Option(names = "--anyway", descriptionKey = "refund_anyway")
     private boolean anyway;
 
+    @Option(names = "--bank-files-checked", descriptionKey = "refund_checked")
+    private boolean bankFilesChecked;
+
     @Option(names = "--sent", paramLabel = "RETAILER", descriptionKey = "refund_sent")
     private @Nullable String sent;
 
@@ -54,7 +57,8 @@ final class RefundCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        boolean writing = !contractIds.isEmpty() || retailerId != null || consignorCode != null || anyway;
+        boolean writing =
+                !contractIds.isEmpty() || retailerId != null || consignorCode != null || anyway || bankFilesChecked;
         if (Stream.of(sent, undoSent, withdraw, returned)
                         .filter(Objects::nonNull)
                         .count()
@@ -76,6 +80,7 @@ final class RefundCommand implements Callable<Integer> {
         }
         return returned != null
                 ? new ReturnRefund(returned, date)
-                : new PayRefunds(new RefundOrder(date, new TreeSet<>(contractIds), retailerId, consignorCode, anyway));
+                : new PayRefunds(new RefundOrder(
+                        date, new TreeSet<>(contractIds), retailerId, consignorCode, anyway, bankFilesChecked));
     }
 }

@@ -27,6 +27,7 @@ import kenshin.intake.Contracts;
 import kenshin.intake.PriceStore;
 import kenshin.ledger.Entry;
 import kenshin.ledger.Party;
+import kenshin.ledger.Payouts;
 import kenshin.ledger.TypedPayments;
 import kenshin.nightly.Workspace;
 import kenshin.store.Change;
@@ -37,7 +38,7 @@ import org.apiguardian.api.API;
  * Credits a waiting line of the bank's to one member, or divides it among several.
  *
  * @param shares each a contract's id, with or without {@code =} and an amount
- * @param another the clerk's word that a like payment from payments/ is not this one
+ * @param another the clerk's word that a like payment from payments/, or a like refund, is other money
  * @param once whether the payer's name is not to be remembered
  */
 @API(status = API.Status.INTERNAL)
@@ -121,23 +122,9 @@ public record MatchTransfer(String lineId, List<String> shares, boolean another,
                         .contains(party.retailerId())) {
             throw new RefusedException("transfer.other_retailer", line.id(), party.contractId(), party.retailerId());
         }
-        List<Entry> alike = debtor.book().stream()
-                .flatMap(TypedPayments::standingIn)
-                .filter(payment ->
-                        payment.dated().equals(line.paidOn()) || TypedPayments.resembles(payment, share, line.paidOn()))
-                .toList();
-        books.workspace().get(TypedTwins.class).unclaimed(alike).stream()
-                .filter(payment -> !another)
-                .findFirst()
-                .ifPresent(payment -> {
-                    throw new RefusedException(
-                            "transfer.may_be_typed",
-                            line.id(),
-                            party.contractId(),
-                            payment.id(),
-                            payment.owed().negate(),
-                            payment.dated());
-                });
+        if (!another) {
+            requireNewMoney(books.workspace().get(TypedTwins.class), line, debtor, share);
+        }
         books.run()
                 .say(
                         "transfer.share",
@@ -148,6 +135,29 @@ public record MatchTransfer(String lineId, List<String> shares, boolean another,
                         debtor.balance(),
                         share);
         debtor.book().ifPresent(book -> books.notAtTheBank(book.debts(), "acts.reverse.paid_at_the_bank"));
+    }
+
+    private static void requireNewMoney(TypedTwins typed, BankLine line, Debtor debtor, Yen share) {
+        String contractId = debtor.party().contractId();
+        TypedPayments.twinsAmong(typed.unclaimed(debtor.typedPayments()), line.paidOn(), line.amount(), share).stream()
+                .findFirst()
+                .ifPresent(payment -> {
+                    throw new RefusedException(
+                            "transfer.may_be_typed",
+                            line.id(),
+                            contractId,
+                            payment.id(),
+                            payment.owed().negate(),
+                            payment.dated());
+                });
+        debtor.book().stream()
+                .flatMap(book -> book.entries().stream())
+                .filter(entry -> Payouts.mayHaveComeBack(entry, share, line.paidOn()))
+                .findFirst()
+                .ifPresent(refund -> {
+                    throw new RefusedException(
+                            "transfer.may_be_a_refund", line.id(), contractId, refund.owed(), refund.dated());
+                });
     }
 
     private static void requireDoneAlready(BankLine line, Map<String, Optional<Yen>> asked, List<Entry> posted) {

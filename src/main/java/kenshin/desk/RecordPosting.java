@@ -13,6 +13,7 @@ import kenshin.formats.csv.PostingRow;
 import kenshin.intake.InputKind;
 import kenshin.ledger.OpenItem;
 import kenshin.ledger.Statements;
+import kenshin.ledger.TypedPayments;
 import kenshin.nightly.Workspace;
 import kenshin.store.Change;
 import kenshin.store.Run;
@@ -44,6 +45,7 @@ public record RecordPosting(InputKind kind, Map<String, String> cells) implement
                         "enter-refund", subject, Message.of("edit.refund_recorded", amount, row.date()), write);
             }
             tell(typing, row, amount.negate());
+            warnOfReportedPayments(typing, row);
             return new Change("enter-payment", subject, Message.of("edit.payment_recorded", amount, row.date()), write);
         }
         ChargeRow charge = (ChargeRow) row;
@@ -53,6 +55,19 @@ public record RecordPosting(InputKind kind, Map<String, String> cells) implement
                 row.contractId() + " " + row.reference() + " " + charge.amount(),
                 Message.of("edit.charge_recorded", charge.amount(), charge.description()),
                 write);
+    }
+
+    /** The preview is the last moment at which the clerk can leave it to the bank's or the agency's file. */
+    private static void warnOfReportedPayments(Typing typing, PostingRow row) {
+        new MemberBooks(typing.workspace(), typing.run())
+                .of(row.contractId()).stream()
+                        .flatMap(book -> TypedPayments.receivedIn(book).stream())
+                        .filter(payment -> !TypedPayments.isOne(payment) && TypedPayments.isNear(payment, row.date()))
+                        .forEach(payment -> typing.run()
+                                .warn(
+                                        "transfer.reported_already",
+                                        payment.owed().negate(),
+                                        payment.dated()));
     }
 
     private static void tell(Typing typing, PostingRow row, Yen owed) {

@@ -76,6 +76,11 @@ public record Reverse(String reference, @Nullable String toContractId) implement
         return changes;
     }
 
+    @Override
+    public void followUp(Workspace workspace, Run run) {
+        workspace.get(RefundDispatches.class).warnOfLostCredits(run);
+    }
+
     /** A payment that has been moved is still known by its first reference. */
     static Entry whereItIsNow(Ledger ledger, Entry entry) {
         Entry moved = ledger.entries(List.of(entry.movedId())).get(entry.movedId());

@@ -3,6 +3,7 @@ package kenshin.desk;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import kenshin.collection.refund.RefundDispatches;
 import kenshin.collection.transfer.BankLine;
 import kenshin.collection.transfer.BankLines;
 import kenshin.collection.transfer.Ground;
@@ -48,6 +49,11 @@ public record SetTransferAside(
                                 : cancel(workspace, run, line, MatchTransfer.lineNamed(workspace, cancels), reason))
                         .stream())
                 .toList();
+    }
+
+    @Override
+    public void followUp(Workspace workspace, Run run) {
+        workspace.get(RefundDispatches.class).warnOfLostCredits(run);
     }
 
     private Optional<Change> aside(Workspace workspace, Run run, BankLine line, String reason) {

@@ -2,6 +2,7 @@ package kenshin.desk;
 
 import java.util.ArrayList;
 import java.util.List;
+import kenshin.collection.refund.RefundDispatches;
 import kenshin.collection.transfer.BankLine;
 import kenshin.collection.transfer.BankLines;
 import kenshin.collection.transfer.Ground;
@@ -45,6 +46,11 @@ public record UnmatchTransfer(String lineId, boolean nameOnly) implements Act {
                     () -> known.forget(line)));
         }
         return changes;
+    }
+
+    @Override
+    public void followUp(Workspace workspace, Run run) {
+        workspace.get(RefundDispatches.class).warnOfLostCredits(run);
     }
 
     /** For {@code reverse}: a line's entries follow the line, so one that stands is undone by unmatching that. */

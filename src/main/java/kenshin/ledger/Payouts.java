@@ -44,6 +44,15 @@ public record Payouts(
                 + party.contractId();
     }
 
+    /** Whether money that came in on that day may be this refund by file, sent back by the bank less its fee. */
+    public static boolean mayHaveComeBack(Entry refund, Yen amount, LocalDate day) {
+        return refund.id().startsWith(PREFIX)
+                && !day.isBefore(refund.dated())
+                && !day.isAfter(refund.dated().plusDays(DAYS_OF_DOUBT))
+                && amount.compareTo(refund.owed()) <= 0
+                && TypedPayments.differByAFee(amount, refund.owed());
+    }
+
     /** A page of the contracts that have any credit, after an id. */
     public List<String> creditedAfter(String contractId, int limit) {
         return database.list(

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import kenshin.core.Yen;
@@ -23,6 +24,9 @@ public record TypedPayments(Database database, Subledgers subledgers) {
     /** A clerk may have typed the day on which the payment was noticed. This is our choice. */
     public static final int DAYS_APART = 7;
 
+    /** The dearest transfer at a bank's counter, as we recall it. */
+    private static final Yen LARGEST_FEE = Yen.of(990);
+
     public static boolean isOne(Entry entry) {
         return entry.kind() == EntryKind.TRANSFER_RECEIVED
                 && ID.matcher(entry.id()).matches();
@@ -33,9 +37,35 @@ public record TypedPayments(Database database, Subledgers subledgers) {
         return ID.matcher(entry.id()).replaceFirst("$1");
     }
 
+    /** Whether it may be a line that names nobody. */
     public static boolean resembles(Entry payment, Yen amount, LocalDate day) {
-        return payment.owed().negate().equals(amount)
-                && Math.abs(ChronoUnit.DAYS.between(payment.dated(), day)) <= DAYS_APART;
+        return payment.owed().negate().equals(amount) && isNear(payment, day);
+    }
+
+    public static boolean isNear(Entry payment, LocalDate day) {
+        return Math.abs(ChronoUnit.DAYS.between(payment.dated(), day)) <= DAYS_APART;
+    }
+
+    /**
+     * Those of a member's typed payments that may be money which a file reports of that member, the likeliest first. A clerk
+     * may have typed the bill's amount where the payer took a fee off, or a row for each bill that one transfer pays.
+     */
+    public static List<Entry> twinsAmong(List<Entry> payments, LocalDate day, Yen... amounts) {
+        List<Entry> near =
+                payments.stream().filter(payment -> isNear(payment, day)).toList();
+        Predicate<Yen> fits = typed -> Stream.of(amounts).anyMatch(amount -> differByAFee(typed, amount));
+        boolean together = fits.test(Yen.sum(near, Entry::owed).negate());
+        return near.stream()
+                .filter(payment -> together
+                        || payment.dated().equals(day)
+                        || fits.test(payment.owed().negate()))
+                .sorted(Comparator.comparing(
+                        payment -> !List.of(amounts).contains(payment.owed().negate())))
+                .toList();
+    }
+
+    public static boolean differByAFee(Yen one, Yen other) {
+        return one.minus(other).compareTo(LARGEST_FEE) <= 0 && other.minus(one).compareTo(LARGEST_FEE) <= 0;
     }
 
     /** Those that stand, have one of the amounts, and are dated near those days; in order of id. */
@@ -62,7 +92,14 @@ public record TypedPayments(Database database, Subledgers subledgers) {
     }
 
     public static Stream<Entry> standingIn(Subledger book) {
+        return receivedIn(book).stream().filter(TypedPayments::isOne);
+    }
+
+    /** The typed payments that stand, and the transfers and payments at stores that they could repeat. */
+    public static List<Entry> receivedIn(Subledger book) {
         return book.entries().stream()
-                .filter(entry -> isOne(entry) && book.standing(entry).isPresent());
+                .filter(entry -> entry.kind() == EntryKind.TRANSFER_RECEIVED
+                        && book.standing(entry).isPresent())
+                .toList();
     }
 }

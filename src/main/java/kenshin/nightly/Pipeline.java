@@ -6,6 +6,7 @@ import kenshin.billing.Rebilling;
 import kenshin.collection.AlteredFiles;
 import kenshin.collection.Debits;
 import kenshin.collection.interest.LateInterest;
+import kenshin.collection.refund.RefundDispatches;
 import kenshin.collection.refund.RefundFolder;
 import kenshin.documents.Documents;
 import kenshin.intake.Importer.Mode;
@@ -30,6 +31,7 @@ record Pipeline(
         ObjectProvider<Documents> documents,
         ObjectProvider<Outlook> outlook,
         ObjectProvider<RefundFolder> refunds,
+        ObjectProvider<RefundDispatches> refundDispatches,
         LateInterest interest,
         HoldList holds) {
     void carryOut(Run run, Task task) {
@@ -52,6 +54,7 @@ record Pipeline(
                 debits.getObject().writeDue(run);
                 interest.bringUpToDate(run);
                 refunds.getObject().watch(run);
+                refundDispatches.getObject().warnOfLostCredits(run);
                 reconciliation.getObject().reconcileChanged(run);
                 outlook.getObject().warn(run);
             }

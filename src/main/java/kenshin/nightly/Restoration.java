@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import kenshin.billing.Invoices;
 import kenshin.collection.DebitDay;
 import kenshin.collection.Requests;
+import kenshin.collection.refund.RefundFolder;
 import kenshin.core.RefusedException;
 import kenshin.intake.PriceStore;
 import kenshin.reconciliation.MonthVerdict;
@@ -37,6 +38,7 @@ record Restoration(
         PriceStore prices,
         Invoices invoices,
         Requests requests,
+        RefundFolder refunds,
         Reconciliation reconciliation,
         StaleOutputs stale,
         Audit audit) {
@@ -45,9 +47,11 @@ record Restoration(
 
     /** If a later file is at the bank and not in the home, the next night would ask for its money again. */
     void requireSafeIn(Home home, Run run, boolean bankFilesChecked) {
-        for (Path file : BackupFile.bankFilesIn(unpacked)) {
-            Path present = home.debit().resolve(file.getFileName());
-            if (Files.exists(present) && !SafeFiles.sha256(present).equals(SafeFiles.sha256(file))) {
+        for (String name : BackupFile.namesOfFilesIn(unpacked)) {
+            Path present = home.root().resolve(name);
+            if (Files.exists(present)
+                    && !SafeFiles.sha256(present)
+                            .equals(SafeFiles.sha256(unpacked.root().resolve(name)))) {
                 throw new RefusedException("backup.other_bank_file", present);
             }
         }
@@ -71,6 +75,7 @@ record Restoration(
         if (!later.isEmpty()) {
             run.warn("backup.later_bank_files", String.join(", ", later));
         }
+        refunds.warnOfLaterWorkIn(home, run);
     }
 
     /** Lists and reports are not in a backup; the next night writes them again. */
@@ -86,11 +91,9 @@ record Restoration(
     }
 
     void copyBankFilesTo(Home home) {
-        for (Path file : BackupFile.bankFilesIn(unpacked)) {
-            SafeFiles.write(home.debit().resolve(file.getFileName()), out -> Files.copy(file, out));
-        }
-        for (Path file : BackupFile.withdrawnFilesIn(unpacked)) {
-            SafeFiles.write(home.withdrawn().resolve(file.getFileName()), out -> Files.copy(file, out));
+        for (String name : BackupFile.namesOfFilesIn(unpacked)) {
+            SafeFiles.write(
+                    home.root().resolve(name), out -> Files.copy(unpacked.root().resolve(name), out));
         }
     }
 

@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import kenshin.core.Message;
 import kenshin.core.RefusedException;
 import org.apiguardian.api.API;
@@ -90,6 +91,12 @@ public final class Audit {
     public List<Entry> aboutEach(String action, String subjectStart) {
         return latest(
                 "action = ? and left(subject, ?) = ?", action, subjectStart.length(), subjectStart, Integer.MAX_VALUE);
+    }
+
+    /** The latest entry of either action. */
+    @API(status = INTERNAL)
+    public Optional<Entry> lastOf(String action, String other) {
+        return latest("action in (?, ?)", action, other, 1).stream().findFirst();
     }
 
     private List<Entry> latest(String condition, Object... parametersAndLimit) {

@@ -26,10 +26,11 @@ import org.apiguardian.api.API;
 public final class BackupFile {
     private static final String DATABASE = "kenshin.mv.db";
     private static final String USERS = "users";
-    private static final String BANK_FILES = "out/debit/";
-    private static final String WITHDRAWN = "withdrawn/";
-    private static final Pattern ENTRY = Pattern.compile(
-            Pattern.quote(DATABASE) + "|" + USERS + "|" + BANK_FILES + "(" + WITHDRAWN + ")?[^./\\\\:][^/\\\\:]*");
+    private static final List<String> FOLDERS =
+            List.of("out/debit/", "out/debit/withdrawn/", "out/refund/", "out/refund/withdrawn/");
+    private static final String NAME = "[^./\\\\:][^/\\\\:]*";
+    private static final Pattern ENTRY =
+            Pattern.compile(Pattern.quote(DATABASE) + "|" + USERS + "|(" + String.join("|", FOLDERS) + ")" + NAME);
 
     private BackupFile() {}
 
@@ -41,15 +42,9 @@ public final class BackupFile {
             if (Files.exists(home.users())) {
                 Files.copy(home.users(), zip.getPath(USERS));
             }
-            Path folder = Files.createDirectories(zip.getPath(BANK_FILES));
-            for (Path bankFile : bankFilesIn(home)) {
-                Files.copy(bankFile, folder.resolve(bankFile.getFileName().toString()));
-            }
-            for (Path withdrawn : withdrawnFilesIn(home)) {
-                Files.copy(
-                        withdrawn,
-                        Files.createDirectories(folder.resolve(WITHDRAWN))
-                                .resolve(withdrawn.getFileName().toString()));
+            for (String name : namesOfFilesIn(home)) {
+                Files.createDirectories(zip.getPath(name).resolveSibling(""));
+                Files.copy(home.root().resolve(name), zip.getPath(name));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -83,15 +78,19 @@ public final class BackupFile {
         return filesIn(home.debit());
     }
 
+    /** Every debit and refund file, withdrawn or not, by its path from the home. */
     @API(status = INTERNAL)
-    public static List<Path> withdrawnFilesIn(Home home) {
-        return filesIn(home.withdrawn());
+    public static List<String> namesOfFilesIn(Home home) {
+        return FOLDERS.stream()
+                .flatMap(folder ->
+                        filesIn(home.root().resolve(folder)).stream().map(file -> folder + file.getFileName()))
+                .toList();
     }
 
     private static List<Path> filesIn(Path folder) {
         return SafeFiles.entriesOf(folder).stream()
                 .filter(Files::isRegularFile)
-                .filter(file -> ENTRY.matcher(BANK_FILES + file.getFileName()).matches())
+                .filter(file -> String.valueOf(file.getFileName()).matches(NAME))
                 .toList();
     }
 }

@@ -35,6 +35,11 @@ public record Home(Path root) {
         return debit().resolve("withdrawn");
     }
 
+    @API(status = INTERNAL)
+    public Path refund() {
+        return root.resolve("out/refund");
+    }
+
     public Path reports() {
         return root.resolve("out/reports");
     }

@@ -54,7 +54,7 @@ public record Printed(Path file) {
     }
 
     /** In the order in which it was drawn, with one space for any run of blanks or line ends. */
-    String text() {
+    public String text() {
         return read(document -> new PDFTextStripper().getText(document)).replaceAll("[\\s　]+", " ");
     }
 

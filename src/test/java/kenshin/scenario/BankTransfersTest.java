@@ -3,6 +3,7 @@ package kenshin.scenario;
 import static java.time.DayOfWeek.MONDAY;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -11,14 +12,22 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kenshin.cli.Installation;
 import kenshin.cli.OnBothDatabases;
+import kenshin.core.Language;
 import kenshin.core.Yen;
+import kenshin.desk.Act;
+import kenshin.desk.Desk;
+import kenshin.desk.RecordPosting;
 import kenshin.formats.zengin.BankReport;
 import kenshin.formats.zengin.BankReport.Form;
 import kenshin.formats.zengin.BankReport.Movement;
 import kenshin.formats.zengin.BankReport.OwnAccount;
 import kenshin.formats.zengin.BankReport.Payer;
+import kenshin.intake.InputKind;
+import kenshin.nightly.Caller;
+import kenshin.nightly.Workspace;
 import kenshin.sample.BankReportWriter;
 import kenshin.sample.SampleAccount;
+import kenshin.store.Progress;
 
 /** Every member is billed 7,500 yen for June, and pays by transfer unless a test says otherwise. */
 class BankTransfersTest {
@@ -173,6 +182,58 @@ class BankTransfersTest {
         act(coop, "match B20240805-001 C1", 0);
         assertThat(coop.balances()).containsExactly("C1 0", "C2 -6900", "C3 200", "C4 100", "C5 400", "C6 0");
         coop.run("reconcile --month 2024-06", 0);
+    }
+
+    @OnBothDatabases
+    void aTypedPaymentThatIsAFeeOrARowApartStillCountsOnce(Installation kenshin) {
+        Coop coop = billed(kenshin, 8, 7, 8);
+        coop.payments(
+                        "before",
+                        "P1,C1,2024-08-06,7500",
+                        "P2,C2,2024-08-06,5000",
+                        "Q2,C2,2024-08-06,2500",
+                        "P3,C3,2024-08-06,500")
+                .night("2024-08-06", 0);
+        bank.transfer(MONDAY, 7_060, "C1")
+                .transfer(MONDAY, 7_500, "C2")
+                .transfer(MONDAY, 7_000, "C3")
+                .transfer(MONDAY, 7_060, "C4")
+                .transfer(MONDAY, 15_000, "C5 C6")
+                .transfer(MONDAY, 4_000, "C7 ｽｽﾞｷ")
+                .transfer(MONDAY, 4_100, "C8 ﾐﾎﾝ ﾊﾅｺ");
+        download(coop, "monday", Form.STATEMENT, MONDAY, MONDAY)
+                .payments("after", "P5,C5,2024-08-05,15000")
+                .night("2024-08-07", 0);
+
+        try (Workspace books = Workspace.toWrite(kenshin.storage(), Clock.systemUTC(), "test")) {
+            Desk console = new Desk(books, new Caller("clerk", TUESDAY.plusDays(1), Language.EN, Progress.NONE));
+            Act typing = new RecordPosting(
+                    InputKind.PAYMENTS,
+                    Map.of("reference", "P4", "contract_id", "C4", "date", "2024-08-06", "amount", "7500"));
+            Desk.Preview preview = console.preview(typing);
+            assertThat(preview.outcome().notices())
+                    .extracting(notice -> notice.message().key())
+                    .contains("transfer.reported_already");
+            assertThat(console.confirm(typing, "receipt", preview.seal()).notices())
+                    .extracting(notice -> notice.message().key())
+                    .contains("transfer.typed_after");
+        }
+        assertThat(coop.export("bank-lines", "ground partner"))
+                .containsExactly(
+                        "perhaps_typed PAY-P1",
+                        "perhaps_typed PAY-P2",
+                        "by_number",
+                        "perhaps_typed PAY-P4",
+                        "perhaps_typed PAY-P5",
+                        "other_name C7",
+                        "by_number");
+
+        assertThat(act(coop, "match B20240805-001 C1", 2)).contains("kenshin reverse PAY-P1");
+        act(coop, "reverse PAY-P1", 0);
+        act(coop, "match B20240805-001 C1", 0);
+        assertThat(coop.balances())
+                .containsExactly("C1 440", "C2 0", "C3 0", "C4 0", "C5 -7500", "C6 7500", "C7 7500", "C8 3400");
+        coop.run("reconcile --month 2024-08", 0);
     }
 
     private static Coop billed(Installation kenshin, int members, Integer... debited) {

@@ -1,5 +1,6 @@
 package kenshin.scenario;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static kenshin.scenario.StoreSlipsTest.STORES;
 import static kenshin.scenario.StoreSlipsTest.byTransfer;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -136,6 +137,32 @@ class StorePaymentsTest {
                 .hasSize(4 * 122)
                 .contains("0000003", "0000007170");
         coop.run("reconcile --month 2024-06", 0);
+    }
+
+    /** The twin is a home that was built again, and has met its contracts in another order. */
+    @OnBothDatabases
+    void anOldSlipFindsItsMemberPastADamagedRowAndATypedReceipt(Installation kenshin) throws IOException {
+        billed(kenshin, "C1", "C2", "C3");
+        Installation rebuilt = kenshin.twin();
+        Coop coop = new Coop(rebuilt).contracts("aaa", byTransfer("C0", 9)).payments("before", "P1,C1,2024-06-21,7500");
+        Path results = rebuilt.input().resolve("stores/results.csv");
+        agency().confirms(visit("C1"), REMITTED)
+                .confirms(visit("C2"), REMITTED)
+                .confirms(visit("C3"), REMITTED)
+                .writeTo(results);
+        String whole = Files.readString(results, ISO_8859_1);
+        Files.writeString(results, whole.replace(slips.get("C3"), "EAN91"), ISO_8859_1);
+        assertThat(coop.night("2024-06-28", 1).text()).contains("results.csv:4", "delete that row");
+
+        Files.writeString(results, whole.replaceFirst(".*" + slips.get("C3") + ".*\r\n", ""), ISO_8859_1);
+        assertThat(coop.night("2024-06-29", 0).text()).contains("kenshin reverse PAY-P1");
+        assertThat(coop.payments("after", "P2,C2,2024-06-20,7500")
+                        .night("2024-06-30", 0)
+                        .text())
+                .contains("kenshin reverse PAY-P2")
+                .doesNotContain("PAY-P1");
+        coop.run("reverse PAY-P1 --reason twice", 0);
+        assertThat(coop.balances()).contains("C1 0", "C2 -7500", "C3 7500");
     }
 
     /** The running numbers in the file of 5 August. */

@@ -32,9 +32,10 @@ class StoreSlipsTest {
         coop.run("documents --month 2024-06", 0);
 
         // Due on 5 August, so taken until 4 September. 1,700 kWh cost 57,000 yen, which is 51,819 without tax.
-        // The seal is zlib's CRC-32 of coop/C2/000000022406. Printed slips depend on it, so it must never change.
+        // The key is from Python's SHA-256 of C2, and the seal is zlib's CRC-32 of coop/C2/253589662406.
+        // Printed slips depend on both, so they must never change.
         assertThat(scan(kenshin, "C2").orElseThrow())
-                .matches("91 912345 00042 00000002 2406 9427 0 240904 0 007500 .".replace(" ", ""));
+                .matches("91 912345 00042 25358966 2406 9753 0 240904 0 007500 .".replace(" ", ""));
         assertThat(scan(kenshin, "C3").orElseThrow()).matches(".{30}2409040007000.");
         assertThat(scan(kenshin, "C4").orElseThrow()).matches(".{30}2409041057000.");
         assertThat(scan(kenshin, "C1")).as("debited").isEmpty();

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import kenshin.core.Yen;
 import kenshin.formats.barcode.StoreBarcode;
-import kenshin.intake.RunningNumbers;
 import kenshin.ledger.Party;
 import kenshin.store.HomeMode;
 import kenshin.tariff.Retailer;
@@ -21,7 +20,7 @@ import org.springframework.stereotype.Component;
 /** Makes the slips for a page of papers. It stores nothing, and the same demand always gives the same slip. */
 @API(status = API.Status.INTERNAL)
 @Component
-public record Slips(RunningNumbers numbers, HomeMode mode) {
+public record Slips(HomeMode mode) {
     /**
      * What one paper asks a member to pay by transfer. Never make one for money that will be debited.
      *
@@ -50,19 +49,16 @@ public record Slips(RunningNumbers numbers, HomeMode mode) {
                 .removeIf(demand -> demand.retailer().stores() == null || !StoreBarcode.canAskFor(demand.amount()));
         Map<K, Slip> slips = new HashMap<>();
         if (!payable.isEmpty() && !mode.isTrial()) {
-            Map<String, Long> running =
-                    numbers.of(payable.values().stream().map(Demand::contractId).toList());
-            payable.forEach((key, demand) ->
-                    slips.put(key, slip(demand, requireNonNull(running.get(demand.contractId())))));
+            payable.forEach((key, demand) -> slips.put(key, slip(demand)));
         }
         return slips;
     }
 
-    private static Slip slip(Demand demand, long runningNo) {
+    private static Slip slip(Demand demand) {
         StoreAgency agency = requireNonNull(demand.retailer().stores());
         LocalDate lastDay =
                 agency.daysAfterDue() == null ? null : demand.dueDate().plusDays(agency.daysAfterDue());
-        String reference = new SlipReference(runningNo, demand.month())
+        String reference = new SlipReference(SlipReference.keyOf(demand.contractId()), demand.month())
                 .digitsFor(new Party(demand.retailer().id(), demand.contractId()));
         return new Slip(
                 StoreBarcode.of(

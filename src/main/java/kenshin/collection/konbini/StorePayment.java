@@ -12,6 +12,7 @@ import kenshin.ledger.Account;
 import kenshin.ledger.Entry;
 import kenshin.ledger.EntryKind;
 import kenshin.ledger.Party;
+import kenshin.ledger.TypedPayments;
 import kenshin.store.Row;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +74,13 @@ public record StorePayment(
                 row.yen("amount_sen"),
                 row.textOrNull("contract_id") == null ? null : Party.of(row),
                 row.dateOrNull("remitted_on"));
+    }
+
+    /** Whether the entry is a payment at a store, also after it was moved to another member. */
+    static boolean isBehind(Entry entry) {
+        return entry.id().contains("PAY-CVS-")
+                && entry.kind() == EntryKind.TRANSFER_RECEIVED
+                && !TypedPayments.isOne(entry);
     }
 
     /** With later news of the same payment. What is further down the list counts, and of equals the later. */

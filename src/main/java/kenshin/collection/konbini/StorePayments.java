@@ -46,6 +46,10 @@ public record StorePayments(Database database) {
         return database.number("select 1 from store_payment where status = ? limit 1", Status.REPORTED) > 0;
     }
 
+    boolean isEmpty() {
+        return database.number("select 1 from store_payment limit 1") == 0;
+    }
+
     /** Those of a page of contracts that have a 速報 which is neither confirmed nor withdrawn: they have paid, so remind none. */
     public Map<Party, List<StorePayment>> standing(Collection<String> contractIds) {
         return of(contractIds).stream()

@@ -11,6 +11,7 @@ import java.util.SortedSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import kenshin.collection.transfer.CancelledTransfers;
 import kenshin.core.BankAccount;
 import kenshin.core.Message;
 import kenshin.core.PostOfficeNumber;
@@ -38,6 +39,7 @@ record Payees(
         Contracts contracts,
         FinalBills finalBills,
         DoubtedContracts doubted,
+        CancelledTransfers cancellations,
         RefundAccounts accounts,
         RefundFiles files,
         Banks banks) {
@@ -60,6 +62,7 @@ record Payees(
         private final Set<String> ended = new HashSet<>();
         private final Set<String> unbilled;
         private final Map<String, DoubtedContracts.Doubt> doubts;
+        private final Map<String, String> cancelled;
         private final Map<String, BankAccount> chosen;
         private final Map<String, BankAccount> debited = new HashMap<>();
         private final Map<String, List<RefundFiles.Filed>> earlier;
@@ -80,6 +83,7 @@ record Payees(
                     .filter(last -> ended.contains(last.contractId()))
                     .toList());
             doubts = source.doubted.among(Set.copyOf(ids));
+            cancelled = source.cancellations.looming();
             chosen = source.accounts.of(ids);
             earlier = source.files.of(ids).stream()
                     .collect(Collectors.groupingBy(filed -> filed.refund().contractId()));
@@ -108,6 +112,9 @@ record Payees(
             }
             if (doubt != null) {
                 return waiting("refund.wait.doubted", id, amount, doubt.place(), doubt.holdId());
+            }
+            if (cancelled.containsKey(id)) {
+                return waiting("refund.wait.cancellation", id, amount, cancelled.get(id));
             }
             if (amount.wholeYen() > RefundWriter.MAX_YEN) {
                 return waiting("refund.wait.too_large", id, amount);

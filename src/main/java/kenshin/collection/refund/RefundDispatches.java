@@ -2,8 +2,10 @@ package kenshin.collection.refund;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.BiConsumer;
 import kenshin.core.Message;
 import kenshin.core.RefusedException;
+import kenshin.core.Yen;
 import kenshin.ledger.Entry;
 import kenshin.ledger.Party;
 import kenshin.ledger.Payouts;
@@ -62,6 +64,24 @@ public record RefundDispatches(RefundFiles files, Payouts payouts) {
         }
     }
 
+    /** A payment can be reversed, unmatched or cancelled after its credit has gone into a file that can still be stopped. */
+    public void warnOfLostCredits(Run run) {
+        files.all().stream()
+                .filter(file -> file.status() == RefundFile.Status.WRITTEN)
+                .forEach(file -> forEachEntry(file, (book, refund) -> {
+                    Yen lost = Yen.sum(book.debtsOf(refund), debt -> debt.item().amount());
+                    if (lost.isPositive()) {
+                        run.warn(
+                                "refund.credit_lost",
+                                file.name(),
+                                book.party().contractId(),
+                                lost,
+                                file.date(),
+                                file.retailerId());
+                    }
+                }));
+    }
+
     private Change withdrawal(Run run, RefundFile file, String reason) {
         if (file.status() == RefundFile.Status.SENT) {
             throw new RefusedException("refund.is_sent", file.name(), file.date(), file.retailerId());
@@ -86,18 +106,22 @@ public record RefundDispatches(RefundFiles files, Payouts payouts) {
     }
 
     private void requireNoneReturned(RefundFile file) {
-        files.forEachPage(file, page -> {
-            for (Subledger book : payouts.subledgers()
-                    .of(page.stream().map(Refund::contractId).toList())) {
-                book.find(file.entryIdOf(book.party().contractId()))
-                        .filter(entry -> book.standing(entry).isEmpty())
-                        .ifPresent(entry -> {
-                            throw new RefusedException(
-                                    "refund.has_returned",
-                                    file.name(),
-                                    book.lastWordOn(entry).id());
-                        });
+        forEachEntry(file, (book, refund) -> {
+            if (book.standing(refund).isEmpty()) {
+                throw new RefusedException(
+                        "refund.has_returned",
+                        file.name(),
+                        book.lastWordOn(refund).id());
             }
         });
+    }
+
+    private void forEachEntry(RefundFile file, BiConsumer<Subledger, Entry> action) {
+        files.forEachPage(
+                file,
+                page -> payouts.subledgers()
+                        .of(page.stream().map(Refund::contractId).toList())
+                        .forEach(book -> book.find(file.entryIdOf(book.party().contractId()))
+                                .ifPresent(refund -> action.accept(book, refund))));
     }
 }

@@ -9,7 +9,7 @@ import java.security.MessageDigest;
 import java.time.LocalDate;
 import java.time.MonthDay;
 import java.util.HexFormat;
-import java.util.Optional;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -54,14 +54,25 @@ public record RefundFolder(Database database, Home home, RefundFiles files, Pric
         }
     }
 
-    /** A file under one of the retailer's names that this database did not write, as after restoring an older state. */
-    Optional<String> unknownFileOf(String retailerId) {
+    /** The files under a retailer's names that this database did not write, as after restoring an older state. */
+    public List<String> unknownFilesIn(Home where, String retailerId) {
         Set<String> known = files.all().stream().map(RefundFile::name).collect(Collectors.toSet());
-        return SafeFiles.entriesOf(folder()).stream()
+        return SafeFiles.entriesOf(where.refund()).stream()
                 .map(file -> String.valueOf(file.getFileName()))
                 .filter(name ->
                         name.matches(Pattern.quote(retailerId) + "-[0-9]{8}(-[0-9]+)?\\.txt") && !known.contains(name))
-                .findFirst();
+                .toList();
+    }
+
+    /** For a backup that is about to take over that home: what may have been paid since it was made. */
+    public void warnOfLaterWorkIn(Home target, Run run) {
+        prices.tariffs()
+                .retailers()
+                .forEach(retailer ->
+                        unknownFilesIn(target, retailer.id()).forEach(name -> run.warn("refund.unknown_file", name)));
+        files.all().stream()
+                .filter(file -> file.status() == RefundFile.Status.WRITTEN)
+                .forEach(file -> run.warn("refund.unsent_in_backup", file.name(), file.date(), file.retailerId()));
     }
 
     /** Of the bytes that its stored records give. */
@@ -135,6 +146,6 @@ public record RefundFolder(Database database, Home home, RefundFiles files, Pric
     }
 
     private Path folder() {
-        return home.root().resolve("out/refund");
+        return home.refund();
     }
 }

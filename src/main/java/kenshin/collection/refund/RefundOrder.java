@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param consignorCode the 委託者コード for transfers; null for that of the retailer's last file, or else the tariff's
  * @param retailerId null for all
  * @param anyway whether to pass over input that could change the credits, and has not been taken in
+ * @param bankFilesChecked the operator's word, after a restore, that the books have every refund that the bank has paid
  */
 @API(status = API.Status.INTERNAL)
 public record RefundOrder(
@@ -19,4 +20,14 @@ public record RefundOrder(
         SortedSet<String> contractIds,
         @Nullable String retailerId,
         @Nullable String consignorCode,
-        boolean anyway) {}
+        boolean anyway,
+        boolean bankFilesChecked) {
+    public RefundOrder(
+            LocalDate date,
+            SortedSet<String> contractIds,
+            @Nullable String retailerId,
+            @Nullable String consignorCode,
+            boolean anyway) {
+        this(date, contractIds, retailerId, consignorCode, anyway, false);
+    }
+}

@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import kenshin.collection.DebitGate;
 import kenshin.core.BankAccount;
 import kenshin.core.Message;
 import kenshin.core.RefusedException;
@@ -39,9 +38,9 @@ public final class Refunds {
     private final Payees payees;
     private final RefundFolder folder;
     private final RefundFiles files;
-    private final DebitGate gate;
+    private final RefundGate gate;
 
-    Refunds(PriceStore prices, HomeMode mode, Payees payees, RefundFolder folder, RefundFiles files, DebitGate gate) {
+    Refunds(PriceStore prices, HomeMode mode, Payees payees, RefundFolder folder, RefundFiles files, RefundGate gate) {
         this.prices = prices;
         this.mode = mode;
         this.payees = payees;
@@ -157,13 +156,7 @@ public final class Refunds {
         if (yen.getCount() == 0) {
             return Optional.empty();
         }
-        folder.unknownFileOf(retailer.id()).ifPresent(name -> {
-            throw new RefusedException("refund.unknown_file", name);
-        });
-        Optional<String> passedOver = gate.obstacles(retailer);
-        if (passedOver.isPresent() && !order.anyway()) {
-            throw new RefusedException("refund.held_back", passedOver.get());
-        }
+        Optional<String> passedOver = gate.pass(order, retailer);
         RefundFile file = blankFile(order, retailer).with((int) yen.getCount(), Yen.of(yen.getSum()), "");
         return Optional.of(new Change(
                 "refund",

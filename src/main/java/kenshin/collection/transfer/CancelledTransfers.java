@@ -2,6 +2,7 @@ package kenshin.collection.transfer;
 
 import java.time.LocalDate;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,11 +13,13 @@ import java.util.regex.Pattern;
 import kenshin.formats.zengin.BankReport.Movement;
 import kenshin.store.Notice;
 import kenshin.store.Run;
+import org.apiguardian.api.API;
 import org.springframework.stereotype.Component;
 
 /** Finds the transfer that a cancellation (取消) or a correction (訂正) takes back. No field links the two. */
+@API(status = API.Status.INTERNAL)
 @Component
-record CancelledTransfers(BankLines lines, LinePostings postings) {
+public record CancelledTransfers(BankLines lines, LinePostings postings) {
     private static final int DAYS_BACK = 7;
     private static final Pattern WORDS = Pattern.compile("ﾄﾘｹｼ|ｸﾐﾓﾄﾞｼ|ﾃｲｾｲ");
     private static final Set<Ground> NO_ORIGINALS = EnumSet.of(Ground.CANCELLED, Ground.REPEAT, Ground.PERHAPS_REPEAT);
@@ -53,6 +56,17 @@ record CancelledTransfers(BankLines lines, LinePostings postings) {
                         unsorted.removeAll(Set.of(original.id(), cancellation.id()));
                     });
         }
+    }
+
+    /** By contract, a waiting cancellation that may take one of its transfers back. */
+    public Map<String, String> looming() {
+        Map<String, String> byContract = new HashMap<>();
+        for (BankLine cancellation : lines.waitingWith(line -> line.ground() == Ground.CANCELLATION)) {
+            postings.sharesOf(candidatesFor(cancellation)).values().stream()
+                    .flatMap(List::stream)
+                    .forEach(share -> byContract.put(share.party().contractId(), cancellation.id()));
+        }
+        return byContract;
     }
 
     /** The lines of its account and amount in the week before it. */

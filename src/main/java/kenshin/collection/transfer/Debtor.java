@@ -14,6 +14,7 @@ import kenshin.ledger.OpenItem;
 import kenshin.ledger.Party;
 import kenshin.ledger.Statements;
 import kenshin.ledger.Subledger;
+import kenshin.ledger.TypedPayments;
 import kenshin.rating.ContractTerm;
 import org.apiguardian.api.API;
 
@@ -41,6 +42,20 @@ public record Debtor(Party party, List<ContractTerm> terms, Optional<Subledger> 
 
     boolean isNamedBy(Payer payer) {
         return terms.stream().anyMatch(term -> PayerText.bearsNameOf(payer, term));
+    }
+
+    /** Whether the payer is plainly somebody else: not even the first letters of the family name are there. */
+    boolean isAStrangerTo(Payer payer) {
+        String written = PayerText.bareKeyOf(payer.name());
+        List<String> names = terms.stream().flatMap(PayerText::namesOf).toList();
+        return !written.isEmpty()
+                && !names.isEmpty()
+                && names.stream().noneMatch(name -> written.contains(name.substring(0, 2)));
+    }
+
+    /** Its payments from payments/ that stand. */
+    public List<Entry> typedPayments() {
+        return book.stream().flatMap(TypedPayments::standingIn).toList();
     }
 
     /** Whether its old debts were taken over so late that they may allow for a payment of that day. */

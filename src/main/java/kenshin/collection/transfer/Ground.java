@@ -11,6 +11,8 @@ public enum Ground implements Coded {
     BY_CLERK(Standing.MATCHED),
     UNKNOWN_PAYER(Standing.SUSPENSE),
     SEVERAL_CONTRACTS(Standing.SUSPENSE),
+    /** Its partner is the contract that it names. */
+    OTHER_NAME(Standing.SUSPENSE),
     TAKEN_BACK(Standing.SUSPENSE),
     /** Only within the transaction that stores it. */
     UNSORTED(Standing.DOUBTED),

@@ -1,7 +1,5 @@
 package kenshin.collection.transfer;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -57,7 +55,7 @@ final class Judge {
         List<Debtor> named = contractsNamedBy(line);
         boolean owed = !Debtor.sharesIfOwed(named, line.amount()).isEmpty();
         if (confirmed.equals(Set.of(Set.<String>of())) && !owed) {
-            return Move.to(line, Ground.NO_MEMBER);
+            return Move.to(line, named.isEmpty() ? Ground.NO_MEMBER : Ground.PERHAPS_REMITTANCE);
         }
         if (!Set.of("", Movement.TRANSFER).contains(line.movement().kind())) {
             return Move.to(line, groundOfAnotherKind(line));
@@ -110,10 +108,15 @@ final class Judge {
     }
 
     private Move credit(BankLine line, Ground ground, List<Debtor> debtors, Map<Party, Yen> shares) {
-        Optional<Entry> twin = typed.stream()
-                .filter(payment -> shares.containsKey(payment.party())
-                        && Stream.of(line.amount(), requireNonNull(shares.get(payment.party())))
-                                .anyMatch(amount -> TypedPayments.resembles(payment, amount, line.paidOn())))
+        Optional<Entry> twin = shares.entrySet().stream()
+                .flatMap(share -> TypedPayments.twinsAmong(
+                        typed.stream()
+                                .filter(payment -> payment.party().equals(share.getKey()))
+                                .toList(),
+                        line.paidOn(),
+                        line.amount(),
+                        share.getValue())
+                        .stream())
                 .min(Comparator.comparing(payment -> !TypedTwins.isPlainly(payment, line)));
         if (twin.isPresent()) {
             boolean plainly = TypedTwins.isPlainly(twin.get(), line) && shares.size() == 1;
@@ -126,8 +129,20 @@ final class Judge {
         if (debtors.stream().anyMatch(debtor -> debtor.wasTakenOverAfter(line.paidOn()))) {
             return Move.to(line, Ground.BEFORE_OPENING);
         }
+        if (debtors.size() == 1 && mayBeMistyped(line, debtors.get(0))) {
+            return Move.beside(line, Ground.OTHER_NAME, debtors.get(0).party().contractId());
+        }
         credited.addAll(shares.keySet());
         return new Move(line, ground, "", shares, "");
+    }
+
+    /** Ids and numbers run in sequence, so one wrong digit names a neighbour. A virtual account's code is the bank's own word. */
+    private boolean mayBeMistyped(BankLine line, Debtor debtor) {
+        return debtor.isAStrangerTo(line.payer())
+                && !debtor.owes(line.amount())
+                && line.payer().code().length() < PayerText.DIGITS_OF_A_SURE_NUMBER
+                && facts.names().getOrDefault(KnownPayers.nameOf(line), Set.of()).stream()
+                        .noneMatch(ids -> ids.contains(debtor.party().contractId()));
     }
 
     /** A word that could be chance, or fits several contracts, counts for those whose name or debt agrees. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import kenshin.collection.transfer.LinePostings.Move;
 import kenshin.intake.PriceStore;
 import kenshin.store.Notice;
@@ -24,18 +25,22 @@ record LineSorter(
         List<BankLine> incoming =
                 page.stream().filter(line -> line.amount().isPositive()).toList();
         Map<String, Set<Set<String>>> names = known.of(incoming);
+        Map<String, List<PayerSearch.Mention>> mentions = payers.mentionsIn(incoming, run.today());
+        Map<String, Debtor> confirmed = payers.debtors(
+                names.values().stream()
+                        .flatMap(Set::stream)
+                        .flatMap(Set::stream)
+                        .toList(),
+                run.today());
+        Stream<Debtor> mentioned =
+                mentions.values().stream().flatMap(List::stream).flatMap(mention -> mention.debtors().stream());
         Judge judge = new Judge(new Judge.Facts(
                 owners,
                 prices.tariffs(),
-                payers.mentionsIn(incoming, run.today()),
+                mentions,
                 names,
-                payers.debtors(
-                        names.values().stream()
-                                .flatMap(Set::stream)
-                                .flatMap(Set::stream)
-                                .toList(),
-                        run.today()),
-                typed.unclaimedNear(incoming),
+                confirmed,
+                typed.unclaimedNear(incoming, Stream.concat(mentioned, confirmed.values().stream())),
                 remittances.around(
                         page.get(0).movement().bookedOn(),
                         page.get(page.size() - 1).movement().bookedOn())));

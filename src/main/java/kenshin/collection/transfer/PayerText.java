@@ -19,7 +19,7 @@ final class PayerText {
     private static final Pattern WORD = Pattern.compile("[A-Z0-9]+(?:[_-]+[A-Z0-9]+)*");
     private static final Pattern PIECE = Pattern.compile("[0-9]+");
     /** A shorter number may be a room, a month or a day. */
-    private static final int DIGITS_OF_A_SURE_NUMBER = 7;
+    static final int DIGITS_OF_A_SURE_NUMBER = 7;
 
     private static final int LETTERS_OF_A_NAME = 3;
 

@@ -32,15 +32,19 @@ import org.springframework.stereotype.Component;
 @Order(Ordered.HIGHEST_PRECEDENCE)
 public record TypedTwins(BankLines lines, TypedPayments typed, Subledgers subledgers, LinePostings postings)
         implements CreditListener {
-    /** The typed payments that may be one of these lines, and are not known to be another. */
-    List<Entry> unclaimedNear(List<BankLine> page) {
+    /** The typed payments that have one of these lines' amounts or are of their possible payers, and are not known to be another line. */
+    List<Entry> unclaimedNear(List<BankLine> page, Stream<Debtor> payers) {
+        if (page.isEmpty()) {
+            return List.of();
+        }
         List<LocalDate> days = page.stream().map(BankLine::paidOn).toList();
-        return page.isEmpty()
-                ? List.of()
-                : unclaimed(typed.near(
-                        Collections.min(days),
-                        Collections.max(days),
-                        page.stream().map(BankLine::amount).collect(Collectors.toSet())));
+        List<Entry> alike = typed.near(
+                Collections.min(days),
+                Collections.max(days),
+                page.stream().map(BankLine::amount).collect(Collectors.toSet()));
+        return unclaimed(Stream.concat(alike.stream(), payers.flatMap(payer -> payer.typedPayments().stream()))
+                .distinct()
+                .toList());
     }
 
     /** Those of these typed payments that no line is known to be. */
@@ -68,31 +72,30 @@ public record TypedTwins(BankLines lines, TypedPayments typed, Subledgers subled
         if (payments.isEmpty() || lines.isEmpty()) {
             return;
         }
-        Map<Party, List<Entry>> shares =
+        Map<Party, List<Entry>> paid =
                 subledgers
                         .of(payments.stream()
                                 .map(payment -> payment.party().contractId())
                                 .toList())
                         .stream()
-                        .collect(Collectors.toMap(
-                                Subledger::party,
-                                book -> book.entries().stream()
-                                        .filter(entry -> entry.id().startsWith(BankLine.CREDIT)
-                                                && book.standing(entry).isPresent())
-                                        .toList()));
+                        .collect(Collectors.toMap(Subledger::party, TypedPayments::receivedIn));
+        Map<String, Entry> free =
+                unclaimed(paid.values().stream()
+                                .flatMap(List::stream)
+                                .filter(TypedPayments::isOne)
+                                .toList())
+                        .stream()
+                        .collect(Collectors.toMap(Entry::id, payment -> payment));
         Set<Yen> amounts =
                 payments.stream().map(payment -> payment.owed().negate()).collect(Collectors.toSet());
         List<BankLine> suspense =
                 lines.waitingWith(line -> line.standing() == Standing.SUSPENSE && amounts.contains(line.amount()));
         Map<String, Move> moves = new TreeMap<>();
-        for (Entry payment : unclaimed(payments)) {
-            Stream<BankLine> matched = shares.getOrDefault(payment.party(), List.of()).stream()
-                    .filter(share ->
-                            TypedPayments.resembles(payment, share.owed().negate(), share.dated()))
-                    .flatMap(share -> BankLine.idBehind(share.id()).flatMap(lines::find).stream())
-                    .sorted(Comparator.comparing(line -> !isPlainly(payment, line)));
+        for (Entry payment : payments.stream()
+                .flatMap(each -> Stream.ofNullable(free.get(each.id())))
+                .toList()) {
             Stream.concat(
-                            matched,
+                            matchedTwinsOf(payment, paid.getOrDefault(payment.party(), List.of()), free.keySet()),
                             suspense.stream()
                                     .filter(line -> TypedPayments.resembles(payment, line.amount(), line.paidOn())))
                     .filter(line -> !moves.containsKey(line.id()))
@@ -102,8 +105,28 @@ public record TypedTwins(BankLines lines, TypedPayments typed, Subledgers subled
         postings.move(run, List.copyOf(moves.values()), run.language().text("transfer.memo.typed"));
     }
 
-    private static Move givingWay(Run run, BankLine line, Entry payment) {
-        boolean plainly = line.standing() == Standing.MATCHED && isPlainly(payment, line);
+    /** The lines that are credited to its member and may be the same money, the likeliest first. */
+    private Stream<BankLine> matchedTwinsOf(Entry payment, List<Entry> paid, Set<String> free) {
+        List<Entry> rows =
+                paid.stream().filter(each -> free.contains(each.id())).toList();
+        return paid.stream()
+                .filter(share -> TypedPayments.isNear(share, payment.dated()))
+                .flatMap(share -> BankLine.idBehind(share.id())
+                        .flatMap(lines::find)
+                        .filter(line -> TypedPayments.twinsAmong(
+                                        rows,
+                                        line.paidOn(),
+                                        line.amount(),
+                                        share.owed().negate())
+                                .contains(payment))
+                        .stream())
+                .sorted(Comparator.comparing((BankLine line) -> !isPlainly(payment, line))
+                        .thenComparing(
+                                line -> !line.amount().equals(payment.owed().negate())));
+    }
+
+    private Move givingWay(Run run, BankLine line, Entry payment) {
+        boolean plainly = isPlainly(payment, line) && postings.sharesOf(line).size() == 1;
         String id = TypedPayments.firstIdOf(payment);
         run.warn(plainly ? "transfer.typed_before" : "transfer.typed_after", line.id(), id, line.amount());
         return new Move(line, plainly ? Ground.TYPED : Ground.PERHAPS_TYPED, id, Map.of(), "");

@@ -51,7 +51,10 @@ where f.name = ? and r.contract_id is not null order by r.contract_id""".formatt
 
     /** A night looks at the files that are not sent, and at those from its month on. */
     void check(Worksheet sheet) {
-        Path folder = books.home().root().resolve("out/refund");
+        if (!sheet.runs(AuditCheck.BANK_FILES)) {
+            return;
+        }
+        Path folder = books.home().refund();
         List<Registered> files = books.database().list("select * from refund_file order by name", this::registered);
         Set<String> sendable = files.stream()
                 .filter(file -> !file.status().equals("withdrawn"))
