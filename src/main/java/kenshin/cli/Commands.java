@@ -26,6 +26,7 @@ final class Commands {
             CancelCommand.class,
             MatchCommand.class,
             SetAsideCommand.class,
+            ExplainCommand.class,
             UnmatchCommand.class,
             PenaltyCommand.class,
             WaiveCommand.class,

@@ -674,3 +674,13 @@ create table printed_row (
     dropped_on date,
     primary key (file_id, line)
 );
+
+-- The bank reconciliation
+
+-- What a clerk has said of an item: that a line is part of it, or that the bank will never show that amount of it.
+create table bank_note (
+    item       varchar ${exact} not null,
+    retailer   varchar ${exact} not null,
+    line_id    varchar ${exact} not null,
+    amount_sen bigint not null
+);

@@ -1,6 +1,7 @@
 package kenshin.collection.transfer;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import kenshin.core.BadFileException;
 import kenshin.formats.zengin.BankReport;
 import kenshin.formats.zengin.BankReport.Movement;
@@ -22,13 +24,19 @@ import kenshin.store.Batch;
 import kenshin.store.Groups;
 import kenshin.store.Notice;
 import kenshin.store.Run;
+import kenshin.store.StaleOutputs;
 import kenshin.tariff.Tariffs;
 import org.springframework.stereotype.Component;
 
 /** Takes in the bank's notices (振込入金通知) and statements (入出金取引明細): stores the lines that are new, and has them sorted. */
 @Component
 record TransferLoader(
-        PriceStore prices, BankLines lines, Downloads downloads, CancelledTransfers cancellations, LineSorter sorter)
+        PriceStore prices,
+        BankLines lines,
+        Downloads downloads,
+        CancelledTransfers cancellations,
+        LineSorter sorter,
+        StaleOutputs stale)
         implements Loader {
     @Override
     public Set<InputKind> kinds() {
@@ -67,6 +75,16 @@ record TransferLoader(
                 .values()
                 .forEach(day -> fresh.addAll(store(report, source, day, unsorted)));
         downloads.add(source.downloadNo(), arrival.fileId(), report, fresh);
+        if (report.form() == BankReport.Form.STATEMENT) {
+            // Even one without a new line covers more days, and so may show that money has not come.
+            stale.mark(
+                    StaleOutputs.Kind.RECONCILIATION,
+                    Stream.iterate(
+                                    YearMonth.from(report.from()),
+                                    month -> !month.atDay(1).isAfter(report.to()),
+                                    month -> month.plusMonths(1))
+                            .toList());
+        }
         cancellations.pair(run, unsorted, notices::add);
         Groups<String> pages = new Groups<>(
                 id -> id, Batch.chunkSize(), ids -> sorter.sort(run, lines.withIds(ids), owners, notices::add));

@@ -25,7 +25,8 @@ public enum AuditCheck implements Coded {
     ACTS,
     OPENING,
     STORES,
-    TRANSFERS;
+    TRANSFERS,
+    STATEMENT;
 
     public static Set<AuditCheck> every() {
         return EnumSet.allOf(AuditCheck.class);

@@ -59,6 +59,7 @@ public final class Auditor {
             new RefundAudit(books, sheet.findings()).check(sheet);
             CorrectionAudit.check(books.database(), sheet);
             new TransferAudit(books, sheet).run();
+            new StatementAudit(books, sheet).run();
             sheet.addUnexplainedDifferences();
             return conclusion.apply(sheet);
         } finally {

@@ -76,6 +76,10 @@ public enum FindingKind implements Coded {
     SUSPENSE_DIFFERS(AuditCheck.TRANSFERS),
     STORE_PAYMENT_DIFFERS(AuditCheck.STORES),
     STORE_PAYMENT_UNREGISTERED(AuditCheck.STORES),
+    STATEMENT_DIFFERS(AuditCheck.STATEMENT),
+    LUMP_SUM_DIFFERS(AuditCheck.STATEMENT),
+    REFUNDS_PAID_DIFFER(AuditCheck.STATEMENT),
+    BALANCE_JUMPS(AuditCheck.STATEMENT),
     HELD(null),
     REJECTED(null),
     WAITING(null),
@@ -87,7 +91,13 @@ public enum FindingKind implements Coded {
     DEBIT_POSTPONED(null),
     DEBIT_FAILED(null),
     OVERDUE(null),
-    TRANSFER_UNMATCHED(null);
+    TRANSFER_UNMATCHED(null),
+    IN_TRANSIT(null),
+    NET_OF_FEE(null),
+    SUM_IN_SUSPENSE(null),
+    TYPED_NOT_SHOWN(null),
+    TRANSFER_NOT_SHOWN(null),
+    STATEMENT_GAP(null);
 
     private final @Nullable AuditCheck check;
 

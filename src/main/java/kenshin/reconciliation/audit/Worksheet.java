@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import kenshin.core.Language;
 import kenshin.core.Yen;
+import kenshin.reconciliation.statement.BankProof;
 import kenshin.store.Run;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,8 @@ public record Worksheet(
         Set<AuditCheck> checks,
         MonthFigures figures,
         Findings findings,
-        List<RegisteredFile.ReadBack> bankFiles)
+        List<RegisteredFile.ReadBack> bankFiles,
+        List<BankProof> bankProofs)
         implements AutoCloseable {
     static Worksheet blank(YearMonth month, Run run, boolean trial, Set<AuditCheck> checks) {
         return new Worksheet(
@@ -35,6 +37,7 @@ public record Worksheet(
                 checks,
                 new MonthFigures(),
                 new Findings(),
+                new ArrayList<>(),
                 new ArrayList<>());
     }
 
@@ -55,7 +58,10 @@ public record Worksheet(
     public boolean isVacant() {
         List<Measure> records = new ArrayList<>(List.of(Measure.READINGS, Measure.BILLED, Measure.REPLACED));
         Stream.of(PostingRule.values()).map(PostingRule::measure).forEach(records::add);
-        return isSound() && bankFiles.isEmpty() && figures.keysWith(records).isEmpty();
+        return isSound()
+                && bankFiles.isEmpty()
+                && bankProofs.isEmpty()
+                && figures.keysWith(records).isEmpty();
     }
 
     /** How the month's invoice numbers start, and so the ids of their entries. */

@@ -44,6 +44,7 @@ final class ReportPage {
                 section("differences", this::differences);
             }
             statements.write();
+            new BankProofTables(html, sheet).write();
             if (sheet.openPoints() > 0) {
                 section("open_records", this::openRecords);
             }
@@ -92,7 +93,9 @@ final class ReportPage {
                     html.within(
                             "li.failed", () -> html.put("span", claim).put("b", text("failed", Counts.grouped(count))));
                 } else {
-                    String state = sheet.runs(check) ? "passed" : "not_run";
+                    String state = !sheet.runs(check)
+                            ? "not_run"
+                            : check == AuditCheck.STATEMENT ? BankProofTables.stateOf(sheet) : "passed";
                     html.within("li." + state, () -> html.put("span", claim).put("b", text(state)));
                 }
             }
