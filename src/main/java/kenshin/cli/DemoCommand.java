@@ -95,11 +95,31 @@ final class DemoCommand extends Subcommand {
                     .row(terminal.text("documents.demo.notices"), Terminal.shown(home.reports()) + "/fuel-notice-*.pdf")
                     .row(terminal.text("documents.demo.revision"), Terminal.shown(home.reports()) + "/revision-*.pdf");
         }
+        if (Demo.hasAccountsBy(lastNight)) {
+            String reports = Terminal.shown(home.reports());
+            String month = Demo.ACCOUNTS_MONTH.toString();
+            places.row(
+                            terminal.text("sample.demo.open.barcode"),
+                            Terminal.shown(home.invoices()) + "/2024-06/202406-C000056-1.pdf")
+                    .row(
+                            terminal.text("sample.demo.open.letters"),
+                            Terminal.shown(home.root().resolve("out/letters")))
+                    .row(terminal.text("sample.demo.open.statement"), reports + "/reconciliation-" + month + ".html")
+                    .row(terminal.text("sample.demo.open.accounts"), reports + "/accounting-" + month + ".html")
+                    .row(terminal.text("sample.demo.open.journal"), reports + "/yayoi-*.csv");
+        }
+        if (Files.isDirectory(home.root().resolve("out/refund"))) {
+            places.row(
+                    terminal.text("sample.demo.open.refunds"),
+                    Terminal.shown(home.root().resolve("out/refund")));
+        }
         places.printTo(terminal.out(), "  ");
         terminal.say("cli.demo_try");
         for (String command : List.of(
                 "holds",
                 "account C000934",
+                "account C000141",
+                "export unmatched",
                 "quote --contract C000921 --month 2024-06",
                 "export overdue --today " + lastNight)) {
             suggest(command, home);

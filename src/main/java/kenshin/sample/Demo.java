@@ -6,8 +6,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -15,16 +13,15 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
+import kenshin.accounting.Accounting;
+import kenshin.accounting.MonthAccounts;
 import kenshin.billing.Estimates;
 import kenshin.billing.HoldDesk;
 import kenshin.billing.HoldList;
 import kenshin.billing.Rebilling;
-import kenshin.collection.DebitFile;
 import kenshin.collection.Requests;
 import kenshin.core.Message;
 import kenshin.core.SupplyPoint;
@@ -32,10 +29,9 @@ import kenshin.desk.Desk;
 import kenshin.desk.EnterEstimate;
 import kenshin.desk.ReleaseHold;
 import kenshin.documents.Revisions;
+import kenshin.formats.yayoi.JournalNames;
 import kenshin.intake.Contracts;
 import kenshin.intake.PriceStore;
-import kenshin.ledger.Arrears;
-import kenshin.ledger.Statements;
 import kenshin.nightly.Caller;
 import kenshin.nightly.Monitoring;
 import kenshin.nightly.Operations;
@@ -47,20 +43,21 @@ import kenshin.store.ExitCode;
 import kenshin.store.Home;
 import kenshin.store.Outcome;
 import kenshin.store.Progress;
+import kenshin.store.SafeFiles;
 import kenshin.tariff.ContractSize;
 import kenshin.tariff.PlanVersion;
 import kenshin.tariff.PriceBook;
 import kenshin.tariff.Retailer;
+import org.apiguardian.api.API;
 
 /** Plays the sample night by night, as the scheduler, the bank, the members and the operator would. */
 public final class Demo {
     /** The month with most of the deliberate cases. */
     public static final YearMonth DOCUMENTS_MONTH = YearMonth.of(2024, 6);
 
-    private static final String NEVER_PAYS = "C000901";
-
-    private static final int DAYS_UNTIL_RESULT = 2;
-    private static final int DAYS_LATE = 7;
+    /** The month whose bank reconciliation and accounts are shown. */
+    @API(status = API.Status.INTERNAL)
+    public static final YearMonth ACCOUNTS_MONTH = YearMonth.of(2024, 7);
 
     /** A debit that can never be sent is postponed for ever, so the story needs an end. */
     private static final int DAYS_AFTER_LAST_FILE = 65;
@@ -69,7 +66,6 @@ public final class Demo {
     private final Home home;
     private final Caller caller;
     private final Audience audience;
-    private final Map<String, Integer> filesAnswered = new HashMap<>();
 
     /** Follows the story. */
     public interface Audience {
@@ -89,6 +85,9 @@ public final class Demo {
     public Optional<LocalDate> play(LocalDate until) {
         try {
             SampleInbox inbox = new SampleInbox(home);
+            DemoEpisodes.amendTariff(inbox.folder());
+            DemoBank bank = new DemoBank(workspace, home, inbox.folder().resolve("bank"));
+            DemoEpisodes episodes = new DemoEpisodes(workspace, bank, inbox.folder(), caller, audience);
             LocalDate day = inbox.nextArrival().orElseThrow();
             LocalDate end = day;
             while (true) {
@@ -96,11 +95,12 @@ public final class Demo {
                         .map(next -> next.plusDays(DAYS_AFTER_LAST_FILE))
                         .orElse(end);
                 inbox.deliver(day);
-                answerBankFiles(day, inbox.folder().resolve("bank"));
-                payTransfers(day, inbox.folder().resolve("payments"));
+                episodes.beforeTheNight(day);
+                bank.deliver(day);
                 if (!perform(day, Task.nightly(inbox.folder(), false)) || (day.isBefore(until) && !workTheHolds(day))) {
                     return Optional.empty();
                 }
+                episodes.afterTheNight(day);
                 Optional<LocalDate> next =
                         nextEvent(inbox, day).filter(end::isAfter).filter(night -> !night.isAfter(until));
                 if (next.isEmpty()) {
@@ -116,6 +116,12 @@ public final class Demo {
     /** Whether a demo that ends with that night writes the documents. */
     public static boolean hasDocumentsBy(LocalDate lastNight) {
         return lastNight.isAfter(DOCUMENTS_MONTH.atEndOfMonth());
+    }
+
+    /** Whether a demo that ends with that night writes the accountant's files. */
+    @API(status = API.Status.INTERNAL)
+    public static boolean hasAccountsBy(LocalDate lastNight) {
+        return lastNight.isAfter(ACCOUNTS_MONTH.atEndOfMonth());
     }
 
     private boolean closeTheMonth(LocalDate day, SampleInbox inbox) {
@@ -134,6 +140,7 @@ public final class Demo {
                                 BigDecimal.valueOf(260),
                                 null));
         return perform(day, Task.reconcile(DOCUMENTS_MONTH))
+                && (!hasAccountsBy(day) || writeAccounts(day))
                 && perform(day, Task.documents(Map.of("month", month)))
                 && perform(day, Task.documents(Map.of("month", month, "merged", "")));
     }
@@ -146,25 +153,21 @@ public final class Demo {
                 .orElseThrow();
     }
 
-    /** Members who owe by transfer pay a week late, all but one. */
-    private void payTransfers(LocalDate today, Path folder) throws IOException {
-        List<String> rows = new ArrayList<>(List.of("reference,contract_id,date,amount"));
-        workspace.get(Arrears.class).forEachOverdue(today.minusDays(DAYS_LATE), debt -> {
-            String id = debt.party().contractId();
-            boolean isRetried = workspace.get(Statements.class).of(id).debts().stream()
-                    .anyMatch(each -> each.item().failures() > 0 && each.item().debitDate() != null);
-            if (!id.equals(NEVER_PAYS) && !isRetried) {
-                rows.add(String.join(
-                        ",",
-                        today + "-" + id,
-                        id,
-                        today.toString(),
-                        debt.amount().toString()));
-            }
-        });
-        if (rows.size() > 1) {
-            Files.write(folder.resolve(today + "-members.csv"), rows, UTF_8);
-        }
+    private boolean writeAccounts(LocalDate day) {
+        Accounting accounting = workspace.get(Accounting.class);
+        MonthAccounts accounts = accounting.of(ACCOUNTS_MONTH, day);
+        writeReport(
+                "accounting-" + ACCOUNTS_MONTH + ".html",
+                accounts.html(caller.language()).getBytes(UTF_8));
+        writeReport("accounting-" + ACCOUNTS_MONTH + ".csv", accounts.csv());
+        accounting
+                .journals(ACCOUNTS_MONTH, JournalNames.USUAL)
+                .forEach(journal -> writeReport(journal.name(), journal.bytes()));
+        return perform(day, Task.reconcile(ACCOUNTS_MONTH));
+    }
+
+    private void writeReport(String name, byte[] bytes) {
+        SafeFiles.write(home.reports().resolve(name), out -> out.write(bytes));
     }
 
     private boolean perform(LocalDate day, Task task) {
@@ -179,28 +182,13 @@ public final class Demo {
     private Optional<LocalDate> nextEvent(SampleInbox inbox, LocalDate today) {
         List<LocalDate> events = new ArrayList<>(inbox.nextArrival().stream().toList());
         Requests requests = workspace.get(Requests.class);
-        requests.unanswered().forEach(file -> events.add(file.day().date().plusDays(DAYS_UNTIL_RESULT)));
+        requests.unanswered().forEach(file -> events.add(file.day().date().plusDays(DemoBank.DAYS_UNTIL_RESULT)));
         PriceBook book = workspace.get(PriceStore.class).book();
         for (Retailer retailer : book.tariffs().retailers()) {
             requests.waiting(retailer.id())
                     .forEach(day -> events.add(retailer.payment().cutOff(day.date(), book.calendar())));
         }
         return events.stream().filter(today::isBefore).min(Comparator.naturalOrder());
-    }
-
-    /** Two debits of each retailer's first file fail, and the second of its next: so does one of the two retries. */
-    private void answerBankFiles(LocalDate today, Path bankFolder) {
-        for (DebitFile file : workspace.get(Requests.class).unanswered()) {
-            if (!today.isBefore(file.day().date().plusDays(DAYS_UNTIL_RESULT))) {
-                int earlier = filesAnswered.merge(file.day().retailerId(), 1, Integer::sum) - 1;
-                AtomicInteger position = new AtomicInteger();
-                SampleBank.answer(
-                        home.debit().resolve(file.name()), bankFolder.resolve("result-" + file.name()), debit -> {
-                            int index = position.getAndIncrement();
-                            return index >= earlier && index <= 1;
-                        });
-            }
-        }
     }
 
     private boolean workTheHolds(LocalDate day) {
