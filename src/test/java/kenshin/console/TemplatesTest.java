@@ -7,6 +7,8 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -14,9 +16,12 @@ import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import kenshin.cli.Installation;
 import kenshin.cli.OnBothDatabases;
+import kenshin.core.Language;
 import kenshin.formats.csv.InputTable;
 import kenshin.formats.table.ColumnNames;
+import kenshin.intake.InputKind;
 import kenshin.store.SafeFiles;
+import org.junit.jupiter.api.Test;
 
 class TemplatesTest {
     private static final String POINT = Office.point(1);
@@ -39,6 +44,8 @@ class TemplatesTest {
             case TAX -> "2035-05,2036-04,10";
             case READING_DATES -> "九州,01,2035-05,2035/5/8";
             case HOLIDAYS -> "2035/1/1\n2035/11/23";
+            case WHEELING -> "九州,2035-05,2036-04,10";
+            case MESSAGES -> "kyushu,2035-05,,見本のお知らせ";
             case OPENING_ITEMS -> "003,0007,2024-03,300,2024/4/30";
             case OPENING_HISTORY -> POINT + ",2024/2/10,2024/3/10,250";
         };
@@ -63,6 +70,22 @@ class TemplatesTest {
 
         assertThat(kenshin.run("import --input INPUT").expect(0).text()).doesNotContain("are not read");
         assertThat(kenshin.run("account 0007").expect(0).text()).contains("PAY-001", "CHG-002", "OPN-003");
+    }
+
+    @Test
+    void everyKindOfInputHasItsWordsAndCanBeMadeFromATemplateUnlessAnotherPartyWritesIt() {
+        Set<String> tables =
+                Stream.of(InputTable.values()).map(InputTable::code).collect(Collectors.toSet());
+        List<String> kinds = Stream.of(InputKind.values())
+                .filter(kind -> kind != InputKind.ESTIMATE)
+                .map(InputKind::code)
+                .toList();
+
+        assertThat(kinds).allMatch(kind -> Language.JA.bundle("upload").containsKey("upload.kind." + kind));
+        assertThat(kinds)
+                .filteredOn(kind -> tables.stream().noneMatch(table -> table.startsWith(kind)))
+                .containsExactlyInAnyOrder(
+                        "tariff", "spot", "grid_usage", "bank_result", "bank_transfers", "bank_list");
     }
 
     private static void fill(byte[] blank, String rows, OutputStream out) throws IOException {

@@ -38,6 +38,8 @@ public enum InputTable implements Coded {
     TAX("rates", "tax", MonthlyFile.TAX.layout()),
     READING_DATES("rates", "reading-dates", RateFiles.READING_DATES),
     HOLIDAYS("rates", "syukujitsu", RateFiles.HOLIDAYS),
+    WHEELING("rates", "wheeling", PrintedFiles.WHEELING),
+    MESSAGES("rates", "message", PrintedFiles.MESSAGES),
     OPENING_ITEMS("opening", "items", OpeningItemFile.LAYOUT),
     OPENING_HISTORY("opening", "history", HistoryFile.LAYOUT);
 
@@ -67,7 +69,16 @@ public enum InputTable implements Coded {
     }
 
     public void writeTemplate(OutputStream out) throws IOException {
-        BlankWorkbook.write(layout, out);
+        BlankWorkbook.write(layout, column -> ColumnNames.japanese(column, ownHeadings()), out);
+    }
+
+    /** Beside or instead of the usual ones, as its reader has them. */
+    private String ownHeadings() {
+        return switch (this) {
+            case OPENING_ITEMS -> OpeningItemFile.HEADINGS;
+            case WHEELING, MESSAGES -> PrintedFiles.HEADINGS;
+            default -> "";
+        };
     }
 
     /**
@@ -79,8 +90,7 @@ public enum InputTable implements Coded {
                 String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).replace('_', '-');
         Map<InputTable, Integer> fits = new EnumMap<>(InputTable.class);
         for (InputTable table : values()) {
-            try (Table open = Table.open(
-                    file, table == OPENING_ITEMS ? names.withUsual(OpeningItemFile.HEADINGS) : names, table.layout)) {
+            try (Table open = Table.open(file, names.withUsual(table.ownHeadings()), table.layout)) {
                 fits.put(table, open.columnsFound());
             } catch (BadFileException notThisTable) {
                 // If it is none of them, the clerk names the kind, and then hears what is wrong.

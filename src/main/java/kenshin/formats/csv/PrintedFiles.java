@@ -23,19 +23,18 @@ public final class PrintedFiles {
     /** Four lines across the foot of an invoice. */
     private static final int MAX_MESSAGE_CHARS = 240;
 
-    private static final String HEADINGS = """
+    static final String HEADINGS = """
             yen_per_kwh 単価 託送料金 託送料金単価 託送料金平均単価 託送料金相当額
             compensation 賠償負担金 賠償負担金単価 賠償負担金相当額
             decommissioning 廃炉円滑化負担金 廃炉円滑化負担金単価 廃炉円滑化負担金相当額
             retailer 事業者 事業者ID 小売電気事業者 retailer_id
             message お知らせ メッセージ 通信欄 本文
             """;
-    private static final Layout WHEELING = Layout.of(
+    static final Layout WHEELING = Layout.of(
             List.of("area", "from_month", "to_month", "yen_per_kwh", "compensation", "decommissioning"),
             "compensation",
             "decommissioning");
-    private static final Layout MESSAGES =
-            Layout.of(List.of("retailer", "from_month", "to_month", "message"), "to_month");
+    static final Layout MESSAGES = Layout.of(List.of("retailer", "from_month", "to_month", "message"), "to_month");
 
     /**
      * What is printed in some billing months, both included.

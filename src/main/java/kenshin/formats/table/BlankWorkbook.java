@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apiguardian.api.API;
@@ -45,7 +46,7 @@ public final class BlankWorkbook {
 
     private BlankWorkbook() {}
 
-    public static void write(Layout layout, OutputStream out) throws IOException {
+    public static void write(Layout layout, UnaryOperator<String> headings, OutputStream out) throws IOException {
         try (ZipOutputStream zip = new ZipOutputStream(out, UTF_8)) {
             add(zip, "[Content_Types].xml", TYPES);
             add(zip, "_rels/.rels", relations(relation("officeDocument", "xl/workbook.xml")));
@@ -59,16 +60,16 @@ public final class BlankWorkbook {
                     "xl/_rels/workbook.xml.rels",
                     relations(relation("worksheet", "worksheets/sheet1.xml") + relation("styles", "styles.xml")));
             add(zip, "xl/styles.xml", STYLES);
-            add(zip, "xl/worksheets/sheet1.xml", sheet(layout));
+            add(zip, "xl/worksheets/sheet1.xml", sheet(layout, headings));
         }
     }
 
-    private static String sheet(Layout layout) {
+    private static String sheet(Layout layout, UnaryOperator<String> headings) {
         StringBuilder columns = new StringBuilder();
         StringBuilder cells = new StringBuilder();
         for (int at = 0; at < layout.columns().size(); at++) {
             String column = layout.columns().get(at);
-            String heading = ColumnNames.japanese(column);
+            String heading = headings.apply(column);
             boolean needed =
                     layout.needs().stream().anyMatch(need -> need.get(0).equals(column));
             columns.append("<col min=\"%s\" max=\"%1$s\" width=\"%s\" style=\"1\" customWidth=\"1\"/>"

@@ -174,7 +174,13 @@ public final class ColumnNames {
     /** The first of a column's usual headings that is Japanese, or else its own name. */
     @API(status = INTERNAL)
     public static String japanese(String column) {
-        return USUAL.lines()
+        return japanese(column, "");
+    }
+
+    /** For a table that has headings of its own, as {@link #withUsual} takes them. */
+    @API(status = INTERNAL)
+    public static String japanese(String column, String ownLines) {
+        return Stream.concat(ownLines.lines(), USUAL.lines())
                 .filter(line -> line.startsWith(column + " "))
                 .flatMap(line -> Stream.of(line.split(" ", -1)))
                 .filter(heading -> !US_ASCII.newEncoder().canEncode(heading))
