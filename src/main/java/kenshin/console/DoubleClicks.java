@@ -1,6 +1,7 @@
 package kenshin.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -22,11 +23,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import kenshin.store.SafeFiles;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
 import org.springframework.util.StringUtils;
+import org.springframework.web.context.request.RequestAttributes;
+import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.filter.OncePerRequestFilter;
 import org.springframework.web.util.WebUtils;
 
@@ -34,15 +38,17 @@ import org.springframework.web.util.WebUtils;
  * Sends a second click where the first one led, and has it wait while the first is at work. Every page has a CSRF token
  * of its own, so two requests that are alike in everything came from one button on one page.
  */
+@API(status = INTERNAL)
 @Component
-final class DoubleClicks extends OncePerRequestFilter {
+public final class DoubleClicks extends OncePerRequestFilter {
     /** After this, a program that keeps its token is taken to mean it again. */
     private static final Duration REMEMBERED = Duration.ofSeconds(10);
 
     private static final String CLICKS = "clicks";
+    private static final String REPEATED = "repeatedDownload";
 
     /** How a request ended: where it led, if it was a redirect, and when. */
-    private record Ending(@Nullable String location, long at) {}
+    private record Ending(@Nullable String location, boolean download, long at) {}
 
     private static final class Clicks {
         final Map<String, CompletableFuture<Ending>> byRequest = new HashMap<>();
@@ -58,8 +64,15 @@ final class DoubleClicks extends OncePerRequestFilter {
         }
 
         private static boolean isOver(Ending ending) {
-            return ending.location() == null || System.nanoTime() - ending.at() > REMEMBERED.toNanos();
+            return (ending.location() == null && !ending.download())
+                    || System.nanoTime() - ending.at() > REMEMBERED.toNanos();
         }
+    }
+
+    /** A browser drops the first answer to a double click, so the file is sent again, but it is one download. */
+    public static boolean repeatsADownload() {
+        return RequestContextHolder.currentRequestAttributes().getAttribute(REPEATED, RequestAttributes.SCOPE_REQUEST)
+                != null;
     }
 
     @Override
@@ -73,7 +86,7 @@ final class DoubleClicks extends OncePerRequestFilter {
         String fingerprint = fingerprintOf(request);
         Clicks clicks = clicksOf(request.getSession());
         CompletableFuture<Ending> click = new CompletableFuture<>();
-        // What was refused, or is a download, is worked out again in its turn.
+        // What was refused is worked out again in its turn.
         for (CompletableFuture<Ending> first = clicks.join(fingerprint, click);
                 first != null;
                 first = clicks.join(fingerprint, click)) {
@@ -82,11 +95,18 @@ final class DoubleClicks extends OncePerRequestFilter {
                 response.sendRedirect(location);
                 return;
             }
+            if (first.join().download()) {
+                request.setAttribute(REPEATED, true);
+                break;
+            }
         }
         try {
             chain.doFilter(request, response);
         } finally {
-            click.complete(new Ending(response.getHeader(HttpHeaders.LOCATION), System.nanoTime()));
+            click.complete(new Ending(
+                    response.getHeader(HttpHeaders.LOCATION),
+                    response.containsHeader(HttpHeaders.CONTENT_DISPOSITION),
+                    System.nanoTime()));
         }
     }
 

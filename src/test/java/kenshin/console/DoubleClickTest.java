@@ -41,8 +41,17 @@ class DoubleClickTest {
                     seal,
                     "reason",
                     "misread")));
+            String download = "/bank/" + Office.BANK_FILE + "/download";
+            Supplier<String> click = () ->
+                    clerk.send("POST", download, "_csrf", token).expect(200).html();
+            CompletableFuture<String> other = CompletableFuture.supplyAsync(click);
+            assertThat(click.get()).startsWith("191").isEqualTo(other.join());
+
             assertThat(office.juneTotals("C1")).hasSize(2);
-            assertThat(office.audit()).containsOnlyOnce("clerk release", "clerk upload", "clerk rebill");
+            assertThat(office.audit())
+                    .containsOnlyOnce("clerk release", "clerk upload", "clerk rebill", "clerk download");
+            clerk.post(download).expect(200);
+            assertThat(office.audit()).filteredOn("clerk download"::equals).hasSize(2);
         }
     }
 

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import kenshin.cli.Installation;
 import kenshin.cli.OnBothDatabases;
 
@@ -63,6 +66,67 @@ class SecondPersonTest {
                             "chief approval-withdraw")
                     .contains("clerk approval-ask")
                     .doesNotContain("clerk write-off");
+        }
+    }
+
+    /** At the prices of {@link EditedCoop}. */
+    @OnBothDatabases
+    void noFormChangesAnAccountOrRefundsWithoutTheSecondPerson(Installation kenshin) {
+        try (Office office = EditedCoop.afterMay(kenshin, 4)) {
+            Clerk clerk = new Clerk(office.as("clerk"));
+            for (String id : List.of("C2", "C3", "C4")) {
+                clerk.carryOut(
+                        "change-address", id, "from", "2024-06-01", "name", "画面", "address", "旧住所 " + id.substring(1));
+            }
+            clerk.carryOut("record-payment", "C1", "date", "2024-06-10", "amount", "9000", "reference", "P1");
+            kenshin.edit("contracts/all.csv", "見本 2,", "台帳,")
+                    .edit("contracts/all.csv", "見本 3,", "台帳,")
+                    .edit("contracts/all.csv", "見本 4,", "台帳,")
+                    .edit("contracts/all.csv", ",0000002,", ",0000222,")
+                    .edit("contracts/all.csv", ",0000003,", ",0000333,")
+                    .run("import --input INPUT")
+                    .expect(3);
+            kenshin.run("user second-person account-change refund --reason policy")
+                    .expect(0);
+
+            clerk.carryOut(
+                    "change-account",
+                    "C1",
+                    "from",
+                    "2024-06-10",
+                    "payment_method",
+                    "debit",
+                    "bank_code",
+                    "0009",
+                    "branch_code",
+                    "001",
+                    "account_type",
+                    "1",
+                    "account_number",
+                    "0000111",
+                    "account_holder",
+                    "ミホン");
+            clerk.carryOut("settle-conflict", "C2", "right", "master");
+            clerk.carryOut("settle-conflict", "C3", "right", "console");
+            clerk.carryOut("record-refund", "C1", "date", "2024-06-10", "amount", "500", "reference", "R1");
+            assertThat(clerk.carryOut("settle-conflict", "C4", "right", "master")
+                            .text())
+                    .as("only a name")
+                    .contains("台帳");
+
+            Supplier<String> pages = () -> Stream.of("C1", "C2", "C3")
+                    .map(id -> clerk.visitor().page("/members/" + id).text())
+                    .collect(Collectors.joining());
+            assertThat(pages.get()).doesNotContain("****111", "****222", "****333");
+            assertThat(kenshin.export("balances").get(0).get("balance")).isEqualTo("-1500");
+
+            office.users.add("chief", Role.OPERATOR, () -> Office.PASSWORD);
+            Visitor chief = office.as("chief");
+            assertThat(requests(chief))
+                    .hasSize(4)
+                    .allSatisfy(request -> chief.post(request + "/approve").expect(302));
+            assertThat(pages.get()).contains("****111", "****222", "****333");
+            assertThat(kenshin.export("balances").get(0).get("balance")).isEqualTo("-1000");
         }
     }
 

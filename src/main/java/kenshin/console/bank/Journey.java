@@ -3,6 +3,7 @@ package kenshin.console.bank;
 import java.util.List;
 import kenshin.collection.BankFileHistory;
 import kenshin.collection.refund.RefundFile;
+import kenshin.console.DoubleClicks;
 import kenshin.console.view.ListPage;
 import kenshin.nightly.Caller;
 import kenshin.nightly.Workspace;
@@ -65,7 +66,9 @@ public record Journey(String state, List<Audit.Entry> downloads) {
 
     /** No byte may go out before this is safe. */
     static void recordDownload(Workspace workspace, Caller caller, String name, String sha256) {
-        workspace.get(Audit.class).witness(caller.operator(), "download", name, noteOf(sha256), () -> {});
+        if (!DoubleClicks.repeatsADownload()) {
+            workspace.get(Audit.class).witness(caller.operator(), "download", name, noteOf(sha256), () -> {});
+        }
     }
 
     private static Journey of(Workspace workspace, String name, String sha256, String state) {

@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import kenshin.billing.IssuedBatches;
 import kenshin.collection.arrears.LetterBatches;
+import kenshin.console.DoubleClicks;
 import kenshin.nightly.Caller;
 import kenshin.nightly.Runs;
 import kenshin.nightly.Workspace;
@@ -61,7 +62,9 @@ public final class Printing {
     }
 
     static void record(Workspace workspace, Caller caller, String name, String note) {
-        workspace.get(Audit.class).witness(caller.operator(), "print", name, note, () -> {});
+        if (!DoubleClicks.repeatsADownload()) {
+            workspace.get(Audit.class).witness(caller.operator(), "print", name, note, () -> {});
+        }
     }
 
     /** Only a run issues invoices, so a month is counted again only after one. */

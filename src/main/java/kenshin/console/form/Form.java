@@ -23,6 +23,7 @@ import kenshin.formats.table.Dates;
 import kenshin.intake.MemberSearch;
 import kenshin.nightly.Caller;
 import kenshin.nightly.Workspace;
+import kenshin.store.Run;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -76,6 +77,11 @@ public final class Form {
 
     public ValueFormat words() {
         return visit.words();
+    }
+
+    /** For working something out; it leaves no record. */
+    public Run rehearsal() {
+        return visit.caller().unrecorded();
     }
 
     /** Refuses if the console was started without one. */
