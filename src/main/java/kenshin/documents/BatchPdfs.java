@@ -6,6 +6,7 @@ import kenshin.billing.IssuedBatches;
 import kenshin.documents.invoice.InvoiceContent;
 import kenshin.documents.invoice.InvoiceContents;
 import kenshin.documents.layout.FontFinder;
+import kenshin.formats.pdf.Typeface;
 import kenshin.store.Database;
 import kenshin.store.Partitions.Range;
 import kenshin.store.Run;
@@ -18,15 +19,25 @@ import org.springframework.stereotype.Component;
 @API(status = API.Status.INTERNAL)
 @Component
 public record BatchPdfs(Database database, IssuedBatches batches, InvoiceContents contents, FontFinder fonts) {
-    /** Writes nothing if none of its invoices stands. Leaves the stream open. */
-    public void write(Run run, IssuedBatches.Part part, @Nullable String font, OutputStream out) {
+    /**
+     * Writes nothing if none of its invoices stands. Leaves the stream open.
+     *
+     * @return the invoices whose name or address has a character that no font has
+     */
+    public List<String> write(Run run, IssuedBatches.Part part, @Nullable String font, OutputStream out) {
         List<InvoiceContent> standing = database.inSnapshot(() -> contents.of(batches.standingIn(part)));
+        Typeface typeface = fonts.typeface(font);
         if (!standing.isEmpty()) {
             PrintBatch batch =
                     new PrintBatch(part.retailerId(), part.readingDate(), part.number(), Range.ALL, standing.size());
-            Uncheck.run(() -> InvoiceSteps.merge(run, fonts.typeface(font), batch, standing)
-                    .bytes()
-                    .writeTo(out));
+            Uncheck.run(() ->
+                    InvoiceSteps.merge(run, typeface, batch, standing).bytes().writeTo(out));
         }
+        return standing.stream()
+                .filter(content -> !MissingCharacters.lacking(
+                                typeface, content.invoice().member())
+                        .isEmpty())
+                .map(content -> content.invoice().number())
+                .toList();
     }
 }

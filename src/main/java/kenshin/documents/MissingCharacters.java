@@ -62,7 +62,7 @@ final class MissingCharacters {
                         .toList());
     }
 
-    private static List<Glyph> lacking(Typeface typeface, Member member) {
+    static List<Glyph> lacking(Typeface typeface, Member member) {
         return typeface.glyphs(member.name() + " " + member.address(), false).stream()
                 .filter(Glyph::isSubstitute)
                 .distinct()

@@ -50,6 +50,14 @@ class TodayTest {
                     .noneMatch(todo -> todo.contains("May 2024 that nobody"))
                     .anyMatch(todo -> todo.endsWith("June 2024 that nobody has downloaded: 2."));
 
+            // June's held reading misses the debit of 13 August unless it is billed by the 5th.
+            office.today = LocalDate.of(2024, 8, 1);
+            assertThat(todos(visitor))
+                    .anyMatch(todo -> todo.startsWith("This week Bill the 1 held"))
+                    .anyMatch(todo -> todo.startsWith("At once Get the result"));
+            assertThat(visitor.page("/months/2024-06").text())
+                    .contains("Not yet Bill every reading", "Done Post the results", "Not yet Close the month");
+
             fetchReports(visitor);
 
             office.today = LocalDate.of(2035, 1, 20);

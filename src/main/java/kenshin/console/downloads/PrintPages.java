@@ -65,9 +65,10 @@ record PrintPages(DatabaseAccess data, Console.Settings settings, Printing print
                     .filter(each -> each.fileName().equals(name))
                     .findFirst()
                     .orElseThrow(NotFoundException::new);
-            workspace.get(BatchPdfs.class).write(caller.unrecorded(), part, settings.font(), pdf);
+            List<String> toProofread =
+                    workspace.get(BatchPdfs.class).write(caller.unrecorded(), part, settings.font(), pdf);
             // An empty batch is ticked off too, or it would be asked for until it is due.
-            Printing.record(workspace, caller, name, Printing.noteOf(part));
+            Printing.record(workspace, caller, name, Printing.noteOf(part, toProofread));
             if (pdf.size() == 0) {
                 throw new RefusedException("download.print.none_stands");
             }

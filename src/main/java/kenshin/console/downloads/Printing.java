@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import kenshin.billing.IssuedBatches;
 import kenshin.collection.arrears.LetterBatches;
 import kenshin.console.DoubleClicks;
@@ -30,7 +31,16 @@ public final class Printing {
     public record Invoiced(IssuedBatches.Part part, Audit.@Nullable Entry last) {
         /** False again once more invoices have joined it, on its day of issue. */
         public boolean fetched() {
-            return last != null && last.reason().equals(noteOf(part));
+            return noted().limit(1).anyMatch(Integer.toString(part.invoices())::equals);
+        }
+
+        /** The invoices on which a character came out as a substitute. */
+        public List<String> toProofread() {
+            return noted().skip(1).toList();
+        }
+
+        private Stream<String> noted() {
+            return last == null ? Stream.empty() : Stream.of(last.reason().split(" ", -1));
         }
     }
 
@@ -57,8 +67,8 @@ public final class Printing {
         return LETTERS + batchNo + ".pdf";
     }
 
-    static String noteOf(IssuedBatches.Part part) {
-        return Integer.toString(part.invoices());
+    static String noteOf(IssuedBatches.Part part, List<String> toProofread) {
+        return (part.invoices() + " " + String.join(" ", toProofread)).strip();
     }
 
     static void record(Workspace workspace, Caller caller, String name, String note) {

@@ -15,6 +15,7 @@ import kenshin.collection.refund.RefundFiles;
 import kenshin.console.bank.Journey;
 import kenshin.console.form.Place;
 import kenshin.console.view.ListPage;
+import kenshin.console.view.RetailerNames;
 import kenshin.console.view.ValueFormat;
 import kenshin.core.BankCalendar;
 import kenshin.intake.PriceStore;
@@ -40,7 +41,7 @@ record BankTodos(Workspace workspace, LocalDate today, ValueFormat words) {
             return Optional.of(Todo.by(
                             debit.cutOff(),
                             today,
-                            words.text("todo.unwritten", debit.date(), debit.count(), debit.total()),
+                            words.text("todo.unwritten", debit.date(), debit.count(), debit.total(), debit.retailer()),
                             "/runs"))
                     .filter(todo -> debit.count() > 0
                             && !today.isBefore(debit.cutOff())
@@ -58,7 +59,8 @@ record BankTodos(Workspace workspace, LocalDate today, ValueFormat words) {
                                 "todo.debit." + (today.isAfter(debit.cutOff()) ? "late" : journey.state()),
                                 debit.date(),
                                 debit.count(),
-                                debit.total()),
+                                debit.total(),
+                                debit.retailer()),
                         Place.BANK_FILE.pageOf(name)));
     }
 
@@ -85,7 +87,12 @@ record BankTodos(Workspace workspace, LocalDate today, ValueFormat words) {
                 todos.add(new Todo(
                         Todo.Urgency.LATER,
                         null,
-                        words.text("todo.failed", it.file().day().date(), result.failed(), result.failedTotal()),
+                        words.text(
+                                "todo.failed",
+                                it.file().day().date(),
+                                result.failed(),
+                                result.failedTotal(),
+                                RetailerNames.in(workspace).of(it.file().day().retailerId())),
                         Place.BANK_FILE.pageOf(it.file().name())));
             }
         }
