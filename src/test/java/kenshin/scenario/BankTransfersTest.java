@@ -236,6 +236,20 @@ class BankTransfersTest {
         coop.run("reconcile --month 2024-08", 0);
     }
 
+    @OnBothDatabases
+    void aMemberWhoTransfersABillThatIsInTheDebitFileCanBeTakenOutOfIt(Installation kenshin) {
+        Coop coop = billed(kenshin, 2, 1, 2);
+        coop.night("2024-07-29", 0);
+        LocalDate paid = LocalDate.of(2024, 7, 30);
+        bank.transfer(paid, 7_500, "C1");
+        assertThat(download(coop, "early", Form.NOTICE, paid, paid)
+                        .night("2024-07-30", 0)
+                        .text())
+                .contains("kenshin debit --date 2024-08-05 --rebuild coop");
+        act(coop, "debit --date 2024-08-05 --rebuild coop", 0);
+        assertThat(coop.bankFile("20240805").amounts()).containsExactly("C2 7500");
+    }
+
     private static Coop billed(Installation kenshin, int members, Integer... debited) {
         Coop coop = Coop.of(kenshin, 0)
                 .contracts(

@@ -1,5 +1,7 @@
 package kenshin.collection.transfer;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -51,6 +53,18 @@ public record Debtor(Party party, List<ContractTerm> terms, Optional<Subledger> 
         return !written.isEmpty()
                 && !names.isEmpty()
                 && names.stream().noneMatch(name -> written.contains(name.substring(0, 2)));
+    }
+
+    /** An item in a bank file of a later day, if the amount is more than all else that is owed and so must be for that. */
+    Optional<OpenItem> debitPaidBy(Yen amount, LocalDate today) {
+        List<Statements.Debt> debts = book.map(Subledger::debts).orElse(List.of());
+        Yen other =
+                Yen.sum(debts, debt -> debt.atBank() ? Yen.ZERO : debt.item().amount());
+        return debts.stream()
+                .filter(debt -> debt.atBank() && amount.compareTo(other) > 0)
+                .map(Statements.Debt::item)
+                .filter(item -> requireNonNull(item.debitDate()).isAfter(today))
+                .findFirst();
     }
 
     /** Its payments from payments/ that stand. */

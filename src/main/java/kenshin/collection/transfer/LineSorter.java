@@ -1,12 +1,16 @@
 package kenshin.collection.transfer;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kenshin.collection.transfer.LinePostings.Move;
 import kenshin.intake.PriceStore;
+import kenshin.ledger.Party;
 import kenshin.store.Notice;
 import kenshin.store.Run;
 import org.springframework.stereotype.Component;
@@ -32,15 +36,17 @@ record LineSorter(
                         .flatMap(Set::stream)
                         .toList(),
                 run.today());
-        Stream<Debtor> mentioned =
-                mentions.values().stream().flatMap(List::stream).flatMap(mention -> mention.debtors().stream());
+        Map<Party, Debtor> possible = Stream.concat(
+                        mentions.values().stream().flatMap(List::stream).flatMap(mention -> mention.debtors().stream()),
+                        confirmed.values().stream())
+                .collect(Collectors.toMap(Debtor::party, debtor -> debtor, (one, same) -> one));
         Judge judge = new Judge(new Judge.Facts(
                 owners,
                 prices.tariffs(),
                 mentions,
                 names,
                 confirmed,
-                typed.unclaimedNear(incoming, Stream.concat(mentioned, confirmed.values().stream())),
+                typed.unclaimedNear(incoming, possible.values().stream()),
                 remittances.around(
                         page.get(0).movement().bookedOn(),
                         page.get(page.size() - 1).movement().bookedOn())));
@@ -54,5 +60,16 @@ record LineSorter(
                         move.line().id(),
                         move.partner(),
                         move.line().amount())));
+        moves.forEach(move -> move.shares()
+                .forEach((party, share) -> requireNonNull(possible.get(party))
+                        .debitPaidBy(share, run.today())
+                        .ifPresent(item -> told.accept(Notice.of(
+                                Notice.Level.WARNING,
+                                "collection.transferred_too",
+                                party.contractId(),
+                                share,
+                                item.entryId(),
+                                requireNonNull(item.debitDate()),
+                                party.retailerId())))));
     }
 }
