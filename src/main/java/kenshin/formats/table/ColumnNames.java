@@ -96,6 +96,10 @@ public final class ColumnNames {
             adjustment 調整額 調整項目 調整額ID adjustment_id
             yen 単価 調整単価
             percent 税率 消費税率
+            compensation
+            decommissioning
+            retailer
+            message
             district 基準検針日 検針区 検針地区 reading_district
             """;
 
