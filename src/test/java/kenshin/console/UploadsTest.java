@@ -43,7 +43,7 @@ class UploadsTest {
                             "june.2.csv Readings",
                             "Rows read: 5. Rejected: 1.",
                             "Readings: 2 new, 1 changed, 1 unchanged.",
-                            "260 kWh read on 2024-06-10 → 300 kWh read on 2024-06-10",
+                            "260 kWh read on 10 Jun 2024 → 300 kWh read on 10 Jun 2024",
                             // C4's 200 kWh, as ActionsTest has it. C1's is billed already, and nobody has the ninth.
                             "next billing run: 1, 5,596 yen in all. To be held: 2.",
                             "Line 5",
@@ -53,7 +53,12 @@ class UploadsTest {
                     .replaceFirst("30A", "40A")
                     .replace(Office.ACCOUNT, "1234567");
             assertThat(check(clerk, "master.csv", contracts).text())
-                    .contains("Contracts: 0 new, 1 changed, 3 unchanged.", "30A → 40A", "321", "567", "2024-06")
+                    .contains(
+                            "Contracts: 0 new, 1 changed, 3 unchanged.",
+                            "30A → 40A",
+                            "321",
+                            "567",
+                            "that would differ: 1.")
                     .doesNotContain(Office.ACCOUNT, "1234567", "--month");
 
             String payments = "参照番号,契約番号,入金日,入金額\nP1,C1,2024-06-07,1000\nP2,C2,2024-06-07,234\nP3,C9,2024-06-07,5\n";
@@ -73,13 +78,7 @@ class UploadsTest {
             assertThat(everyRow(kenshin)).isEqualTo(before);
 
             importNow(clerk, check(clerk, "june.csv", readings));
-            Visitor.Answer copy = clerk.post(clerk.page("/uploads")
-                            .all("action=\"(/uploads/rejected/\\d+)")
-                            .get(0))
-                    .expect(200);
-            String name = copy.header("Content-Disposition").replaceFirst(".*?filename=\"([^\"]*).*", "$1");
-            importNow(clerk, check(clerk, name, copy.html().replace("many", "80")));
-            assertThat(clerk.page("/uploads").html()).doesNotContain("/uploads/rejected/");
+            mendTheRejectedRow(clerk);
         }
     }
 
@@ -140,6 +139,16 @@ class UploadsTest {
                             .text())
                     .contains("5,596 yen");
         }
+    }
+
+    private static void mendTheRejectedRow(Visitor clerk) {
+        Visitor.Answer copy = clerk.post(clerk.page("/uploads")
+                        .all("action=\"(/uploads/rejected/\\d+)")
+                        .get(0))
+                .expect(200);
+        String name = copy.header("Content-Disposition").replaceFirst(".*?filename=\"([^\"]*).*", "$1");
+        importNow(clerk, check(clerk, name, copy.html().replace("many", "80")));
+        assertThat(clerk.page("/uploads").html()).doesNotContain("/uploads/rejected/");
     }
 
     /** The bank's answer, in which that account's debit fails, with its kana as letters so that it can be sent as text. */
