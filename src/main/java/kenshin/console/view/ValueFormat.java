@@ -17,7 +17,6 @@ import java.util.Objects;
 import java.util.ResourceBundle;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import kenshin.billing.HoldList;
 import kenshin.core.Counts;
 import kenshin.core.Language;
 import kenshin.core.Message;
@@ -28,7 +27,6 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.context.support.AbstractMessageSource;
-import org.springframework.util.StringUtils;
 
 /** Values as a page shows them. Templates know it as {@code w}. */
 @API(status = INTERNAL)
@@ -164,12 +162,6 @@ public record ValueFormat(Language language, ZoneId zone) {
     public String name(String kind, String code) {
         String key = BUNDLE + "." + kind + "." + code.toLowerCase(Locale.ROOT);
         return language.bundle(BUNDLE).containsKey(key) ? language.text(key) : code;
-    }
-
-    /** Reworded where the command line's remedy names a command. */
-    public String remedy(HoldList.Item hold) {
-        String key = BUNDLE + ".remedy." + StringUtils.unqualify(hold.remedy().key());
-        return language.bundle(BUNDLE).containsKey(key) ? language.text(key) : of(hold.remedy());
     }
 
     private ScreenDates dates() {
