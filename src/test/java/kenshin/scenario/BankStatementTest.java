@@ -52,7 +52,8 @@ class BankStatementTest {
         act(coop, "explain " + DEBIT, 0);
         download(coop, "08-19", "08-22");
         assertThat(findings(coop, "09-06", "2024-08", 0)).containsExactly("transfer_unmatched B20240820-001 600");
-        // The ledger has 30,000 + 1,000 + 2,000 + 300 + 600 + 50 + 3,890; P2 is reversed in September.
+        // The ledger has 30,000 + 1,000 + 2,000 + 300 + 600 + 3,890. P2 is reversed in September, and the 50 never
+        // posted.
         assertThat(page(kenshin))
                 .contains(
                         "Opening balance, 2024-08-01 1,000,000",
@@ -63,7 +64,7 @@ class BankStatementTest {
                         "STORES-20240905-coop 3,890",
                         "such as cash 300",
                         "bank charges 330",
-                        "as dated 37,840",
+                        "as dated 37,790",
                         "****001")
                 .doesNotContain("-0000001", "Proved in part", "Not proved");
 
@@ -143,6 +144,7 @@ class BankStatementTest {
 
     private static String page(Installation kenshin) {
         return Installation.read(kenshin.home().resolve("out/reports/reconciliation-2024-08.html"))
+                .replaceFirst("(?s).*</style>", "")
                 .replaceAll("(<[^>]*>|\\s)+", " ");
     }
 
