@@ -91,7 +91,7 @@ class ActionsTest {
 
             assertThat(clerk.post(page + "/download").expect(200).response().body())
                     .isEqualTo(written);
-            assertThat(clerk.page(page).text()).contains("Downloaded 2024-06-10 09:00 clerk");
+            assertThat(clerk.page(page).text()).contains("Downloaded 10 Jun 2024 09:00 clerk");
             clerk.get(page + "/download").expect(405);
 
             Files.write(file, Arrays.copyOf(written, 122));

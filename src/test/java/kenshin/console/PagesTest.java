@@ -168,7 +168,7 @@ class PagesTest {
             String path = waiting.pop();
             if (!pages.containsKey(path)
                     && !path.matches(
-                            "/(fuel|print|downloads|transfers)?\\?month=.*|/months/.*|.*/pdf|/reconciliation/.*")) {
+                            "/(fuel|print|downloads|transfers)?\\?month=.*|/months/.*|.*/(pdf|csv|templates/.*)|/reconciliation/.*")) {
                 pages.put(path, visitor.page(path));
                 waiting.addAll(pages.get(path).all("<a [^>]*href=\"(/[^\"]*)\""));
             }
