@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import kenshin.store.Batch;
 import kenshin.store.Database;
 import kenshin.store.Home;
 import kenshin.store.Logs;
@@ -14,8 +15,11 @@ import kenshin.workers.Leases;
 import org.apache.commons.io.function.Uncheck;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.springframework.batch.core.launch.JobOperator;
+import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.context.support.GenericApplicationContext;
+import org.springframework.core.annotation.AnnotationAwareOrderComparator;
 
 /** An open database, and the Spring application of the components that work on it. */
 public final class Workspace implements AutoCloseable {
@@ -37,6 +41,10 @@ public final class Workspace implements AutoCloseable {
             context.getBeanFactory().registerSingleton("database", database);
             context.getBeanFactory().registerSingleton("home", home);
             context.getBeanFactory().registerSingleton("clock", clock);
+            context.registerBean(
+                    JobRepository.class, () -> get(Batch.class).repository(), bean -> bean.setLazyInit(true));
+            context.registerBean(JobOperator.class, () -> get(Batch.class).operator(), bean -> bean.setLazyInit(true));
+            context.getDefaultListableBeanFactory().setDependencyComparator(AnnotationAwareOrderComparator.INSTANCE);
             context.refresh();
         } catch (RuntimeException e) {
             database.close();

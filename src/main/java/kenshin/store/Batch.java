@@ -1,7 +1,10 @@
 package kenshin.store;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.job.JobExecution;
 import org.springframework.batch.core.job.JobExecutionException;
@@ -41,6 +44,16 @@ public final class Batch {
         this.database = database;
         this.repository = configuration.jobRepository();
         this.operator = configuration.jobOperator(repository);
+    }
+
+    @API(status = INTERNAL)
+    public JobRepository repository() {
+        return repository;
+    }
+
+    @API(status = INTERNAL)
+    public JobOperator operator() {
+        return operator;
     }
 
     public <I, O> ChunkOrientedStepBuilder<I, O> chunkStep(String name, int chunkSize) {

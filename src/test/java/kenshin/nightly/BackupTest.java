@@ -89,7 +89,7 @@ class BackupTest {
         byte[] flipped = whole.clone();
         flipped[whole.length / 2] ^= 1;
         try (FileSystem zip = FileSystems.newFileSystem(file)) {
-            Files.write(zip.getPath("users"), new byte[1]);
+            Files.write(zip.getPath("stranger"), new byte[1]);
         }
 
         for (byte[] content : List.of(Files.readAllBytes(file), flipped, Arrays.copyOf(whole, whole.length - 30))) {
