@@ -225,6 +225,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
+          <!-- The longest, YearOfNightsTest, must not come last, with one core idle. -->
+          <runOrder>reversealphabetical</runOrder>
           <argLine>-Xms1g -Xmx1g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+UseSerialGC</argLine>
         </configuration>
       </plugin>
