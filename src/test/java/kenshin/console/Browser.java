@@ -35,6 +35,7 @@ final class Browser implements AutoCloseable {
                 .addArguments(
                         "--headless",
                         "--disable-gpu",
+                        "--hide-scrollbars",
                         "--disable-quic",
                         "--no-first-run",
                         "--disable-background-networking",
@@ -91,6 +92,35 @@ final class Browser implements AutoCloseable {
                     .isPositive();
             LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
         }
+    }
+
+    /** Fails unless the page, which is in Japanese, passes the {@link PageCheck} at both widths. */
+    void checkPage() {
+        assertThat(faults(address().getPath())).isEmpty();
+    }
+
+    /** The same, for a caller that gathers the faults of many pages. */
+    List<String> faults(String name) {
+        return PageCheck.faultsOf(driver, name);
+    }
+
+    URI address() {
+        return URI.create(driver.getCurrentUrl());
+    }
+
+    void resize(int width) {
+        PageCheck.resize(driver, width);
+    }
+
+    void click(String selector) {
+        driver.findElement(By.cssSelector(selector)).click();
+    }
+
+    /** As a browser that has just been started. */
+    void forget() {
+        driver.executeCdpCommand("Network.clearBrowserCookies", Map.of());
+        complaints();
+        resize(PageCheck.DESKTOP);
     }
 
     /** Such as what the content security policy blocked, or what could not be loaded. */

@@ -2,11 +2,53 @@ package kenshin.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import kenshin.cli.DatabaseKind;
 import kenshin.cli.Installation;
 import kenshin.cli.OnBothDatabases;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
+/** Chromium is slow to start, so the tests share one. */
 class BrowserTest {
+    @TempDir
+    static Path profile;
+
+    private static Browser browser;
+
+    @BeforeAll
+    static void start() {
+        browser = new Browser(profile);
+    }
+
+    @AfterAll
+    static void stop() {
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    @BeforeEach
+    void forget() {
+        browser.forget();
+    }
+
+    @Test
+    void everyKindOfPageIsAccessibleAndPlainOnADesktopAndAPhone() throws IOException {
+        try (Installation kenshin = new Installation(DatabaseKind.H2);
+                Office office = Tour.office(kenshin)) {
+            Tour tour = new Tour(browser, office);
+            tour.walk();
+            assertThat(tour.faults).isEmpty();
+            assertThat(tour.unvisitedRoutes()).as("pages to add to the Tour").isEmpty();
+        }
+    }
+
     @OnBothDatabases
     void aClerkRerunsReleasesAndRebillsByKeyboard(Installation kenshin) {
         Office.withInput(kenshin)
@@ -15,8 +57,7 @@ class BrowserTest {
                 .nightly("2024-06-10")
                 .expect(1);
         kenshin.withChunksOf(0);
-        try (Browser browser = new Browser(kenshin.root().resolve("chromium"));
-                Office office = new Office(kenshin)) {
+        try (Office office = new Office(kenshin)) {
             browser.open(office.console.address().resolve("/login?lang=en"));
             browser.type("[name=username]", "clerk", Keys.TAB, Office.PASSWORD, Keys.ENTER);
 
@@ -32,7 +73,7 @@ class BrowserTest {
             browser.see("Usage has jumped");
             browser.choose("Usage has jumped");
             browser.see("Remedy");
-            browser.choose(office.holdId("usage_above_limit"));
+            browser.choose("Review");
             browser.see("The reading is right as it is");
             browser.type("#release [name=reason]", "A new kiln", Keys.ENTER);
             browser.see("Rows that cannot be read");

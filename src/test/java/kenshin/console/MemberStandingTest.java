@@ -96,7 +96,7 @@ class MemberStandingTest {
         assertThat(viewer.page(pdf).html()).startsWith("%PDF-");
         viewer.get(pdf.replace("C1", "C2")).expect(404);
 
-        assertThat(standing("C2")).contains("2024年7月5日に 7,500 円を振り替えました");
+        assertThat(standing("C2")).contains("2024年7月5日に 7,500 円を引き落としました");
         assertThat(act(clerk, "receipt", "C2", "payment", "DD-20240705-coop-C2"))
                 .contains("7,500 円の領収書");
         assertThat(clerk.fill("receipt", "C2", "payment", "DD-20240705-coop-C2").text())

@@ -51,6 +51,6 @@ public record EntryNames(Workspace workspace, ValueFormat words) {
     }
 
     String in(RefusedException refusal) {
-        return refusal.text(message -> words.plain(in(message)));
+        return refusal.text(message -> words.of(in(message)));
     }
 }

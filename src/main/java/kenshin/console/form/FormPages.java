@@ -108,7 +108,7 @@ record FormPages(DatabaseAccess data, Forms forms) {
                     result = data.write(
                             caller, "console", workspace -> carryOut(draft, why, seal, forms.visit(workspace, caller)));
                 } catch (RefusedException e) {
-                    model.addAttribute("refusal", e.text(message -> ScreenWording.plain(message, caller.language())));
+                    model.addAttribute("refusal", e.text(message -> ScreenWording.of(message, caller.language())));
                     model.addAttribute("typedReason", reason);
                     return effect(id, false, caller, model);
                 }

@@ -42,7 +42,7 @@ record CreditNews(Telling telling, Subledger book) {
                                     Tone.WARNING,
                                     "standing.credit.refund_waits",
                                     surplus,
-                                    telling.words().plain(obstacle)),
+                                    telling.words().of(obstacle)),
                             () -> telling.say(Tone.WARNING, "standing.credit.to_refund", surplus));
         }
     }

@@ -132,7 +132,7 @@ public record Agenda(Workspace workspace, LocalDate today, ValueFormat words) {
             case "nightly.rebill_unfinished" -> Todo.now(words.text("todo.rebill"), "/runs");
             case "konbini.unconfirmed" ->
                 Todo.check(words.text("todo.unconfirmed", said.get(0), said.get(1)), "/uploads");
-            default -> Todo.check(words.plain(message), "/uploads");
+            default -> Todo.check(words.of(message), "/uploads");
         };
     }
 }

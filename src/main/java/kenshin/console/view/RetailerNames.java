@@ -1,8 +1,11 @@
 package kenshin.console.view;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import kenshin.core.Area;
 import kenshin.intake.PriceStore;
 import kenshin.nightly.Workspace;
+import kenshin.tariff.Plan;
 import kenshin.tariff.Retailer;
 import kenshin.tariff.Tariffs;
 import org.apiguardian.api.API;
@@ -14,16 +17,31 @@ public record RetailerNames(Tariffs tariffs) {
         return new RetailerNames(workspace.get(PriceStore.class).tariffs());
     }
 
-    /** One issuer may have a tariff for each area, and then only the id tells them apart. */
+    /** One issuer may have a tariff for each area. If even the area is the same, only the id tells them apart. */
     public String of(String id) {
-        String name =
-                tariffs.retailer(id).map(retailer -> retailer.issuer().name()).orElse(id);
-        return tariffs.retailers().stream()
-                                .filter(other -> other.issuer().name().equals(name))
-                                .count()
-                        > 1
-                ? name + " (" + id + ")"
-                : name;
+        Retailer retailer = tariffs.retailer(id).orElse(null);
+        if (retailer == null) {
+            return id;
+        }
+        String name = retailer.issuer().name();
+        List<Retailer> namesakes = tariffs.retailers().stream()
+                .filter(other -> !other.id().equals(id) && other.issuer().name().equals(name))
+                .toList();
+        if (namesakes.isEmpty()) {
+            return name;
+        }
+        String areas = areasOf(retailer);
+        return name + " (" + (namesakes.stream().map(RetailerNames::areasOf).anyMatch(areas::equals) ? id : areas)
+                + ")";
+    }
+
+    private static String areasOf(Retailer retailer) {
+        return retailer.plans().stream()
+                .map(Plan::area)
+                .distinct()
+                .sorted()
+                .map(Area::japaneseName)
+                .collect(Collectors.joining("・"));
     }
 
     public List<String> ids() {

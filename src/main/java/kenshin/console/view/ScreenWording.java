@@ -48,10 +48,6 @@ public final class ScreenWording {
         return ScreenDates.closeUp(new MessageFormat(text, Locale.ROOT).format(arguments));
     }
 
-    public static String plain(Message message, Language language) {
-        return of(message, language);
-    }
-
     static boolean knows(String key, Language language) {
         return textsOf(key, language).containsKey(key);
     }

@@ -49,8 +49,7 @@ public record TariffNames(Tariffs tariffs) {
     /** The id itself if no stored tariff has it. */
     String of(String kind, String id) {
         Optional<String> name = switch (kind) {
-            case "retailer" ->
-                tariffs.retailer(id).map(retailer -> retailer.issuer().name());
+            case "retailer" -> Optional.of(new RetailerNames(tariffs).of(id));
             case "plan" -> tariffs.plan(id).map(Plan::name);
             case "area" -> Coded.find(Area.class, id).map(Area::japaneseName);
             case "scheme" -> schemeNamed(id);

@@ -91,11 +91,6 @@ public record ValueFormat(Language language, ZoneId zone) {
         return Objects.toString(value, "");
     }
 
-    /** For a form's effect or result, which never names a command. */
-    public String plain(Message message) {
-        return ScreenWording.plain(message, language);
-    }
-
     /** For a preview, which must not read as if it had happened. */
     public String foreseen(Message message) {
         return ScreenWording.foreseen(message, language);
