@@ -8,12 +8,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kenshin.cli.Installation;
 import kenshin.cli.OnBothDatabases;
+import kenshin.sample.SampleAgency;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 
@@ -61,6 +63,26 @@ class LateInterestTest {
                 "update ledger_entry set memo = replace(memo, '2024-08-05', '2024-08-09') where entry_id = 'INT-202406-C3-1-1'");
         assertThat(kenshin.run("reconcile --month 2024-10").expect(1).err())
                 .contains("INT-202406-C3-1-1", "The late interest is not what");
+    }
+
+    /** June was due on 10 July, so 21 September is 73 days late. */
+    @OnBothDatabases
+    void aSlipThatIsPaidInTimeBearsNoneThoughAnOlderBillIsPaidLater(Installation kenshin) {
+        Coop coop = Coop.of(kenshin, 0).contracts("all", Coop.member(1).replace("debit", "transfer"));
+        kenshin.write("tariffs/coop.yaml", SimulatedStores.SETTINGS + Coop.TARIFF.replace("late_fee", TERMS));
+        coop.readings("june", june(1, 200)).night("2024-06-11", 0);
+        coop.readings("july", july(1, 200)).night("2024-07-11", 0);
+        String barcode = coop.export("slips --month 2024-07", "barcode").get(0);
+        new SampleAgency(LocalDate.of(2024, 8, 9))
+                .confirms(
+                        new SampleAgency.Visit(barcode, LocalDate.of(2024, 8, 1).atTime(12, 0), 1),
+                        LocalDate.of(2024, 8, 9))
+                .writeTo(kenshin.input().resolve("stores/august.csv"));
+        coop.payments("late", "P1,C1,2024-09-21,7500").night("2024-09-24", 0);
+
+        assertThat(coop.export("journal", "entry_id account debit"))
+                .filteredOn(row -> row.matches("INT-.* receivable .*"))
+                .containsExactly("INT-202406-C1-1-1 receivable 125");
     }
 
     /** C1 pays at once, C5 by transfer while its retry is at the bank, and we stop C6's retry. */

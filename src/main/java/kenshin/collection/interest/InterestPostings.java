@@ -2,6 +2,7 @@ package kenshin.collection.interest;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.stream.Collectors;
 import kenshin.billing.Invoice;
 import kenshin.billing.Invoices;
 import kenshin.collection.Settlements;
+import kenshin.collection.konbini.SlipMonths;
 import kenshin.core.Yen;
 import kenshin.intake.Contracts;
 import kenshin.intake.PriceStore;
@@ -40,6 +42,7 @@ record InterestPostings(
         Invoices invoices,
         Subledgers subledgers,
         Settlements settlements,
+        SlipMonths slipMonths,
         DebitSchedule schedule,
         Reversals reversals,
         Ledger ledger,
@@ -104,9 +107,12 @@ record InterestPostings(
     private List<MonthBill> billsOf(List<Subledger> books) {
         Map<Party, List<Settlement>> settled = settlements.of(books).stream()
                 .collect(Collectors.groupingBy(each -> each.item().party()));
+        Map<String, YearMonth> slips = slipMonths.of(
+                books.stream().map(book -> book.party().contractId()).toList());
         return books.stream()
                 .flatMap(book ->
-                        MonthBill.worthALook(book, new PaymentDays(book, settled.getOrDefault(book.party(), List.of())))
+                        MonthBill.worthALook(
+                                book, new PaymentDays(book, settled.getOrDefault(book.party(), List.of()), slips))
                                 .stream())
                 .toList();
     }

@@ -43,7 +43,8 @@ final class PaymentDays {
         }
     }
 
-    PaymentDays(Subledger book, List<Settlement> settled) {
+    /** A payment at a store stays with the month on its slip, which {@code slips} gives by entry. */
+    PaymentDays(Subledger book, List<Settlement> settled, Map<String, YearMonth> slips) {
         this.book = book;
         List<Money> waiting = new ArrayList<>();
         Map<String, Yen> spent = new HashMap<>();
@@ -52,8 +53,10 @@ final class PaymentDays {
             OpenItem item = each.item();
             spent.merge(credit.id(), item.amount(), Yen::plus);
             if (pays(credit, item)) {
-                boolean askedFor = credit.kind() == EntryKind.DEBIT_COLLECTED
-                        && !item.dueDate().isAfter(credit.dated());
+                YearMonth onSlip = slips.get(firstOf(credit).id());
+                boolean askedFor = (credit.kind() == EntryKind.DEBIT_COLLECTED
+                                && !item.dueDate().isAfter(credit.dated()))
+                        || (onSlip != null && onSlip.equals(item.billingMonth()));
                 waiting.add(new Money(item, item.amount(), firstOf(credit).dated(), isFree(credit) && !askedFor));
             }
         }
