@@ -11,9 +11,27 @@ import kenshin.cli.OnBothDatabases;
 class DeskActsTest {
     @OnBothDatabases
     void everyActSurvivesLosingTheDatabaseOnEitherSideOfEachCommit(Installation kenshin) throws Exception {
-        Map<String, Integer> kills = DeskTrial.play(kenshin, act -> true, DyingDriver::run);
+        Map<String, Integer> kills = DeskTrial.play(new DeskScript(), kenshin, act -> true, DyingDriver::run);
 
         assertThat(kills).hasSize(DeskScript.ACTS.size() + 1);
+    }
+
+    /** The base is 6,273 yen. C3 paid 14 days late, and C4 20, before its payment was moved to C2. */
+    @OnBothDatabases
+    void soDoLateInterestAndTheConsolesEdits(Installation kenshin) throws Exception {
+        Script script = new LateMoneyScript();
+        DeskTrial.play(
+                script,
+                kenshin,
+                act -> true,
+                (victim, command, choice) -> DyingDriver.run(victim, () -> script.run(victim, command), choice));
+
+        assertThat(kenshin.export("journal"))
+                .filteredOn(row -> row.get("kind").equals("late_interest")
+                        && row.get("account").equals("receivable"))
+                .extracting(row -> row.get("contract_id") + " " + row.get("debit"))
+                .containsExactlyInAnyOrder("C3 24", "C4 34");
+        assertThat(cells(kenshin, "balances", "balance")).containsExactly("C1 0", "C2 0", "C3 0", "C4 7500");
     }
 
     @OnBothDatabases

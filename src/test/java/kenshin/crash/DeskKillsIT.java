@@ -31,6 +31,7 @@ class DeskKillsIT {
         boolean all =
                 System.getProperty("crash.acts", "").contains(kenshin.kind().name());
         Map<String, Integer> kills = DeskTrial.play(
+                new DeskScript(),
                 kenshin,
                 act -> all || act.equals("reverse P7 --to C5"),
                 (victim, command, choice) -> Debugger.run(new Jar(victim), command, choice));

@@ -24,7 +24,7 @@ import org.springframework.jdbc.core.JdbcTemplate;
  * Every act of the desk, in turn, on a home that release 0.1.0 left with the file of 5 September in flight. Its eight members
  * were billed 7,500 yen for June and 4,200 for July; make-desk.sh, beside the data, has the rest of their story.
  */
-final class DeskScript {
+final class DeskScript implements Script {
     static final String TODAY = "2024-08-29";
 
     /** The one that has more to do after its commit. */
@@ -69,6 +69,8 @@ final class DeskScript {
             "debit --date 2024-09-05 --undo-sent coop",
             REBUILD);
 
+    static final String AUDIT = "(select action, subject, reason from audit where action not in ('rerun', 'rebill')) t";
+
     private static final List<String> TABLES = List.of(
             "ledger_entry",
             "day_book",
@@ -93,10 +95,21 @@ final class DeskScript {
             "refund_record",
             "refund_account",
             "letter",
+            "late_answer",
+            "contract_term",
+            "edited_contract",
             "(select event from debit_event) t",
-            "(select action, subject, reason from audit where action not in ('rerun', 'rebill')) t");
+            AUDIT);
 
-    private DeskScript() {}
+    @Override
+    public void prepare(Installation kenshin) throws IOException, SQLException {
+        prepared(kenshin);
+    }
+
+    @Override
+    public List<String> acts() {
+        return Stream.concat(ACTS.stream(), Stream.of(NOT_SENT)).toList();
+    }
 
     /** Migrated, with C5's name corrected, and a result at hand by which C8's retry was collected after all. */
     static Installation prepared(Installation kenshin) throws IOException, SQLException {

@@ -2,6 +2,7 @@ package kenshin.crash;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,11 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import kenshin.cli.Installation;
 import kenshin.crash.Debugger.Side;
 
-/** Plays {@link DeskScript}, killing chosen acts on each side of each boundary, beside an installation that is left in peace. */
+/** Plays a {@link Script}, killing chosen acts on each side of each boundary, beside an installation that is left in peace. */
 final class DeskTrial {
     /** Runs a command, and asks the choice at each boundary until it names a side on which to die. */
     interface Killer {
@@ -26,21 +26,22 @@ final class DeskTrial {
     private DeskTrial() {}
 
     /** Gives the number of kills of each chosen act. */
-    static Map<String, Integer> play(Installation kenshin, Predicate<String> chosen, Killer killer) throws Exception {
-        Installation undisturbed = DeskScript.prepared(kenshin.twin());
-        DeskScript.prepared(kenshin);
+    static Map<String, Integer> play(Script script, Installation kenshin, Predicate<String> chosen, Killer killer)
+            throws Exception {
+        Installation undisturbed = kenshin.twin();
+        script.prepare(undisturbed);
+        script.prepare(kenshin);
         Map<String, Integer> kills = new LinkedHashMap<>();
         Map<String, List<String>> after = DeskScript.tablesOf(undisturbed);
-        for (String act : Stream.concat(DeskScript.ACTS.stream(), Stream.of(DeskScript.NOT_SENT))
-                .toList()) {
-            undisturbed.run(DeskScript.command(act, undisturbed)).expect(0);
+        for (String act : script.acts()) {
+            script.run(undisturbed, DeskScript.command(act, undisturbed)).expect(0);
             Map<String, List<String>> before = after;
             after = DeskScript.tablesOf(undisturbed);
             if (chosen.test(act)) {
                 kills.put(act, killUntilThrough(kenshin, act, killer, before, after));
                 System.out.printf("Kills of %s on %s: %d%n", act, kenshin, kills.get(act));
             } else {
-                kenshin.run(DeskScript.command(act, kenshin)).expect(0);
+                script.run(kenshin, DeskScript.command(act, kenshin)).expect(0);
             }
             if (act.equals(DeskScript.NOT_SENT)) {
                 // A file whose withdrawal is stored is put away by the next run that writes bank files.
@@ -51,6 +52,15 @@ final class DeskTrial {
         }
         kenshin.run("reconcile --month 2024-07").expect(0);
         return kills;
+    }
+
+    /** Interest is worked out after the act's own commit, and asking again must make up for it. */
+    private static boolean lacksOnlyInterest(Map<String, List<String>> state, Map<String, List<String>> after) {
+        List<String> missing = new ArrayList<>(after.get("ledger_entry"));
+        missing.removeAll(state.get("ledger_entry"));
+        return !missing.isEmpty()
+                && missing.stream().allMatch(row -> row.contains("INT-"))
+                && state.get(DeskScript.AUDIT).equals(after.get(DeskScript.AUDIT));
     }
 
     /** After each kill the act is asked again, as its operator would, who cannot know how far it came. */
@@ -75,7 +85,7 @@ final class DeskTrial {
             }
             Map<String, List<String>> state = DeskScript.tablesOf(kenshin);
             states.add(state);
-            if (!act.equals(DeskScript.REBUILD)) {
+            if (!act.equals(DeskScript.REBUILD) && !lacksOnlyInterest(state, after)) {
                 assertThat(state).as("%s, killed %s", act, ending.place()).isIn(before, after);
             }
         }

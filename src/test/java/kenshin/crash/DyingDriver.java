@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import kenshin.cli.DatabaseKind;
@@ -41,6 +42,11 @@ final class DyingDriver {
     /** The choice is asked at each commit of something written, which is named by its tables. */
     static Debugger.Ending run(Installation kenshin, String command, Function<String, Optional<Side>> choice)
             throws SQLException {
+        return run(kenshin, () -> kenshin.run(command), choice);
+    }
+
+    static Debugger.Ending run(Installation kenshin, Supplier<Result> work, Function<String, Optional<Side>> choice)
+            throws SQLException {
         DyingDriver dying = new DyingDriver(choice);
         Driver real = DriverManager.getDriver(kenshin.kind() == DatabaseKind.H2 ? "jdbc:h2:" : "jdbc:postgresql:");
         Driver wrapper = proxy(Driver.class, (proxy, method, arguments) -> {
@@ -50,7 +56,7 @@ final class DyingDriver {
         DriverManager.deregisterDriver(real);
         DriverManager.registerDriver(wrapper);
         try {
-            Result result = kenshin.run(command);
+            Result result = work.get();
             return new Debugger.Ending(result, dying.place);
         } finally {
             DriverManager.deregisterDriver(wrapper);

@@ -19,9 +19,13 @@ enum Stage {
         void deliver(Installation kenshin) {
             fromSample(kenshin, "tariffs", "rates", "contracts");
             kenshin.edit(
-                    "tariffs/kyushu.yaml",
-                    "payment:",
-                    "stores: {agency_code: \"912345\", company_code: \"00042\"}\npayment:");
+                            "tariffs/kyushu.yaml",
+                            "payment:",
+                            "stores: {agency_code: \"912345\", company_code: \"00042\"}\npayment:")
+                    .edit(
+                            "tariffs/kyushu.yaml",
+                            "payment: {",
+                            "payment: {late_interest: {percent: 14.6, grace_days: 5}, transfer_days_after_reading: 10, ");
             kenshin.write(
                     "rates/syukujitsu.csv",
                     "国民の祝日・休日月日,国民の祝日・休日名称",
@@ -70,14 +74,18 @@ enum Stage {
         void deliver(Installation kenshin) {}
     },
 
-    /** Posts results with failures and payments, and writes a third retailer's file and one of retries. */
+    /** Posts results with failures, payments and the interest on late ones, and writes a third retailer's file and one of retries. */
     RESULTS("nightly --input INPUT --today 2024-07-11") {
         @Override
         void deliver(Installation kenshin) {
             for (String file : List.of("kansai-20240705.txt", "tohoku-20240705.txt")) {
                 kenshin.answer(file, debit -> debit.yen() % 3 == 0);
             }
-            kenshin.write("payments/july.csv", "reference,contract_id,date,amount", "T-1,C000971,2024-07-10,5500");
+            kenshin.write(
+                    "payments/july.csv",
+                    "reference,contract_id,date,amount",
+                    "T-1,C000971,2024-07-10,5500",
+                    "T-2,C000037,2024-07-10,50000");
             LocalDate day = LocalDate.of(2024, 7, 9);
             SampleAccount bank = new SampleAccount(new BankReport.OwnAccount("0501", "001", 1, "0000001"), Yen.ZERO)
                     .transfer(day, 1_000, "C000971")

@@ -122,7 +122,13 @@ final class Trial {
                         "kansai-20240705.txt", "tohoku-20240705.txt", "kyushu-20240716.txt", "kansai-20240719.txt");
         assertThat(kenshin.export("journal"))
                 .extracting(row -> row.get("kind"))
-                .contains("invoice", "credit_note", "debit_collected", "one_off_charge", "transfer_received");
+                .contains(
+                        "invoice",
+                        "credit_note",
+                        "debit_collected",
+                        "one_off_charge",
+                        "transfer_received",
+                        "late_interest");
         try (Database database = kenshin.storage().openToRead()) {
             assertThat(database.list(
                             "select kind from input_file where status = 'imported'",
