@@ -24,7 +24,9 @@ final class Booking {
         REFUND,
         DEBIT,
         CHARGE,
-        FEE
+        FEE,
+        /** A transfer or a refund that only the acts on its own file undo. */
+        FROM_A_FILE
     }
 
     Booking(Kind kind, String id, MemberModel member, LocalDate dated, long yen) {
@@ -47,6 +49,10 @@ final class Booking {
         member.mayPayByTransfer = true;
     }
 
+    boolean isMoney() {
+        return kind != Kind.CHARGE && kind != Kind.FEE;
+    }
+
     void moveTo(MemberModel payer) {
         if (stands) {
             turn("REV-", dated);
@@ -60,7 +66,7 @@ final class Booking {
 
     private void count(LocalDate day, long owed) {
         member.owes(day, owed);
-        boolean isMoneyOrAGrant = yen < 0 || kind == Kind.REFUND;
+        boolean isMoneyOrAGrant = yen < 0 || isMoney();
         member.paid -= isMoneyOrAGrant ? owed : 0;
         member.plain &= kind == Kind.DEBIT || kind == Kind.FEE;
         member.mayPayByTransfer |= yen > 0;

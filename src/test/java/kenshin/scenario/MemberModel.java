@@ -33,6 +33,9 @@ final class MemberModel {
     boolean plain = true;
 
     boolean mayPayByTransfer;
+    boolean hasLeft;
+    /** How many 速報 stand. */
+    int reportsOfStores;
 
     private final NavigableMap<LocalDate, Long> movements = new TreeMap<>();
     private final NavigableMap<LocalDate, Long> promise = new TreeMap<>();
@@ -44,6 +47,7 @@ final class MemberModel {
         this.point = point;
         this.start = start;
         this.readUpTo = readUpTo;
+        this.mayPayByTransfer = paysByTransfer();
     }
 
     String id() {
@@ -55,6 +59,18 @@ final class MemberModel {
         return point % 2 == 0;
     }
 
+    boolean paysByTransfer() {
+        return point > 12;
+    }
+
+    boolean isAtAStore() {
+        return reportsOfStores > 0;
+    }
+
+    boolean isNeverLate() {
+        return plain && failures == 0 && !mayPayByTransfer;
+    }
+
     String retailer() {
         return isRetried() ? "coop" : "strict";
     }
@@ -62,6 +78,7 @@ final class MemberModel {
     String row(String endDate) {
         return Coop.member(number, point, start.toString(), endDate)
                 .replace("太郎", name)
+                .replace("debit", paysByTransfer() ? "transfer" : "debit")
                 .replace("flat", isRetried() ? "flat" : "strict-flat");
     }
 

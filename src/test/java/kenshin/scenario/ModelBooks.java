@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -24,11 +25,14 @@ import kenshin.cli.Result;
 /** What the simulation's players share: the day, the dice and the model. It sets the model against the product's exports. */
 final class ModelBooks {
     static final YearMonth FIRST_MONTH = YearMonth.of(2024, 5);
-    static final YearMonth LAST_MONTH = FIRST_MONTH.plusMonths(11);
+    static final int MONTHS = Integer.getInteger("simulation.months", 10);
+    static final YearMonth LAST_MONTH = FIRST_MONTH.plusMonths(MONTHS - 1);
 
     final Coop coop;
     final Random random;
     final Map<Integer, MemberModel> members = new TreeMap<>();
+    final Map<MemberModel, OrderlyPayer> orderly = new LinkedHashMap<>();
+    final ModelInterest interest = new ModelInterest(this);
     final List<Booking> bookings = new ArrayList<>();
     final Set<String> events = new TreeSet<>();
     /** Each closed month's journal, from the first entry to the month's end. */
@@ -38,6 +42,7 @@ final class ModelBooks {
 
     LocalDate today = FIRST_MONTH.atDay(1);
     List<Map<String, String>> journal = List.of();
+    long inSuspense;
 
     /** By id, the fees that a payment or an act may have excused. Only for these does the model ask the journal. */
     private final Map<String, Supplier<Booking>> doubtfulFees = new TreeMap<>();
@@ -52,11 +57,26 @@ final class ModelBooks {
     }
 
     boolean happens(String event, int percent) {
-        boolean happens = isLively() && random.nextInt(100) < percent;
-        if (happens) {
+        boolean happens = isTimeFor(event, percent);
+        note(event, happens);
+        return happens;
+    }
+
+    /** What has not happened by the autumn becomes likely, so that one year has everything. */
+    boolean isTimeFor(String event, int percent) {
+        boolean isOverdue = !events.contains(event)
+                && today.isAfter(FIRST_MONTH.plusMonths(4).atEndOfMonth());
+        return isLively() && random.nextInt(100) < (isOverdue ? 70 : percent);
+    }
+
+    void note(String event, boolean happened) {
+        if (happened) {
             events.add(event);
         }
-        return happens;
+    }
+
+    boolean isOrderly(MemberModel member) {
+        return orderly.containsKey(member);
     }
 
     MemberModel member(int number) {
@@ -69,7 +89,9 @@ final class ModelBooks {
 
     /** A third of the members get most of the attention, so that acts meet each other. */
     MemberModel anyMember() {
-        return member(random.nextInt(4) == 0 ? 1 + random.nextInt(members.size()) : 3 * (1 + random.nextInt(4)));
+        MemberModel member =
+                member(random.nextInt(4) == 0 ? 1 + random.nextInt(members.size()) : 3 * (1 + random.nextInt(6)));
+        return isOrderly(member) ? anyMember() : member;
     }
 
     /** Acts on one of the last few candidates; false if there is none. */
@@ -117,10 +139,16 @@ final class ModelBooks {
         return debitDate.format(DateTimeFormatter.BASIC_ISO_DATE) + "-" + member.retailer() + "-" + member.id();
     }
 
-    /** Every member's debt and loss, and every closed month. */
     void compare() {
+        compare(() -> {});
+    }
+
+    /** Every member's debt and loss, the money at the bank and in suspense, and every closed month. */
+    void compare(Runnable onceTheJournalIsRead) {
         journal = coop.kenshin().on(today.toString()).export("journal");
+        onceTheJournalIsRead.run();
         learnOfFees();
+        interest.learn();
         Map<String, Long> balances = sums("receivable", LocalDate.MAX);
         Map<String, Long> losses = sums("bad_debt", LocalDate.MAX);
         for (MemberModel member : members.values()) {
@@ -137,6 +165,12 @@ final class ModelBooks {
                         .isNotNegative();
             }
         }
+        long received = bookings.stream()
+                .filter(each -> each.stands && each.isMoney())
+                .mapToLong(each -> -each.yen)
+                .sum();
+        assertThat(total("suspense")).as("the suspense").isEqualTo(-inSuspense);
+        assertThat(total("bank")).as("the money at the bank").isEqualTo(received + inSuspense);
         closed.forEach((month, entries) ->
                 assertThat(journalUpTo(month)).as("the closed %s", month).isEqualTo(entries));
     }
@@ -164,20 +198,19 @@ final class ModelBooks {
                         .isBetween(1L, expected.get(id)));
     }
 
-    /** Today's arrears come out the same from the open items and from the history, and break no promise. */
-    void compareArrears() {
-        List<Map<String, String>> now = run("export overdue").expect(0).rows();
-        assertThat(run("export overdue --as-of " + today).expect(0).rows()).isEqualTo(now);
-        for (Map<String, String> row : now) {
-            MemberModel member = member(row);
-            assertThat(yen(row.get("overdue")))
-                    .as("the arrears of %s", member.id())
-                    .isLessThanOrEqualTo(member.mostDueBy(today.minusDays(1)));
-        }
-    }
-
     static long yen(String cell) {
         return cell.isEmpty() ? 0 : new BigDecimal(cell.replace(",", "")).longValueExact();
+    }
+
+    /** A debit is positive. */
+    static long movement(Map<String, String> row) {
+        return yen(row.get("debit")) - yen(row.get("credit"));
+    }
+
+    private long total(String account) {
+        return sums(account, LocalDate.MAX).values().stream()
+                .mapToLong(Long::longValue)
+                .sum();
     }
 
     private Map<String, Long> export(String what, String column) {
@@ -211,7 +244,6 @@ final class ModelBooks {
                 .filter(row -> row.get("account").equals(account)
                         && !LocalDate.parse(row.get("date")).isAfter(upTo))
                 .collect(Collectors.groupingBy(
-                        row -> row.get("contract_id"),
-                        Collectors.summingLong(row -> yen(row.get("debit")) - yen(row.get("credit")))));
+                        row -> row.get("contract_id"), Collectors.summingLong(ModelBooks::movement)));
     }
 }

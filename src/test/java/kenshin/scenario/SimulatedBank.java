@@ -19,7 +19,9 @@ import kenshin.store.SafeFiles;
 
 /** Takes each bank file as it is written and answers it in its own time; it also has the clerk's acts on those files. */
 final class SimulatedBank {
+
     private final ModelBooks books;
+    private final SimulatedAccount account;
     private final Map<String, Request> standing = new LinkedHashMap<>();
     private final List<Request> withdrawn = new ArrayList<>();
     /** By a file's name, how often a result for its date has been replaced. */
@@ -33,7 +35,10 @@ final class SimulatedBank {
         final Map<Integer, Booking> receipts = new HashMap<>();
         boolean sent;
         boolean answered;
+        LocalDate answeredOn;
         String withdrawnAs;
+        /** The debit whose result the bank has called not yet known. */
+        BankFile.Debit unknown;
 
         Request(String name, String text) {
             this.name = name;
@@ -49,12 +54,18 @@ final class SimulatedBank {
         }
 
         String result() {
-            return file.result(failing::contains);
+            return unknown == null
+                    ? file.result(failing::contains)
+                    : ResultForm.PLAIN.answer(
+                            file,
+                            member -> true,
+                            member -> member == unknown.member() ? 'N' : failing.contains(member) ? '1' : '0');
         }
     }
 
-    SimulatedBank(ModelBooks books) {
+    SimulatedBank(ModelBooks books, SimulatedAccount account) {
         this.books = books;
+        this.account = account;
     }
 
     Map<String, BooleanSupplier> acts() {
@@ -69,9 +80,15 @@ final class SimulatedBank {
                                 .filter(request ->
                                         !request.sent && !request.date().isBefore(books.today)),
                         this::rebuild),
+                "return a debit",
+                () -> books.withAny(books.bookings.stream().filter(this::canBeReturned), this::giveBack),
                 "replace a result",
                 () -> books.withAny(
-                        standing.values().stream().filter(request -> request.answered), this::replaceResult),
+                        standing.values().stream()
+                                .filter(request -> request.answered
+                                        && request.unknown == null
+                                        && !account.hasRemitted(request.date())),
+                        this::replaceResult),
                 "answer a withdrawn file",
                 () -> books.withAny(withdrawn.stream().filter(this::canStillBeAnswered), this::answerWithdrawn));
     }
@@ -88,14 +105,37 @@ final class SimulatedBank {
         files.forEach((name, text) -> {
             Request request = new Request(name, text);
             standing.put(name, request);
+            account.remits(request.date());
             books.history.add("  " + name + " " + request.file.amounts());
             request.file.debits().forEach(debit -> books.member(debit.member()).asked(request.date(), debit.yen()));
         });
     }
 
+    /** The agency telephones with what it did not know on the night before. */
+    boolean settleByHand() {
+        return books.withAny(
+                standing.values().stream()
+                        .filter(request -> request.unknown != null && request.answeredOn.isBefore(books.today)),
+                request -> {
+                    BankFile.Debit debit = request.unknown;
+                    boolean fails = books.random.nextBoolean();
+                    books.askTwice("debit --date %s --settle C%d --as %s"
+                            .formatted(request.date(), debit.member(), fails ? "failed" : "collected"));
+                    books.events.add("settle by hand");
+                    books.member(debit.member()).atBank -= debit.yen();
+                    request.unknown = null;
+                    if (fails) {
+                        fail(request, debit);
+                    } else {
+                        collect(request, debit, "DD-");
+                    }
+                });
+    }
+
     void deliverResults() {
         for (Request request : unanswered().toList()) {
-            if (request.date().isAfter(books.today) || books.happens("late result", 30)) {
+            boolean isRecent = request.date().plusWeeks(3).isAfter(books.today);
+            if (request.date().isAfter(books.today) || (isRecent && books.happens("late result", 30))) {
                 continue;
             }
             if (!request.sent && books.happens("file not sent", 8)) {
@@ -104,17 +144,25 @@ final class SimulatedBank {
             }
             leaveTheBank(request);
             request.answered = true;
-            for (BankFile.Debit debit : request.file.debits()) {
-                if (books.happens("failed debit", debit.member() % 3 == 0 ? 50 : 5)) {
-                    fail(request, debit);
-                } else {
-                    collect(request, debit, "DD-");
-                }
-            }
+            request.answeredOn = books.today;
+            request.file.debits().forEach(debit -> answer(request, debit, isRecent));
             books.coop.bank(request.name, request.result());
             if (books.happens("result sent twice", 20)) {
                 books.coop.bank(request.name + "-again", request.result().replace("\r", ""));
             }
+        }
+    }
+
+    private void answer(Request request, BankFile.Debit debit, boolean isRecent) {
+        boolean isFavoured = debit.member() % 3 == 0;
+        boolean canWait = isRecent && request.unknown == null && books.today.isBefore(ModelBooks.LAST_MONTH.atDay(1));
+        if (isFavoured && canWait && books.happens("result not yet known", 10)) {
+            request.unknown = debit;
+            books.member(debit.member()).atBank += debit.yen();
+        } else if (books.happens("failed debit", isFavoured ? 50 : 5)) {
+            fail(request, debit);
+        } else {
+            collect(request, debit, "DD-");
         }
     }
 
@@ -125,6 +173,23 @@ final class SimulatedBank {
                         .err())
                 .contains("already");
         withdraw(request);
+    }
+
+    /** Of a sum that has been remitted, the bank takes back at most one debit. */
+    private boolean canBeReturned(Booking debit) {
+        return debit.kind == Booking.Kind.DEBIT
+                && debit.stands
+                && debit.member.number % 3 == 0
+                && (!account.hasRemitted(debit.dated)
+                        || account.debitsOf(debit.dated).allMatch(each -> each.stands));
+    }
+
+    private void giveBack(Booking debit) {
+        books.askTwice("reverse " + debit.name);
+        debit.turn("REV-", books.today);
+        if (account.hasRemitted(debit.dated)) {
+            account.sum(books.today, "ﾍﾝｷﾔｸ " + debit.member.number, () -> debit.yen);
+        }
     }
 
     private void markSent(Request request) {
@@ -163,6 +228,7 @@ final class SimulatedBank {
 
     private boolean canStillBeAnswered(Request request) {
         return !request.answered
+                && !account.hasRemitted(request.date())
                 && !request.date().isAfter(books.today)
                 && unanswered().noneMatch(other -> other.name.equals(request.name));
     }

@@ -3,7 +3,6 @@ package kenshin.scenario;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -23,31 +22,29 @@ final class SimulatedDesk {
     private static final Pattern INSTALMENT = Pattern.compile("(?m)^(\\d{4}-\\d\\d-\\d\\d): ([\\d,]+) yen");
 
     private final ModelBooks books;
+    private final SimulatedAccount account;
     private final Map<String, BooleanSupplier> acts = new TreeMap<>();
     private final List<String> pack = new ArrayList<>();
 
     /** Each act gives false if it found nothing to act on. */
-    SimulatedDesk(ModelBooks books, List<Map<String, BooleanSupplier>> others) {
+    SimulatedDesk(ModelBooks books, SimulatedAccount account, List<Map<String, BooleanSupplier>> others) {
         this.books = books;
+        this.account = account;
         others.forEach(acts::putAll);
         acts.put("write off", this::writeOff);
         acts.put("reverse a write-off", this::reverseWriteOff);
-        acts.put("waive", () -> undo("waive", "CN-", each -> each.yen > 0 && each.kind != Kind.REFUND));
+        acts.put("waive", () -> undo("waive", "CN-", each -> each.yen > 0 && !each.isMoney()));
         acts.put("reverse a payment", () -> undo("reverse", "REV-", each -> each.kind == Kind.PAYMENT));
         acts.put(
                 "reverse a charge or refund",
                 () -> undo("reverse", "REV-", each -> each.kind == Kind.CHARGE || each.kind == Kind.REFUND));
-        acts.put(
-                "return a debit",
-                () -> undo("reverse", "REV-", each -> each.kind == Kind.DEBIT && each.member.number % 3 == 0));
         acts.put("undo an undoing", this::restore);
         acts.put("move a payment", this::movePayment);
         acts.put("defer", this::defer);
         acts.put("instalments", this::instalments);
         acts.put("refund", this::refund);
         acts.put("refund too much", this::refundTooMuch);
-        acts.put("close", this::close);
-        acts.put("reopen", this::reopen);
+        acts.put("waive interest", books.interest::waive);
     }
 
     Set<String> acts() {
@@ -80,10 +77,15 @@ final class SimulatedDesk {
     }
 
     private boolean restore() {
-        return books.withAny(books.bookings.stream().filter(each -> !each.stands), booking -> {
-            books.askTwice("reverse " + booking.lastId);
-            booking.turn("REV-", books.today);
-        });
+        return books.withAny(
+                books.bookings.stream()
+                        .filter(each -> !each.stands
+                                && each.kind != Kind.FROM_A_FILE
+                                && !(each.kind == Kind.DEBIT && account.hasRemitted(each.dated))),
+                booking -> {
+                    books.askTwice("reverse " + booking.lastId);
+                    booking.turn("REV-", books.today);
+                });
     }
 
     private boolean movePayment() {
@@ -184,27 +186,6 @@ final class SimulatedDesk {
         books.history.add("  a refund of %d to %s".formatted(yen, member.id()));
         books.run("import --input INPUT").expect(exitCode);
         return reference;
-    }
-
-    private boolean close() {
-        YearMonth month = YearMonth.from(books.today).minusMonths(1);
-        if (books.closed.containsKey(month)) {
-            return false;
-        }
-        books.askTwice("close --month " + month);
-        books.closed.put(month, books.journalUpTo(month));
-        assertThat(books.run("write-off " + books.anyMember().id() + " --reason late --today " + month.atEndOfMonth())
-                        .expect(2)
-                        .err())
-                .contains("reopen");
-        return true;
-    }
-
-    private boolean reopen() {
-        return books.withAny(books.closed.descendingKeySet().stream().limit(1), month -> {
-            books.askTwice("reopen --month " + month);
-            books.closed.remove(month);
-        });
     }
 
     private boolean withDebtor(long above, Consumer<MemberModel> act) {

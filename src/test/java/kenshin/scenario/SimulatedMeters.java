@@ -16,7 +16,8 @@ import java.util.stream.Stream;
 
 /** Reads the meters, moves members in and out, and has the clerk's acts on the invoices that follow. */
 final class SimulatedMeters {
-    private static final int POINTS = 12;
+    private static final int POINTS = 18;
+    private static final List<Integer> ORDERLY = List.of(14, 16);
     static final int READING_DAY = 10;
     static final int MOVING_DAY = 24;
 
@@ -67,6 +68,9 @@ final class SimulatedMeters {
                         .mapToObj(point -> moveIn(point, LocalDate.of(2020, 1, 1), lastRead)
                                 .row(""))
                         .toArray(String[]::new));
+        ORDERLY.stream()
+                .map(books::member)
+                .forEach(member -> books.orderly.put(member, new OrderlyPayer(books, member)));
     }
 
     Map<String, BooleanSupplier> acts() {
@@ -87,7 +91,8 @@ final class SimulatedMeters {
         for (MemberModel resident : List.copyOf(residents.values())) {
             if (today.getDayOfMonth() == READING_DAY) {
                 read(resident, today);
-            } else if (today.getDayOfMonth() == MOVING_DAY && books.happens("move", 6)) {
+            } else if (today.getDayOfMonth() == MOVING_DAY && !books.isOrderly(resident) && books.happens("move", 4)) {
+                resident.hasLeft = true;
                 LocalDate day = today.minusDays(random.nextInt(10));
                 read(resident, day);
                 coop.contracts(
@@ -103,19 +108,38 @@ final class SimulatedMeters {
         Optional<Runnable> rebill =
                 billed.isEmpty() || !books.happens("correction", 40) ? Optional.empty() : Optional.of(correct());
         List<Usage> arriving = undelivered.stream()
-                .filter(usage -> !books.happens("late reading", 45))
+                .filter(usage -> mustArrive(usage) || !books.happens("late reading", 45))
                 .toList();
         if (!arriving.isEmpty()) {
             coop.readings(
                     books.today.toString(), arriving.stream().map(Usage::row).toArray(String[]::new));
-            arriving.forEach(usage -> usage.member().owes(usage.owedFrom(), usage.yen()));
+            arriving.forEach(this::bill);
             undelivered.removeAll(arriving);
-            billed.addAll(arriving);
         }
-        toBillAgain.forEach(usage -> usage.member().owes(books.today, usage.yen()));
+        toBillAgain.forEach(usage -> owes(usage, books.today, usage.yen()));
         billed.addAll(toBillAgain);
         toBillAgain.clear();
         return rebill;
+    }
+
+    /** An orderly payer's bills come in order. */
+    private boolean mustArrive(Usage usage) {
+        return books.isOrderly(usage.member())
+                && usage.readingDate().plusWeeks(2).isBefore(books.today);
+    }
+
+    private void bill(Usage usage) {
+        owes(usage, usage.owedFrom(), usage.yen());
+        if (books.isOrderly(usage.member())) {
+            books.orderly.get(usage.member()).billed(usage.invoice(), usage.yen(), usage.kwh(), usage.readingDate());
+        } else {
+            billed.add(usage);
+        }
+    }
+
+    private void owes(Usage usage, LocalDate day, long yen) {
+        usage.member().owes(day, yen);
+        books.interest.billed(usage.member(), usage.invoice(), usage.readingDate(), yen);
     }
 
     private Stream<Usage> favoured() {
@@ -149,7 +173,7 @@ final class SimulatedMeters {
             books.run("rebill --despite-credit --reason misread --month " + wrong.month())
                     .expect(0);
             books.history.add("  %s from %d to %d".formatted(wrong.invoice(), wrong.yen(), right.yen()));
-            wrong.member().owes(books.today, right.yen() - wrong.yen());
+            owes(wrong, books.today, right.yen() - wrong.yen());
             wrong.member().plain = false;
         };
     }
@@ -157,7 +181,7 @@ final class SimulatedMeters {
     private void cancel(Usage usage, String option) {
         books.askTwice("cancel " + usage.invoice() + " --despite-credit" + option);
         billed.remove(usage);
-        usage.member().owes(books.today, -usage.yen());
+        owes(usage, books.today, -usage.yen());
         usage.member().plain = false;
     }
 

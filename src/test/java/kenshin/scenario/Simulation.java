@@ -29,29 +29,52 @@ final class Simulation {
     private final SimulatedBank bank;
     private final SimulatedDesk desk;
     private final SimulatedMeters meters;
+    private final SimulatedAccount account;
+    private final SimulatedTransfers transfers;
+    private final SimulatedStores stores;
+    private final SimulatedLetters letters;
+    private final SimulatedAccountant accountant;
 
     Simulation(Installation kenshin, long seed) {
         coop = Coop.of(kenshin.withChunksOf(5), 0);
         books = new ModelBooks(coop, seed);
         random = books.random;
-        bank = new SimulatedBank(books);
+        account = new SimulatedAccount(books);
+        bank = new SimulatedBank(books, account);
         meters = new SimulatedMeters(books);
-        desk = new SimulatedDesk(books, List.of(bank.acts(), meters.acts()));
-        kenshin.edit("tariffs/coop.yaml", "late_fee: 220, ", "");
+        transfers = new SimulatedTransfers(books, account);
+        stores = new SimulatedStores(books, account);
+        letters = new SimulatedLetters(books);
+        accountant = new SimulatedAccountant(books);
+        desk = new SimulatedDesk(
+                books,
+                account,
+                List.of(
+                        bank.acts(),
+                        meters.acts(),
+                        transfers.acts(),
+                        letters.acts(),
+                        accountant.acts(),
+                        new SimulatedRefunds(books, account).acts()));
+        kenshin.write("settings.yaml", "import: {settle_seconds: 0}", ResultForm.SETTINGS);
+        kenshin.write(
+                "tariffs/coop.yaml",
+                SimulatedStores.SETTINGS + Coop.TARIFF.replace("late_fee: 220, ", OrderlyPayer.TERMS));
         kenshin.write(
                 "tariffs/strict.yaml",
-                Coop.TARIFF
-                        .replace("retailer: coop", "retailer: strict")
-                        .replace("0000000001", "0000000002")
-                        .replace("retry_day: 19, ", "")
-                        .replaceAll("(flat|timed|market):\n", "strict-$1:\n"));
+                SimulatedStores.SETTINGS
+                        + Coop.TARIFF
+                                .replace("retailer: coop", "retailer: strict")
+                                .replace("0000000001", "0000000002")
+                                .replace("retry_day: 19, ", "")
+                                .replaceAll("(flat|timed|market):\n", "strict-$1:\n"));
     }
 
-    /** A year, then quiet months in which the bank collects everything. Returns the kinds of event that occurred. */
+    /** Lively months, then quiet ones in which the bank collects everything. Returns the kinds of event that occurred. */
     Set<String> play() {
         try {
             Stream.iterate(ModelBooks.FIRST_MONTH, month -> month.plusMonths(1))
-                    .limit(12 + MONTHS_TO_SETTLE)
+                    .limit(ModelBooks.MONTHS + MONTHS_TO_SETTLE)
                     .forEach(this::play);
             assertThat(bank.hasAnsweredAll()).isTrue();
             assertThat(books.members.values())
@@ -59,7 +82,9 @@ final class Simulation {
                     .allSatisfy(member -> assertThat(member.balance())
                             .as("%s at the end", member.id())
                             .isNotPositive());
+            accountant.compareClosedMonths();
             books.run("reconcile --month " + ModelBooks.LAST_MONTH).expect(0);
+            account.compareProofs();
         } catch (AssertionError failure) {
             books.history.forEach(System.out::println);
             throw failure;
@@ -77,26 +102,40 @@ final class Simulation {
             meters.read();
             if (!books.happens("missed night", 10)) {
                 night();
-                IntStream.range(0, books.isLively() ? ACTS_A_DAY : 0).forEach(act -> desk.work());
+                int acts = ACTS_A_DAY + (day == SimulatedMeters.MOVING_DAY ? 1 : 0);
+                IntStream.range(0, books.isLively() ? acts : 0).forEach(act -> desk.work());
             }
         }
         if (books.isLively() && !books.journal.isEmpty()) {
             books.compareAsOf(books.today.minusDays(random.nextInt(60)));
-            books.compareArrears();
+            letters.compareArrears();
+            accountant.take(month);
         }
     }
 
     private void night() {
+        bank.deliverResults();
+        if (!books.journal.isEmpty()) {
+            stores.deliver();
+            transfers.deliver();
+        }
         Optional<Runnable> rebill = meters.deliver();
         deliverOpeningItems();
         deliverPayment();
         deliverCharge();
-        bank.deliverResults();
-        books.run("nightly --input INPUT").expect(rebill.isPresent() ? 3 : 0);
-        books.compare();
+
+        account.download();
+        String said = books.run("nightly --input INPUT")
+                .expect(rebill.isPresent() ? 3 : 0)
+                .text();
+        books.compare(() -> {
+            stores.learn();
+            transfers.learn(said);
+        });
         bank.takeNewFiles();
-        if (rebill.isPresent()) {
-            rebill.get().run();
+        rebill.ifPresent(Runnable::run);
+        if (List.of(rebill.isPresent(), transfers.clearDoubts(), bank.settleByHand())
+                .contains(true)) {
             books.compare();
         }
     }
@@ -130,7 +169,7 @@ final class Simulation {
 
     /** It may have been made some days before it is imported. */
     private void deliverPayment() {
-        if (books.happens("transfer", 50)) {
+        if (books.happens("typed payment", 30)) {
             MemberModel payer = books.anyMember();
             long yen = 1 + random.nextInt(20_000);
             LocalDate day = books.today.minusDays(random.nextInt(10));
