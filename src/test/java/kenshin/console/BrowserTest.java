@@ -3,6 +3,7 @@ package kenshin.console;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
 import kenshin.cli.DatabaseKind;
 import kenshin.cli.Installation;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
+import org.springframework.web.util.UriUtils;
 
 /** Chromium is slow to start, so the tests share one. */
 class BrowserTest {
@@ -47,6 +49,23 @@ class BrowserTest {
             assertThat(tour.faults).isEmpty();
             assertThat(tour.unvisitedRoutes()).as("pages to add to the Tour").isEmpty();
         }
+    }
+
+    @Test
+    void theCheckOfAPageFindsEachKindOfFault() {
+        browser.open(URI.create("data:text/html,"
+                + UriUtils.encode("<input><p style='width:500px'>2024-06-10 acts.no_entry H1-2 --anyway", "UTF-8")));
+
+        assertThat(String.join("\n", browser.faults("bad")))
+                .contains(
+                        "375 px: label",
+                        "1280 px: label",
+                        "375 px: the page scrolls",
+                        "a date",
+                        "a message key",
+                        "a hold",
+                        "a command")
+                .doesNotContain("1280 px: the page scrolls");
     }
 
     @OnBothDatabases
