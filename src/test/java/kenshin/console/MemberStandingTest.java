@@ -106,7 +106,7 @@ class MemberStandingTest {
 
         assertThat(standing("C3")).contains("「未確定」");
         act(clerk, "settle-debit", "C3", "debit", "2024-07-05", "result", "collected");
-        assertThat(standing("C3")).contains("振り替えました", "未収はありません");
+        assertThat(standing("C3")).contains("引き落としました", "未収はありません");
     }
 
     private void aCreditIsRefunded(Installation kenshin) {
