@@ -3,17 +3,14 @@ package kenshin.collection;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import kenshin.core.Yen;
 import kenshin.formats.zengin.ResultCode;
 import kenshin.ledger.Account;
-import kenshin.ledger.CreditListener;
 import kenshin.ledger.Entry;
 import kenshin.ledger.EntryKind;
 import kenshin.ledger.Ledger;
@@ -31,8 +28,7 @@ import org.springframework.stereotype.Component;
 
 /** The fee on a debit that has finally failed (Kansai terms, article 20). None falls on what was paid before its date. */
 @Component
-record LateFees(Database database, Ledger ledger, Reversals reversals, Subledgers subledgers)
-        implements CreditListener {
+record LateFees(Database database, Ledger ledger, Reversals reversals, Subledgers subledgers) {
     /** Each time that some items were asked for, and the bank's code if it came back. */
     private static final String ATTEMPTS = """
             select d.retailer, d.contract_id, d.entry_id, d.debit_date, (select f.result_code from debit_failure f
@@ -82,12 +78,8 @@ record LateFees(Database database, Ledger ledger, Reversals reversals, Subledger
                 today);
     }
 
-    /** A payment may be imported after the result, and show that a fee was never due. */
-    @Override
-    public void credited(Run run, List<Entry> credits) {
-        Map<Party, LocalDate> earliest = credits.stream()
-                .collect(Collectors.toMap(Entry::party, Entry::dated, BinaryOperator.minBy(Comparator.naturalOrder())));
-        List<Subledger> books = subledgers.withEntryAfter(EntryKind.LATE_FEE, earliest);
+    /** For each late fee of these books, the items on which it fell. */
+    Map<Entry, Set<String>> causesIn(List<Subledger> books) {
         Map<Party, List<PastDebit>> attempts = database
                 .list(
                         ATTEMPTS,
@@ -95,23 +87,14 @@ record LateFees(Database database, Ledger ledger, Reversals reversals, Subledger
                         books.stream().flatMap(book -> book.itemIds().stream()).toList())
                 .stream()
                 .collect(Collectors.groupingBy(PastDebit::party));
-        for (Subledger book : books) {
-            for (Entry fee : book.entries()) {
-                if (fee.kind() == EntryKind.LATE_FEE
-                        && earliest.getOrDefault(fee.party(), LocalDate.MAX).isBefore(fee.dated())
-                        && book.standing(fee).equals(Optional.of(fee))
-                        && new PaymentHistory(book)
-                                .paidBefore(
-                                        book.withPartsSince(
-                                                itemsBehind(fee, attempts.getOrDefault(fee.party(), List.of())),
-                                                fee.dated()),
-                                        fee.dated())) {
-                    String why = run.language().text("collection.fee_not_due", fee.dated());
-                    reversals.takeBack(book, fee, fee.reversed(run.today(), why), run.today());
-                    run.say("collection.fee_taken_back", fee.party().contractId(), fee.owed(), fee.dated());
-                }
-            }
-        }
+        Map<Entry, Set<String>> causes = new LinkedHashMap<>();
+        books.forEach(book -> book.entries().stream()
+                .filter(entry -> entry.kind() == EntryKind.LATE_FEE)
+                .forEach(fee -> causes.put(
+                        fee,
+                        book.withPartsSince(
+                                itemsBehind(fee, attempts.getOrDefault(fee.party(), List.of())), fee.dated()))));
+        return causes;
     }
 
     /** Takes back the fees that fell on these items alone, from the day of a debit of them that did not fail after all. */

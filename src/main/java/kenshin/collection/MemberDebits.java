@@ -2,11 +2,15 @@ package kenshin.collection;
 
 import java.time.LocalDate;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import kenshin.core.BankAccount;
 import kenshin.core.Yen;
 import kenshin.formats.zengin.ResultCode;
+import kenshin.ledger.Party;
 import kenshin.store.Database;
 import kenshin.store.Row;
 import org.apiguardian.api.API;
@@ -52,6 +56,26 @@ public record MemberDebits(Database database) {
     /** Earliest first, without those of files that never reached the bank. */
     public List<Debit> of(String contractId) {
         return database.list(DEBITS, MemberDebits::debitOf, contractId);
+    }
+
+    /** The account that each bank file after a day has for these contracts, which a later change of account does not reach. */
+    public Map<Party, Map<LocalDate, BankAccount>> accountsAfter(LocalDate day, Collection<String> contractIds) {
+        Map<Party, Map<LocalDate, BankAccount>> accounts = new HashMap<>();
+        database.forEach(
+                "select r.* from " + Database.WANTED
+                        + " left join debit_record r on r.contract_id = wanted.id where r.debit_date > ?",
+                row -> accounts.computeIfAbsent(Party.of(row), party -> new HashMap<>())
+                        .put(
+                                row.date("debit_date"),
+                                new BankAccount(
+                                        row.text("bank_code"),
+                                        row.text("branch_code"),
+                                        row.integer("account_type"),
+                                        row.text("account_number"),
+                                        row.text("account_holder"))),
+                contractIds,
+                day);
+        return accounts;
     }
 
     /** The dates of the files that have asked for any of these items. */

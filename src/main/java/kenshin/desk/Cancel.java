@@ -36,7 +36,7 @@ import org.apiguardian.api.API;
  * @param despiteCredit whether to go on though a negative charge may have credited the invoice already
  */
 @API(status = INTERNAL)
-public record Cancel(String number, boolean billAgain, boolean despiteCredit) implements Act {
+public record Cancel(String number, boolean billAgain, boolean despiteCredit) implements SettlingAct {
     @Override
     public List<Change> plan(Workspace workspace, Run run, String reason) {
         Cancellations cancellations = workspace.get(Cancellations.class);

@@ -7,6 +7,7 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
+import kenshin.collection.interest.LateInterest;
 import kenshin.core.Message;
 import kenshin.core.RefusedException;
 import kenshin.ledger.ClosedMonths;
@@ -38,6 +39,9 @@ public record Desk(Workspace workspace, Caller caller) {
         List<Change> changes = plan(act, run, "");
         String seal = sealOf(run, changes);
         changes.forEach(change -> run.say("desk.would", change.result().in(run.language())));
+        if (act instanceof SettlingAct && !changes.isEmpty()) {
+            workspace.get(LateInterest.class).sayThatItMayFollow(run);
+        }
         return new Preview(
                 run.outcome(), seal, changes.stream().map(Change::result).toList());
     }

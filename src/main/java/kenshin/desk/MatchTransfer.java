@@ -42,7 +42,7 @@ import org.apiguardian.api.API;
  * @param once whether the payer's name is not to be remembered
  */
 @API(status = API.Status.INTERNAL)
-public record MatchTransfer(String lineId, List<String> shares, boolean another, boolean once) implements Act {
+public record MatchTransfer(String lineId, List<String> shares, boolean another, boolean once) implements SettlingAct {
     private static final Pattern SHARE = Pattern.compile("([^=]+)(?:=([1-9][0-9]{0,11}))?");
 
     @Override

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import kenshin.billing.Correction;
 import kenshin.billing.Invoice;
 import kenshin.billing.Rebilling;
+import kenshin.collection.interest.LateInterest;
 import kenshin.core.RefusedException;
 import kenshin.core.Yen;
 import kenshin.formats.bill.BillCodec;
@@ -59,6 +60,9 @@ public record RebillPreview(List<Correction> first, Outcome outcome, String seal
                     .getBytes(UTF_8));
         });
         seal.update(Long.toString(run.outcome().count(Count.YEN_DIFFERENCE)).getBytes(UTF_8));
+        if (!first.isEmpty()) {
+            workspace.get(LateInterest.class).sayThatItMayFollow(run);
+        }
         return new RebillPreview(first, run.outcome(), HexFormat.of().formatHex(seal.digest()));
     }
 

@@ -25,7 +25,7 @@ import org.apiguardian.api.API;
  * @param cells one row of a payments file or a charges file
  */
 @API(status = INTERNAL)
-public record RecordPosting(InputKind kind, Map<String, String> cells) implements Act {
+public record RecordPosting(InputKind kind, Map<String, String> cells) implements SettlingAct {
     @Override
     public List<Change> plan(Workspace workspace, Run run, String reason) {
         Typing typing = new Typing(workspace, run);

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param withdrawn that file's name in out/debit/withdrawn/
  */
 @API(status = INTERNAL)
-public record ReplaceResult(Path file, @Nullable String withdrawn) implements Act {
+public record ReplaceResult(Path file, @Nullable String withdrawn) implements SettlingAct {
     @Override
     public List<Change> plan(Workspace workspace, Run run, String reason) {
         if (!Files.isRegularFile(file) || !Files.isReadable(file)) {

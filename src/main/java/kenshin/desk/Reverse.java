@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import kenshin.collection.FeeExcuses;
 import kenshin.collection.Settlements;
 import kenshin.collection.refund.RefundDispatches;
 import kenshin.collection.transfer.BankLine;
@@ -41,7 +42,7 @@ import org.jspecify.annotations.Nullable;
  * @param toContractId the member whose payment it really was; null if it was nobody's
  */
 @API(status = INTERNAL)
-public record Reverse(String reference, @Nullable String toContractId) implements Act {
+public record Reverse(String reference, @Nullable String toContractId) implements SettlingAct {
     @Override
     public List<Change> plan(Workspace workspace, Run run, String reason) {
         MemberBooks books = new MemberBooks(workspace, run);
@@ -139,7 +140,10 @@ public record Reverse(String reference, @Nullable String toContractId) implement
                 "reverse",
                 contractId + " " + entry.id() + " " + amount,
                 Message.of("acts.reverse.done", entry.id(), contractId, amount, opposite.id()),
-                write);
+                () -> {
+                    write.run();
+                    books.workspace().get(FeeExcuses.class).review(run, entry.party());
+                });
     }
 
     private static List<Rescheduling> reopening(MemberBooks books, Subledger book, Entry credit) {

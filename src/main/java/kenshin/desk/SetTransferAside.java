@@ -34,7 +34,7 @@ public record SetTransferAside(
         List<String> lineIds,
         @Nullable String typed,
         @Nullable String cancels,
-        boolean remember) implements Act {
+        boolean remember) implements SettlingAct {
     @Override
     public List<Change> plan(Workspace workspace, Run run, String reason) {
         int partners = (typed == null ? 0 : 1) + (cancels == null ? 0 : 1);

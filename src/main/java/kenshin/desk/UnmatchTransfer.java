@@ -24,7 +24,7 @@ import org.apiguardian.api.API;
  * @param nameOnly whether the line stays as it is
  */
 @API(status = API.Status.INTERNAL)
-public record UnmatchTransfer(String lineId, boolean nameOnly) implements Act {
+public record UnmatchTransfer(String lineId, boolean nameOnly) implements SettlingAct {
     @Override
     public List<Change> plan(Workspace workspace, Run run, String reason) {
         BankLine line = MatchTransfer.lineNamed(workspace, lineId);

@@ -126,6 +126,9 @@ final class OpeningPage {
         if (row.debitDate() != null) {
             checkDebit(input, row.debitDate(), dates);
         }
+        if (row.amount().isPositive() && retailer.payment().lateInterest() != null) {
+            note(Fault.at(input.line(), "interest.not_on_old_bills", retailer.id()));
+        }
         return Optional.of(OpeningItem.of(
                 row,
                 reference,

@@ -50,9 +50,14 @@ public record PaymentHistory(Subledger book) {
                         .allMatch(month::isAfter);
     }
 
+    /** A payment that was reversed by mistake, and restored, keeps its own day. */
+    private Entry firstOf(Entry credit) {
+        return book.undoneBy(credit).flatMap(book::undoneBy).map(this::firstOf).orElse(credit);
+    }
+
     /** Another bank file may have collected the money on that very day. */
     private boolean isBefore(String creditId, LocalDate day) {
-        Entry credit = book.find(creditId).orElseThrow();
+        Entry credit = firstOf(book.find(creditId).orElseThrow());
         return credit.dated().isBefore(credit.kind() == EntryKind.DEBIT_COLLECTED ? day.plusDays(1) : day);
     }
 }

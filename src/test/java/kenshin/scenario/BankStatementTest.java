@@ -113,6 +113,12 @@ class BankStatementTest {
                 new SampleAccount(OURS, Yen.of(1_023_000)).download(Form.STATEMENT, day("09-25"), day("09-25")));
         assertThat(findings(coop, "09-25", "2024-09", 1))
                 .containsExactly("lump_sum_differs " + DEBIT + " 30000", "balance_jumps BALANCE-20240925-coop 200");
+
+        // The first download was made on Friday the 9th, and without balances nothing shows that it has all of that
+        // day.
+        kenshin.tamper("update bank_download set opening_sen = null, closing_sen = null");
+        assertThat(findings(coop, "09-25", "2024-08", 1))
+                .anyMatch(row -> row.startsWith("statement_gap GAP-20240810-coop"));
     }
 
     private static Coop collected(Installation kenshin) {

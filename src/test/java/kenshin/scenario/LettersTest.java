@@ -40,7 +40,7 @@ class LettersTest {
                 .doesNotContain("再振替");
 
         coop.night("2024-08-09", 0);
-        assertThat(act(coop, "letters remind C1 --again", 2)).contains("must not be asked to transfer");
+        assertThat(act(coop, "letters remind --all", 0)).contains("Nobody is due");
         coop.answer("20240819", 1, 5).night("2024-08-21", 0);
         act(coop, "letters remind C1", 0);
         assertThat(text(kenshin, "2024-08-21-coop-reminder-4.pdf"))
@@ -86,6 +86,27 @@ class LettersTest {
         coop.run("letters print 4", 0);
         assertThat(folder(kenshin).resolve("reminder-4.pdf"))
                 .hasSameBinaryContentAs(folder(kenshin).resolve("2024-08-21-coop-reminder-4.pdf"));
+    }
+
+    /** The result comes on the retry's cut-off night. The id 33 could be a room, so it is no sure mark. */
+    @OnBothDatabases
+    void aRetryInABankFileIsAnnouncedAsTheFileHasItAndATransferGetsItsMark(Installation kenshin) {
+        Coop coop = members(kenshin, 1)
+                .contracts("more", StoreSlipsTest.byTransfer("33", 3))
+                .readings("more", Coop.june(3, 200));
+        coop.night("2024-06-11", 0);
+        coop.night("2024-07-29", 0);
+        coop.answer("20240805", 1).night("2024-08-09", 0);
+        coop.contracts("changed", Coop.member(1).replace("0000001,ミホン", "0000777,ミホン"))
+                .payments("part", "P1,C1,2024-08-09,800")
+                .run("import --input INPUT", 0);
+
+        act(coop, "letters remind --all", 0);
+        assertThat(text(kenshin, "2024-08-09-coop-reminder-1.pdf"))
+                .contains("の前に「202406-33-1」とご入力", "再振替額7,500円再振替日2024年8月19日（月）", "****001")
+                .doesNotContain("****777", "お預り金", "依頼済み");
+        kenshin.on("2024-08-19");
+        assertThat(act(coop, "letters remind C1 --again", 2)).contains("must not be asked to transfer");
     }
 
     @OnBothDatabases

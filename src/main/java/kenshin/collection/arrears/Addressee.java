@@ -4,9 +4,11 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import kenshin.core.BankAccount;
 import kenshin.core.Message;
 import kenshin.core.Yen;
 import kenshin.intake.Contracts;
@@ -25,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sent the letters that count, latest first
  * @param leftOut the ids of items that a rebuilt bank file would take in
+ * @param filed the account in each bank file whose day is still to come
+ * @param payerMark what the member should type before their name in a transfer
  * @param doubt why the books may not show all that the member has paid; null if there is no such reason
  */
 @API(status = INTERNAL)
@@ -34,6 +38,8 @@ public record Addressee(
         int tariffId,
         List<Letter> sent,
         Set<String> leftOut,
+        Map<LocalDate, BankAccount> filed,
+        String payerMark,
         @Nullable Message doubt,
         LocalDate today) {
     public String contractId() {
@@ -73,6 +79,16 @@ public record Addressee(
         return book.credit().min(Yen.sum(items().filter(this::isOverdue).toList(), OpenItem::amount));
     }
 
+    /** How much of that lowers what a letter asks for. It lowers nothing that is in a bank file already. */
+    Yen creditDeducted() {
+        return creditUsed()
+                .minus(Yen.sum(
+                        items().filter(item -> isOverdue(item) && isAtTheBank(item))
+                                .toList(),
+                        OpenItem::amount))
+                .plus(Yen.sum(overdue().stream().filter(this::isAtTheBank).toList(), OpenItem::amount));
+    }
+
     List<OpenItem> overdueByTransfer() {
         return overdue().stream().filter(this::isPayableByTransfer).toList();
     }
@@ -91,16 +107,30 @@ public record Addressee(
     /** A debit is promised only for a day that is still to come, and on which there is an account. */
     List<OpenItem> toBeDebitedAgain() {
         return overdue().stream()
-                .filter(item -> item.debitDate() != null
-                        && item.debitDate().isAfter(today)
-                        && !isAtTheBank(item)
-                        && !leftOut.contains(item.entryId())
-                        && term(item.debitDate()).debitAccount() != null)
+                .filter(item -> accountFor(item).isPresent())
+                .map(this::asTheBankHasIt)
                 .toList();
     }
 
-    List<OpenItem> overdueAtTheBank() {
-        return overdue().stream().filter(this::isAtTheBank).toList();
+    Optional<BankAccount> accountFor(OpenItem item) {
+        LocalDate day = item.debitDate();
+        if (day == null || !day.isAfter(today)) {
+            return Optional.empty();
+        }
+        if (isAtTheBank(item)) {
+            return Optional.ofNullable(filed.get(day));
+        }
+        return leftOut.contains(item.entryId())
+                ? Optional.empty()
+                : Optional.ofNullable(term(day).debitAccount());
+    }
+
+    /** Retries whose day has come, and whose result has not. */
+    List<OpenItem> awaitingAResult() {
+        return overdue().stream()
+                .filter(item -> isAtTheBank(item) && accountFor(item).isEmpty())
+                .map(this::asTheBankHasIt)
+                .toList();
     }
 
     boolean wasToldOf(OpenItem item) {
@@ -114,6 +144,15 @@ public record Addressee(
     private boolean isAtTheBank(OpenItem item) {
         return book.debts().stream()
                 .anyMatch(debt -> debt.atBank() && debt.item().entryId().equals(item.entryId()));
+    }
+
+    /** The bank asks for all that is in its file, whatever the member has paid since. */
+    private OpenItem asTheBankHasIt(OpenItem item) {
+        return isAtTheBank(item)
+                ? items().filter(whole -> whole.entryId().equals(item.entryId()))
+                        .findFirst()
+                        .orElseThrow()
+                : item;
     }
 
     private boolean isOverdue(OpenItem item) {

@@ -10,13 +10,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import kenshin.collection.LeftOutItems;
+import kenshin.collection.MemberDebits;
 import kenshin.collection.konbini.StorePayments;
+import kenshin.collection.transfer.PayerMarks;
+import kenshin.core.BankAccount;
 import kenshin.core.Message;
 import kenshin.core.UsagePeriod;
 import kenshin.intake.Contracts;
 import kenshin.intake.DoubtedContracts;
 import kenshin.intake.PriceStore;
 import kenshin.ledger.Party;
+import kenshin.ledger.Subledger;
 import kenshin.ledger.Subledgers;
 import kenshin.rating.ContractTerm;
 import org.apiguardian.api.API;
@@ -32,7 +36,9 @@ public record Addressees(
         Letters letters,
         LeftOutItems leftOutItems,
         DoubtedContracts doubted,
-        StorePayments stores) {
+        StorePayments stores,
+        MemberDebits debits,
+        PayerMarks marks) {
     /** In order of contract. One whose rows were all cancelled has no address, and is left out. */
     public List<Addressee> of(Collection<String> contractIds, LocalDate today) {
         Map<String, List<ContractTerm>> terms = contracts.of(contractIds);
@@ -40,13 +46,18 @@ public record Addressees(
         Map<String, Integer> tariffIds = prices.tariffIds();
         Set<String> leftOut = leftOutItems.liableBefore(UsagePeriod.EVER.readingDate(), contractIds, today);
         Map<String, Message> doubts = doubtsAbout(Set.copyOf(contractIds));
-        return subledgers.of(terms.keySet()).stream()
+        Map<Party, Map<LocalDate, BankAccount>> filed = debits.accountsAfter(today, terms.keySet());
+        List<Subledger> books = subledgers.of(terms.keySet());
+        Map<String, String> payerMarks = marks.ofContracts(books);
+        return books.stream()
                 .map(book -> new Addressee(
                         book,
                         requireNonNull(terms.get(book.party().contractId())),
                         requireNonNull(tariffIds.get(book.party().retailerId())),
                         sent.getOrDefault(book.party(), List.of()),
                         leftOut,
+                        filed.getOrDefault(book.party(), Map.of()),
+                        requireNonNull(payerMarks.get(book.party().contractId())),
                         doubts.get(book.party().contractId()),
                         today))
                 .toList();

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param taxPercent null if the charge bears no tax
  * @param unpaid what was still to be paid of it on the day of issue
+ * @param payerMark what to type before the name in a transfer
  */
 @API(status = INTERNAL)
 public record ChargeInvoice(
@@ -23,7 +24,8 @@ public record ChargeInvoice(
         Yen amount,
         @Nullable Integer taxPercent,
         Yen tax,
-        List<LetterLine> unpaid)
+        List<LetterLine> unpaid,
+        String payerMark)
         implements LetterContent {
     @Override
     public Optional<String> subject() {

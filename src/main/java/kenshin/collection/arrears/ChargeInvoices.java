@@ -68,7 +68,8 @@ public record ChargeInvoices(Debtors debtors, Addressees addressees, PriceStore 
                         charge.owed(),
                         tax.isZero() ? null : percent,
                         tax,
-                        LetterLine.of(member.book(), unpaidOf(member, charge))));
+                        LetterLine.of(member.book(), unpaidOf(member, charge)),
+                        member.payerMark()));
     }
 
     private static boolean isACharge(Entry entry) {

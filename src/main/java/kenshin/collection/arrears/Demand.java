@@ -17,8 +17,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param toTransfer all that the member is asked to pay by {@code payBy}
  * @param toBeDebited failed debits that will be tried again
- * @param atTheBank failed debits that are in a bank file again, and are shown only so that nobody transfers them
+ * @param atTheBank retries whose result is awaited, which are shown only so that nobody transfers them
  * @param debitAccount masked; empty if nothing is to be debited
+ * @param payerMark what to type before the name in a transfer
  * @param repeats whether an earlier letter has asked for some of the transfer
  * @param underNotice whether an earlier notice stands
  * @param terminatesOn null in a reminder
@@ -32,6 +33,7 @@ public record Demand(
         List<LetterLine> toBeDebited,
         List<LetterLine> atTheBank,
         String debitAccount,
+        String payerMark,
         Yen credit,
         boolean repeats,
         boolean underNotice,
@@ -54,6 +56,7 @@ public record Demand(
                 toBeDebited,
                 atTheBank,
                 debitAccount,
+                payerMark,
                 credit,
                 repeats,
                 underNotice,

@@ -1,6 +1,5 @@
 package kenshin.collection.arrears;
 
-import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.time.LocalDate;
@@ -97,9 +96,7 @@ public record DemandTerms(
         }
         List<OpenItem> debited = member.toBeDebitedAgain();
         String account = debited.stream()
-                .map(item -> requireNonNull(
-                                member.term(requireNonNull(item.debitDate())).debitAccount())
-                        .masked())
+                .map(item -> member.accountFor(item).orElseThrow().masked())
                 .distinct()
                 .collect(Collectors.joining("、"));
         Subledger book = member.book();
@@ -111,9 +108,10 @@ public record DemandTerms(
                         LetterLine.of(book, transfer),
                         payBy,
                         LetterLine.of(book, debited),
-                        LetterLine.of(book, member.overdueAtTheBank()),
+                        LetterLine.of(book, member.awaitingAResult()),
                         account,
-                        member.creditUsed(),
+                        member.payerMark(),
+                        member.creditDeducted(),
                         transfer.stream().anyMatch(member::wasToldOf),
                         member.notice().isPresent(),
                         term.supplyPoint(),

@@ -27,11 +27,20 @@ public record LateInterest(
     /** Interest that is given back may pay another late bill, which a second pass finds. */
     private static final int PASSES = 2;
 
+    private static final String TARIFF_KEY = "late_interest";
+
+    /** For a preview, which cannot work out what follows from books that are not yet changed. */
+    public void sayThatItMayFollow(Run run) {
+        if (tariffs.mayHave(TARIFF_KEY) && !mode.isTrial()) {
+            run.say("interest.may_follow");
+        }
+    }
+
     public void bringUpToDate(Run run) {
         if (changed.isEmpty()) {
             return;
         }
-        if (!tariffs.mayHave("late_interest")) {
+        if (!tariffs.mayHave(TARIFF_KEY)) {
             changed.forgetAll();
             return;
         }

@@ -4,12 +4,15 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import kenshin.collection.FeeExcuses;
 import kenshin.core.Yen;
 import kenshin.ledger.Entry;
 import kenshin.ledger.EntryKind;
@@ -31,6 +34,7 @@ public record LinePostings(
         Ledger ledger,
         CreditWithdrawals withdrawals,
         StaleOutputs stale,
+        FeeExcuses fees,
         ObjectProvider<Payments> payments) {
     /**
      * Where a line is to go.
@@ -87,11 +91,15 @@ public record LinePostings(
     private void move(Run run, List<Move> moves, Function<BankLine, LocalDate> dayOf, String reason) {
         List<Entry> entries = new ArrayList<>();
         List<BankLine> moved = new ArrayList<>();
+        Set<Party> losers = new LinkedHashSet<>();
         for (Move move : moves) {
             BankLine line = move.line();
             LineEntries made = new LineEntries(line, dayOf.apply(line), reason.isEmpty() ? line.title() : reason);
             if (line.standing() == Standing.MATCHED) {
-                sharesOf(line).forEach(share -> withdrawals.withdraw(share, made.undo(share), run.today()));
+                for (Entry share : sharesOf(line)) {
+                    withdrawals.withdraw(share, made.undo(share), run.today());
+                    losers.add(share.party());
+                }
             }
             move.shares().forEach(made::credit);
             entries.addAll(made.endingAt(move.ground().standing()));
@@ -111,5 +119,6 @@ public record LinePostings(
                                     .map(entry -> Posting.byTransfer(entry, entry.dated()))
                                     .toList());
         }
+        losers.forEach(party -> fees.review(run, party));
     }
 }

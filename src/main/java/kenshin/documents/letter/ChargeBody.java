@@ -57,7 +57,7 @@ record ChargeBody(ChargeInvoice invoice, LetterParts parts) implements Body {
         if (unpaid.isEmpty()) {
             remarks.add("精算済みのため、この請求書によるお支払いは不要です。");
         } else if (unpaid.stream().anyMatch(line -> line.debitDate() == null)) {
-            parts.addHowToTransfer(column, null);
+            parts.addHowToTransfer(column, invoice.payerMark(), null);
             remarks.add("お振り込みいただく分は、毎月の電気料金とは別のお支払いです。口座振替は行いません。");
             remarks.add("行き違いでお支払い済みの場合は、ご容赦ください。");
         }

@@ -26,7 +26,7 @@ record DemandTables(Demand demand, LetterParts parts) {
             if (demand.toTransfer().stream().anyMatch(line -> !line.dueDate().isBefore(demand.sentOn()))) {
                 column.gap(1).note("支払期日前の手数料も、あわせてのお支払いをお願いしております。");
             }
-            parts.addHowToTransfer(column, demand.slip());
+            parts.addHowToTransfer(column, demand.payerMark(), demand.slip());
         }
         if (!demand.toBeDebited().isEmpty()) {
             addDebits(column.heading("もう一度口座から引き落とす分（お振込は不要です）"), demand.toBeDebited());

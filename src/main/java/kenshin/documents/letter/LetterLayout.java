@@ -53,7 +53,7 @@ final class LetterLayout {
     }
 
     private static Body bodyOf(Letter letter, Retailer retailer) {
-        LetterParts parts = new LetterParts(retailer, letter.party().contractId());
+        LetterParts parts = new LetterParts(retailer);
         if (letter.content() instanceof Demand recorded) {
             // A store would take a withdrawn letter's barcode like any other.
             Demand demand = letter.withdrawnOn() == null ? recorded : recorded.with(null);

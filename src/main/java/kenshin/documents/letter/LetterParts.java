@@ -20,7 +20,7 @@ import kenshin.tariff.Retailer;
 import org.jspecify.annotations.Nullable;
 
 /** The sentences and tables that letters share. Their type is larger than an invoice's, as they are to be read through. */
-record LetterParts(Retailer retailer, String contractId) {
+record LetterParts(Retailer retailer) {
     static final TextStyle PROSE = TextStyle.BODY.sized(10);
     static final TextStyle STRESSED = TextStyle.STRONG.sized(10);
     static final String GREETING = "いつも電気をご利用いただき、ありがとうございます。";
@@ -45,7 +45,7 @@ record LetterParts(Retailer retailer, String contractId) {
     }
 
     /** Where and how to transfer, so that the money finds its contract. */
-    void addHowToTransfer(TextColumn column, @Nullable Slip slip) {
+    void addHowToTransfer(TextColumn column, String payerMark, @Nullable Slip slip) {
         Issuer issuer = retailer.issuer();
         TextColumn words = column.beside(slip == null ? column.width() : column.width() - SLIP_WIDTH - 6)
                 .heading("お振込の方法")
@@ -54,7 +54,7 @@ record LetterParts(Retailer retailer, String contractId) {
                                 ? "お振込先は、" + issuer.name() + "までお問い合わせください。"
                                 : "お振込先：" + issuer.transferTo(),
                         STRESSED)
-                .item("・", "振込人名の前に、契約番号「" + contractId + "」をご入力ください。", PROSE)
+                .item("・", "ご依頼人名（お名前）の前に「" + payerMark + "」とご入力ください。", PROSE)
                 .item("・", "恐れ入りますが、振込手数料はご負担ください。", PROSE);
         TextColumn store = column.beside(SLIP_WIDTH);
         if (slip != null) {

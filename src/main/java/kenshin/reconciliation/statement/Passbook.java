@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import kenshin.core.BankCalendar;
 import kenshin.core.Yen;
 import kenshin.store.Database;
+import kenshin.store.Row;
 import org.jspecify.annotations.Nullable;
 
 /** One account's statements laid end to end: the days that they cover, and whether each balance follows from the lines. */
@@ -32,7 +33,17 @@ final class Passbook {
             LocalDate first,
             LocalDate last,
             @Nullable Long opening,
-            @Nullable Long closing) {}
+            @Nullable Long closing) {
+        /** More may have come on the day of the download, and without a balance no later statement would show that. */
+        static Download of(Row row) {
+            Long opening = row.numberOrNull("opening_sen");
+            Long closing = row.numberOrNull("closing_sen");
+            LocalDate last = row.date("last_day");
+            boolean unfinished =
+                    opening == null && closing == null && !row.date("made_on").isAfter(last);
+            return new Download(row.date("first_day"), unfinished ? last.minusDays(1) : last, opening, closing);
+        }
+    }
 
     final List<Seam> seams = new ArrayList<>();
     private final String account;
@@ -58,14 +69,14 @@ final class Passbook {
                 row -> row.date("booked_on"),
                 account));
         join(
-                database.list(
-                        "select * from bank_download where form = 'statement' and account = ? order by first_day, download_no",
-                        row -> new Download(
-                                row.date("first_day"),
-                                row.date("last_day"),
-                                row.numberOrNull("opening_sen"),
-                                row.numberOrNull("closing_sen")),
-                        account),
+                database
+                        .list(
+                                "select * from bank_download where form = 'statement' and account = ? order by first_day, download_no",
+                                Download::of,
+                                account)
+                        .stream()
+                        .filter(download -> !download.last().isBefore(download.first()))
+                        .toList(),
                 undecided,
                 calendar);
     }

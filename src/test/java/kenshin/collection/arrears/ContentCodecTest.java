@@ -35,7 +35,7 @@ class ContentCodecTest {
         String barcode = "91912345012345678901234567890101033101230003";
         String stored = """
                 {"sentOn": "2024-08-05", "toTransfer": %1$s, "payBy": "2024-08-05", "toBeDebited": %1$s, "atTheBank": %1$s,
-                 "debitAccount": "0009-001-****001", "credit": {"sen": 100}, "repeats": true, "underNotice": true,
+                 "debitAccount": "0009-001-****001", "payerMark": "C1", "credit": {"sen": 100}, "repeats": true, "underNotice": true,
                  "supplyPoint": {"digits": "0300000000000000000001"}, "supplyAddress": "見本市", "terminatesOn": "2024-08-05",
                  "slip": {"barcode": {"digits": "%2$s"}, "tax": {"sen": 0}, "lastDay": "2024-08-05"}}""".formatted(LINES, barcode);
 
@@ -47,6 +47,7 @@ class ContentCodecTest {
                         List.of(LINE),
                         List.of(LINE),
                         "0009-001-****001",
+                        "C1",
                         Yen.of(1),
                         true,
                         true,
@@ -63,12 +64,12 @@ class ContentCodecTest {
                  "paidFor": %s, "stamped": true, "firstNo": 3}""".formatted(LINES);
         String invoice = """
                 {"entryId": "CHG-K1", "dated": "2024-08-05", "description": "工事", "amount": {"sen": 110000}, "taxPercent": 10,
-                 "tax": {"sen": 10000}, "unpaid": %s}""".formatted(LINES);
+                 "tax": {"sen": 10000}, "unpaid": %s, "payerMark": "C1"}""".formatted(LINES);
 
         assertThat(ContentCodec.read(LetterKind.RECEIPT, receipt))
                 .isEqualTo(new Receipt(
                         "PAY-P1", EntryKind.TRANSFER_RECEIVED, DAY, Yen.of(7_500), List.of(LINE), true, 3L));
         assertThat(ContentCodec.read(LetterKind.INVOICE, invoice))
-                .isEqualTo(new ChargeInvoice("CHG-K1", DAY, "工事", Yen.of(1_100), 10, Yen.of(100), List.of(LINE)));
+                .isEqualTo(new ChargeInvoice("CHG-K1", DAY, "工事", Yen.of(1_100), 10, Yen.of(100), List.of(LINE), "C1"));
     }
 }
