@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.UUID;
 import kenshin.console.view.ValueFormat;
 import kenshin.core.Message;
+import kenshin.store.Count;
 import kenshin.store.Notice;
 import kenshin.store.Outcome;
 import kenshin.store.Progress;
@@ -52,6 +53,13 @@ public final class BackgroundTask implements Progress {
 
         public boolean running() {
             return outcome == null && failure == null;
+        }
+
+        /** An import bills nothing, so its page offers the next step. */
+        public boolean leftRowsToBill() {
+            return title.key().equals("console.command.import")
+                    && outcome != null
+                    && outcome.count(Count.ROWS_STORED) > 0;
         }
 
         public void describe(ValueFormat words, Model model) {

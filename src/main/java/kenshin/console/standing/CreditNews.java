@@ -29,6 +29,12 @@ record CreditNews(Telling telling, Subledger book) {
         }
         if (book.debts().stream().anyMatch(Statements.Debt::atBank)) {
             telling.say(Tone.INFO, "standing.credit.beside_file", book.credit());
+        } else if (!book.debts().isEmpty() && surplus.isPositive()) {
+            telling.say(
+                    Tone.INFO,
+                    "standing.credit.covers",
+                    book.credit(),
+                    book.credit().minus(surplus));
         } else if (!book.debts().isEmpty()) {
             telling.say(Tone.INFO, "standing.credit.against_debit", book.credit());
         } else if (!telling.hasEnded()) {

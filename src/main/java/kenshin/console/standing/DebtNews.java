@@ -56,6 +56,13 @@ record DebtNews(Telling telling, Subledger book, List<MemberDebits.Debit> debits
         telling.say(way.tone(), way.key(), way.date(), Yen.sum(items, OpenItem::amount), telling.namesOf(book, items));
     }
 
+    /** A credit is set off only when the bank file is written, so until then the debts stay open beside it. */
+    private boolean creditCoversAll() {
+        Yen owed = Yen.sum(book.debts(), debt -> debt.item().amount());
+        return book.debts().stream().noneMatch(Statements.Debt::atBank)
+                && !owed.minus(book.credit()).isPositive();
+    }
+
     private Way wayOf(Statements.Debt debt) {
         OpenItem item = debt.item();
         LocalDate date = item.debitDate();
@@ -63,6 +70,9 @@ record DebtNews(Telling telling, Subledger book, List<MemberDebits.Debit> debits
             return item.dueDate().isBefore(telling.today())
                     ? new Way("standing.transfer.late", Tone.WARNING, item.dueDate())
                     : new Way("standing.transfer.due", Tone.INFO, item.dueDate());
+        }
+        if (creditCoversAll()) {
+            return new Way("standing.debit.covered", Tone.INFO, date);
         }
         if (!debt.atBank()) {
             return item.failures() > 0
