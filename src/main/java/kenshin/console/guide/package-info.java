@@ -1,0 +1,5 @@
+/** The guide for clerks. */
+@NullMarked
+package kenshin.console.guide;
+
+import org.jspecify.annotations.NullMarked;
