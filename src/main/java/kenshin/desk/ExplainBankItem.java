@@ -103,7 +103,8 @@ public record ExplainBankItem(String item, @Nullable String lineId, boolean undo
                 () -> notes.add(new BankNotes.BankNote(item, first.retailer(), line.id(), 0))));
     }
 
-    private static boolean isLoose(BankLine line) {
+    /** Whether it is on a statement and outside the ledger, and so can be part of an item. */
+    public static boolean isLoose(BankLine line) {
         return line.sightings().containsKey(BankReport.Form.STATEMENT)
                 && Set.of(Ground.REMITTANCE, Ground.PAID_OUT, Ground.NO_PAYER, Ground.NO_MEMBER)
                         .contains(line.ground());

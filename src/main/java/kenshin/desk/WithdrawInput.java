@@ -16,6 +16,7 @@ import kenshin.intake.InputKind;
 import kenshin.intake.PriceStore;
 import kenshin.intake.UntakenFiles;
 import kenshin.intake.WaitingFiles;
+import kenshin.intake.Withdrawals;
 import kenshin.nightly.Workspace;
 import kenshin.store.Change;
 import kenshin.store.Home;
@@ -58,22 +59,20 @@ public record WithdrawInput(Path file) implements Act {
         tellWhatIsReleased(workspace, run, waiting.file());
         Path kept = keptAt(workspace, waiting.sha256());
         Message result = Message.of("upload.withdraw.done", name(), kept);
-        return List.of(new Change("withdraw-input", waiting.file().name(), result, () -> {
+        return List.of(new Change(Withdrawals.ACTION, waiting.file().name(), result, () -> {
             SafeFiles.write(kept, out -> Files.copy(file, out));
             if (!SafeFiles.sha256(kept).equals(waiting.sha256())) {
                 SafeFiles.delete(kept);
                 throw new RefusedException("desk.changed");
             }
             files.forget(waiting.file());
+            workspace.get(Withdrawals.class).begin(waiting.file(), waiting.sha256());
         }));
     }
 
-    /** Only bytes that have been kept are removed. After a kill the file is still there, and can be withdrawn again. */
     @Override
     public void followUp(Workspace workspace, Run run) {
-        if (Files.exists(keptAt(workspace, SafeFiles.sha256(file)))) {
-            SafeFiles.delete(file);
-        }
+        workspace.get(Withdrawals.class).finish();
     }
 
     @Override

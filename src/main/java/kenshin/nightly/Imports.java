@@ -1,7 +1,9 @@
 package kenshin.nightly;
 
+import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import kenshin.billing.Billing;
 import kenshin.billing.ImportImpact;
@@ -16,6 +18,7 @@ import kenshin.intake.InputFiles;
 import kenshin.intake.InputFolder;
 import kenshin.intake.InputKind;
 import kenshin.intake.PriceStore;
+import kenshin.intake.Withdrawals;
 import kenshin.ledger.ChargeTaxes;
 import kenshin.store.Notice;
 import kenshin.store.Notice.Level;
@@ -36,11 +39,15 @@ record Imports(
         DebitGate gate,
         OpeningTotals opening,
         ChargeTaxes chargeTaxes,
-        Banks banks) {
+        Banks banks,
+        Withdrawals withdrawals) {
     private static final Set<String> NEED_THE_TARIFFS = Set.of("tariff.unknown_scheme", "tariff.adjustment_unused");
 
     /** A bank file that is held back has a deadline, so it is named before all else. */
-    void importFolder(Run run, InputFolder folder, Mode mode) {
+    void importFolder(Run run, InputFolder scanned, Mode mode) {
+        Optional<Path> withdrawn = withdrawals.finish();
+        withdrawn.ifPresent(file -> run.say("upload.withdraw.finished", file.getFileName()));
+        InputFolder folder = withdrawn.isPresent() ? InputFolder.scan(scanned.root()) : scanned;
         run.leadWith(
                 () -> gate.deadlines(run.today()),
                 () -> gate.watchForRemovals(run, () -> reviewing(run, () -> importer.importFolder(run, folder, mode))));

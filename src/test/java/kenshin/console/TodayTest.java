@@ -200,7 +200,7 @@ class TodayTest {
                 .toList();
     }
 
-    private static String textOf(Visitor.Answer pdf) throws IOException {
+    static String textOf(Visitor.Answer pdf) throws IOException {
         try (PDDocument document = Loader.loadPDF(pdf.expect(200).response().body())) {
             return new PDFTextStripper().getText(document);
         }

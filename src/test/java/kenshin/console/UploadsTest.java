@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +20,15 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import kenshin.cli.Installation;
 import kenshin.cli.OnBothDatabases;
+import kenshin.core.Language;
+import kenshin.desk.Act;
+import kenshin.desk.Desk;
+import kenshin.desk.WithdrawInput;
+import kenshin.nightly.Caller;
+import kenshin.nightly.Workspace;
 import kenshin.sample.SampleBank;
 import kenshin.store.Database;
+import kenshin.store.Progress;
 import kenshin.store.Rehearsal;
 import org.springframework.jdbc.core.JdbcTemplate;
 
@@ -118,7 +127,20 @@ class UploadsTest {
                         "withdraw-input --reason mistake",
                         kenshin.input().resolve("bank/stray.txt").toString())
                 .expect(0);
-        kenshin.run("import --input INPUT").expect(0);
+        kenshin.write("payments/wrong.csv", "reference,contract_id,date,amount", "P1,C1,2024-07-18,1000");
+        withdrawButDieBeforeRemoving(kenshin, kenshin.input().resolve("payments/wrong.csv"));
+        assertThat(kenshin.run("import --input INPUT").expect(0).text()).contains("wrong.csv was withdrawn");
+        assertThat(kenshin.export("journal")).noneMatch(row -> row.containsValue("PAY-P1"));
+    }
+
+    private static void withdrawButDieBeforeRemoving(Installation kenshin, Path file) {
+        try (Workspace workspace =
+                Workspace.toWrite(kenshin.storage(), Clock.system(ZoneId.of("Asia/Tokyo")), "test")) {
+            Act withoutItsFollowUp = new WithdrawInput(file)::plan;
+            new Desk(workspace, new Caller("clerk", LocalDate.of(2024, 7, 18), Language.EN, Progress.NONE))
+                    .perform(withoutItsFollowUp, "mistake");
+        }
+        assertThat(file).exists();
     }
 
     @OnBothDatabases
@@ -169,7 +191,7 @@ class UploadsTest {
         clerk.follow(clerk.post(preview.response().uri().getPath() + "/confirm", "now", "true"));
     }
 
-    private static Map<String, List<String>> everyRow(Installation kenshin) {
+    static Map<String, List<String>> everyRow(Installation kenshin) {
         Map<String, List<String>> tables = new TreeMap<>();
         try (Database database = kenshin.storage().openToRead()) {
             JdbcTemplate sql = new JdbcTemplate(database.dataSource());

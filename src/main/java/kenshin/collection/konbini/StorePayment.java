@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Map;
 import kenshin.core.Coded;
 import kenshin.core.Yen;
 import kenshin.formats.barcode.StoreBarcode;
+import kenshin.formats.csv.StoreResultFile;
 import kenshin.formats.csv.StoreResultRow;
 import kenshin.ledger.Account;
 import kenshin.ledger.Entry;
@@ -74,6 +76,24 @@ public record StorePayment(
                 row.yen("amount_sen"),
                 row.textOrNull("contract_id") == null ? null : Party.of(row),
                 row.dateOrNull("remitted_on"));
+    }
+
+    /** The cells of the agency's confirmation, with the payer written in as a clerk would. */
+    public Map<String, String> confirmedFor(String contractId) {
+        String[] codes = store.split("/", -1);
+        Map<String, String> cells = StoreResultFile.cells(new StoreResultRow(
+                0,
+                StoreResultRow.Kind.CONFIRMED,
+                barcode.digits(),
+                paidOn,
+                time,
+                codes[0],
+                codes[1],
+                amount,
+                remittedOn,
+                contractId));
+        cells.keySet().retainAll(StoreResultFile.COLUMNS);
+        return cells;
     }
 
     /** Whether the entry is a payment at a store, also after it was moved to another member. */

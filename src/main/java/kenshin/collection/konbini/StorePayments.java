@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -59,6 +60,10 @@ public record StorePayments(Database database) {
 
     public List<StorePayment> of(Collection<String> contractIds) {
         return database.withKeys("store_payment", "contract_id", contractIds, StorePayment::of);
+    }
+
+    public Optional<StorePayment> find(String reference) {
+        return Optional.ofNullable(withReferences(List.of(reference)).get(reference));
     }
 
     /** A page of those with one status, after a reference. References sort by the day of payment. */

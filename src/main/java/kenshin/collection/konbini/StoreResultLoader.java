@@ -1,9 +1,11 @@
 package kenshin.collection.konbini;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import kenshin.collection.konbini.StorePayment.Status;
@@ -64,6 +66,23 @@ final class StoreResultLoader extends StagedLoader<StoreResultRow> {
                         && other.kind().confirms()
                         && !one.amount().equals(other.amount()))
                 || (named && !one.contractId().equals(other.contractId()));
+    }
+
+    @Override
+    protected Collection<InputRow<StoreResultRow>> rehearse(Arrival arrival, List<InputRow<StoreResultRow>> rows) {
+        Payers payers = new Payers(
+                source,
+                rows.stream().map(InputRow::value).toList(),
+                arrival.run().today());
+        return rows.stream()
+                .filter(typed -> {
+                    StorePayment before =
+                            register.find(typed.value().reference()).orElse(null);
+                    PaymentNews news = new PaymentNews(
+                            arrival, List.of(typed), payers, (row, reason, why) -> reject(arrival, row, reason, why));
+                    return !Objects.equals(before, news.after(before));
+                })
+                .toList();
     }
 
     /** {@code check} has no books, and numbers its contracts afresh, so it can tell only that the rows are readable. */

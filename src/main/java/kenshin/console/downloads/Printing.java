@@ -29,9 +29,9 @@ public final class Printing {
 
     /** The last download is null if there has been none. */
     public record Invoiced(IssuedBatches.Part part, Audit.@Nullable Entry last) {
-        /** False again once more invoices have joined it, on its day of issue. */
+        /** False again once more invoices have joined it or another of its parts, on its day of issue. */
         public boolean fetched() {
-            return noted().limit(1).anyMatch(Integer.toString(part.invoices())::equals);
+            return noted().limit(1).anyMatch(Integer.toString(part.inAllParts())::equals);
         }
 
         /** The invoices on which a character came out as a substitute. */
@@ -68,7 +68,7 @@ public final class Printing {
     }
 
     static String noteOf(IssuedBatches.Part part, List<String> toProofread) {
-        return (part.invoices() + " " + String.join(" ", toProofread)).strip();
+        return (part.inAllParts() + " " + String.join(" ", toProofread)).strip();
     }
 
     static void record(Workspace workspace, Caller caller, String name, String note) {

@@ -8,6 +8,7 @@ import kenshin.core.Message;
 import kenshin.nightly.Caller;
 import kenshin.nightly.Workspace;
 import kenshin.store.Approvals;
+import kenshin.store.Rehearsal;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -51,7 +52,7 @@ record ApprovalPages(DatabaseAccess data, Forms forms) {
 
     @PostMapping("/approvals/{id}/approve")
     String approve(@PathVariable String id, Caller caller) {
-        return data.write(caller, "console", workspace -> {
+        return data.write(caller, Rehearsal.FORM, workspace -> {
             Approvals.Request request = find(workspace, id);
             return new SecondPerson(forms.visit(workspace, caller)).approve(forms.named(request.form()), request);
         });
@@ -60,7 +61,7 @@ record ApprovalPages(DatabaseAccess data, Forms forms) {
     @PostMapping("/approvals/{id}/drop")
     String drop(@PathVariable String id, @RequestParam String reason, Caller caller) {
         String why = ReasonField.require(reason);
-        return ShownResults.redirect("/approvals", data.write(caller, "console", workspace -> {
+        return ShownResults.redirect("/approvals", data.write(caller, Rehearsal.FORM, workspace -> {
             Approvals.Request request = find(workspace, id);
             return new SecondPerson(forms.visit(workspace, caller)).drop(forms.named(request.form()), request, why);
         }));

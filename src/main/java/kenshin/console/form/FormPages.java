@@ -11,6 +11,7 @@ import kenshin.console.view.ShownResults;
 import kenshin.core.RefusedException;
 import kenshin.desk.Act;
 import kenshin.nightly.Caller;
+import kenshin.store.Rehearsal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -106,7 +107,9 @@ record FormPages(DatabaseAccess data, Forms forms) {
                 try {
                     String why = ReasonField.require(reason);
                     result = data.write(
-                            caller, "console", workspace -> carryOut(draft, why, seal, forms.visit(workspace, caller)));
+                            caller,
+                            Rehearsal.FORM,
+                            workspace -> carryOut(draft, why, seal, forms.visit(workspace, caller)));
                 } catch (RefusedException e) {
                     model.addAttribute("refusal", e.text(message -> ScreenWording.of(message, caller.language())));
                     model.addAttribute("typedReason", reason);
