@@ -171,12 +171,23 @@ public final class InputFiles {
         }
     }
 
-    /** The ids under which that path has been imported. */
+    /** The ids under which that path has been imported. An upload overwrites nothing, so {@code june.2.csv} is {@code june.csv} again. */
     Set<Integer> earlierContentsOf(InputFile file) {
-        return Set.copyOf(database.list(
-                "select file_id from input_file where path = ? and status = 'imported'",
-                row -> row.integer("file_id"),
-                file.name()));
+        List<OfferedFile> imported = all().stream()
+                .filter(entry -> entry.status() == FileStatus.IMPORTED)
+                .toList();
+        String first = unnumbered(file.name());
+        boolean resent = imported.stream().anyMatch(entry -> entry.name().equals(first));
+        return imported.stream()
+                .filter(entry -> resent
+                        ? unnumbered(entry.name()).equals(first)
+                        : entry.name().equals(file.name()))
+                .map(OfferedFile::id)
+                .collect(Collectors.toSet());
+    }
+
+    private static String unnumbered(String name) {
+        return name.replaceFirst("\\.[1-9][0-9]{0,2}(\\.[A-Za-z]+)$", "$1");
     }
 
     boolean isLoading(int fileId) {

@@ -13,6 +13,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import kenshin.console.Console;
 import kenshin.console.DatabaseAccess;
+import kenshin.console.DoubleClicks;
 import kenshin.console.NotFoundException;
 import kenshin.console.ScratchFolder;
 import kenshin.console.view.Attachment;
@@ -84,7 +85,9 @@ record InputFilePages(
             RejectedRowFiles files = workspace.get(RejectedRowFiles.class);
             String found = Optional.ofNullable(files.copyNames().get(fileId)).orElseThrow(NotFoundException::new);
             SafeFiles.write(copy, out -> files.writeCopy(fileId, caller.language(), out));
-            workspace.get(Audit.class).witness(caller.operator(), "download", found, "", () -> {});
+            if (!DoubleClicks.repeatsADownload()) {
+                workspace.get(Audit.class).witness(caller.operator(), "download", found, "", () -> {});
+            }
             return found;
         });
         return Attachment.of(name, new MediaType("text", "csv", UTF_8))
