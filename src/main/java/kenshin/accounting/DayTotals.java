@@ -14,6 +14,7 @@ import kenshin.core.Yen;
 import kenshin.ledger.Account;
 import kenshin.ledger.Entry;
 import kenshin.ledger.EntryKind;
+import kenshin.ledger.TypedPayments;
 import org.jspecify.annotations.Nullable;
 
 /** Sums one retailer's entries by day, as far as they would make the same lines in a journal. */
@@ -24,6 +25,7 @@ final class DayTotals {
             .thenComparing(key -> key.kind().code())
             .thenComparingInt(Key::taxPercent)
             .thenComparing(Key::bankDay, Comparator.nullsFirst(Comparator.naturalOrder()))
+            .thenComparing(Key::atAStore)
             .thenComparingInt(Key::direction);
 
     private final SortedMap<Key, Sum> sums = new TreeMap<>(ORDER);
@@ -32,6 +34,7 @@ final class DayTotals {
      * What the entries of one voucher have in common.
      *
      * @param bankDay when money moved, by which the accountant finds it in the bank's statement; null if none did
+     * @param atAStore whether it was paid at a till, so that the statement has it only within the agency's later remittance
      * @param direction the sign of their first amount, so that a return is never netted against a sale
      */
     record Key(
@@ -40,6 +43,7 @@ final class DayTotals {
             EntryKind origin,
             int taxPercent,
             @Nullable LocalDate bankDay,
+            boolean atAStore,
             int direction) {}
 
     /** Debits are positive. */
@@ -68,12 +72,25 @@ final class DayTotals {
                 .orElse(0);
         LocalDate bankDay = entry.amount(Account.BANK).isZero() ? null : entry.dated();
         sums.merge(
-                new Key(posted.day(), entry.kind(), posted.origin().kind(), posted.taxPercent(), bankDay, direction),
+                new Key(
+                        posted.day(),
+                        entry.kind(),
+                        posted.origin().kind(),
+                        posted.taxPercent(),
+                        bankDay,
+                        isAtAStore(posted.origin()),
+                        direction),
                 new Sum(1, entry.amounts()),
                 Sum::plus);
     }
 
     void forEach(BiConsumer<Key, Sum> action) {
         sums.forEach(action);
+    }
+
+    private static boolean isAtAStore(Entry entry) {
+        return entry.kind() == EntryKind.TRANSFER_RECEIVED
+                && entry.id().contains("PAY-CVS-")
+                && !TypedPayments.isOne(entry);
     }
 }

@@ -127,10 +127,12 @@ final class Vouchers {
 
     /** Only kenshin's own words go into it, and nothing that a user typed. */
     private static String memoOf(DayTotals.Key key, DayTotals.Sum sum) {
-        String what = key.kind().label().in(Language.JA);
+        String origin = key.atAStore()
+                ? Language.JA.text("accounting.memo.store")
+                : key.origin().label().in(Language.JA);
+        String what = key.kind() == key.origin() ? origin : key.kind().label().in(Language.JA);
         if (key.kind() != key.origin() && key.origin() != EntryKind.INVOICE) {
-            what = Language.JA.text(
-                    "accounting.memo.undoing", key.origin().label().in(Language.JA), what);
+            what = Language.JA.text("accounting.memo.undoing", origin, what);
         }
         return key.bankDay() == null
                 ? Language.JA.text("accounting.memo.entries", what, sum.entries())

@@ -38,6 +38,25 @@ class VouchersTest {
     }
 
     @Test
+    void moneyAtATillIsKeptApartFromTheDaysTransfers() {
+        Entry transfer = entry(EntryKind.TRANSFER_RECEIVED, "bank 7500 receivable -7500");
+        Entry till = new Entry(
+                "PAY-CVS-20240612-0123456789ABCDEF",
+                transfer.kind(),
+                transfer.party(),
+                null,
+                DAY,
+                "",
+                transfer.amounts());
+        post(transfer, transfer, 0);
+        post(till, till, 0);
+        post(till.opposite(EntryKind.REVERSAL, DAY, ""), till, 0);
+        assertThat(lines(""))
+                .map(line -> line.split(",")[16].split(" ")[0])
+                .containsExactly("振込入金", "コンビニ収納", "コンビニ収納の取消");
+    }
+
+    @Test
     void aReturnIsNeverNettedAndEachRateHasItsCategory() {
         Entry older = entry(EntryKind.INVOICE, "receivable 1080 sales -1000 tax -80");
         post(BILL, BILL, 10);

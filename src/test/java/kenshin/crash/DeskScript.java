@@ -55,6 +55,8 @@ final class DeskScript implements Script {
             "match B20240828-001 C1=100 C3",
             "unmatch B20240828-001",
             "set-aside B20240828-001",
+            "explain PAY-P9",
+            "explain PAY-P9 --undo",
             "refund-account C9 --yucho 14030-12345671 --holder MIHON",
             "refund --date 2024-09-02 C9",
             "refund --date 2024-09-02 --sent coop",
@@ -81,6 +83,7 @@ final class DeskScript implements Script {
             "written_off",
             "closed_month",
             "bank_line",
+            "bank_note",
             "invoice",
             "replacement",
             "pending_reading",
@@ -119,10 +122,10 @@ final class DeskScript implements Script {
                 kenshin.root().resolve("reissued.txt"),
                 debit -> debit.account().number().endsWith("2"));
         LocalDate day = LocalDate.of(2024, 8, 28);
-        byte[] notice = new SampleAccount(new BankReport.OwnAccount("0001", "001", 1, "0000001"), Yen.ZERO)
+        byte[] statement = new SampleAccount(new BankReport.OwnAccount("0001", "001", 1, "0000001"), Yen.ZERO)
                 .transfer(day, 650, "ｽｽﾞｷ")
-                .download(BankReport.Form.NOTICE, day, day);
-        SafeFiles.write(kenshin.input().resolve("bank/notice.txt"), out -> out.write(notice));
+                .download(BankReport.Form.STATEMENT, day, day);
+        SafeFiles.write(kenshin.input().resolve("bank/statement.txt"), out -> out.write(statement));
         String row = "C5,03%020d,flat,30A,2020-01-01,".formatted(5);
         kenshin.write(
                         "contracts/new.csv",

@@ -77,9 +77,7 @@ final class ProofSteps {
                         last,
                         first,
                         last,
-
-                        // A value date can lie up to 92 days after the booking, by which a line is named.
-                        "B" + month.minusMonths(4).toString().replace("-", ""),
+                        "B" + month.toString().replace("-", ""),
                         group.accountIds()));
         for (String prefix : List.of("SUS-", "REV-TRF-")) {
             database.forEach(
