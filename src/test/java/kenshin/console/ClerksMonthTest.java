@@ -119,7 +119,7 @@ class ClerksMonthTest {
     private void takeInTheResult(Path request) throws IOException {
         coop.on("2024-06-21");
         upload(coop.result("違う結果.txt", request, debit -> false)).go("夜間処理で取り込む");
-        picture("withdraw", "#upload, #waiting");
+        picture("withdraw", "#waiting");
         clerk.go("取り下げる");
         carryOut("別のファイルを選んだため").see("を取り下げました");
 

@@ -66,7 +66,7 @@ class PagesTest {
             assertThat(clerk.page("/invoices/202406-C1-1").text()).contains("¥7,225", "260 2.41 626.60");
             assertThat(clerk.page("/invoices/202406-C1-1/pdf").html()).startsWith("%PDF-");
             clerk.get("/invoices/202406-C1-9/pdf").expect(404);
-            assertThat(clerk.page("/fuel").text()).contains("kyushu 2.41 yen/kWh");
+            assertThat(clerk.page("/fuel").text()).containsPattern("九州 [^ ]*きほんメニュー[^ ]* 2\\.41 yen/kWh");
         }
     }
 
