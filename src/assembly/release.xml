@@ -33,6 +33,7 @@
         <include>README*.md</include>
         <include>LICENSE</include>
         <include>docs/**</include>
+        <include>src/main/resources/kenshin/console/guide/**</include>
         <include>jobs/**</include>
         <include>sample-input/**</include>
       </includes>

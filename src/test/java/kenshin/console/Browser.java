@@ -27,7 +27,7 @@ import org.openqa.selenium.logging.LogType;
 final class Browser implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(3);
 
-    private final ChromeDriver driver;
+    final ChromeDriver driver;
 
     Browser(Path profile) {
         ChromeOptions options = new ChromeOptions()

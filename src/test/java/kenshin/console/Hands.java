@@ -16,7 +16,6 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.springframework.beans.DirectFieldAccessor;
 
 /** Works a {@link Browser} by what a clerk can read: the words on links, labels and buttons. */
 final class Hands {
@@ -35,7 +34,7 @@ final class Hands {
 
     Hands(Browser browser, URI console, Path downloads) {
         this.browser = browser;
-        this.driver = (ChromeDriver) new DirectFieldAccessor(browser).getPropertyValue("driver");
+        this.driver = browser.driver;
         this.downloads = downloads;
         browser.open(console);
     }

@@ -136,7 +136,7 @@ class InvoiceBackgroundTest {
                 .expect(0);
     }
 
-    /** Each pays an amount that is not owed, under a name that nobody has, so only the mark can match it. */
+    /** Each pays an amount that is not owed, under a name that no clerk has confirmed, so only the mark can match it. */
     private static void payAsPrinted(Installation kenshin) {
         LocalDate day = LocalDate.of(2024, 6, 20);
         SampleAccount bank = new SampleAccount(new BankReport.OwnAccount("0001", "001", 1, "0000001"), Yen.ZERO);
@@ -145,7 +145,7 @@ class InvoiceBackgroundTest {
                     .unspaced()
                     .replaceFirst(".*の前に「(.*?)」.*", "$1");
             assertThat(mark).matches(expected);
-            bank.transfer(day, 1_001, mark + " ｽｽﾞｷ");
+            bank.transfer(day, 1_001, mark + " ﾐﾎﾝ ﾀﾛｳ");
         });
         SafeFiles.write(
                 kenshin.input().resolve("bank/notice.txt"),
