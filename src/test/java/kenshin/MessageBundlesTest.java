@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.ResourceBundle;
 import java.util.Set;
@@ -40,6 +41,19 @@ class MessageBundlesTest {
                 }
             }
         }
+    }
+
+    /** Stored entries have these memos, and FeeExcuses knows its own by them. */
+    @Test
+    void theMemosThatDecideALateFeeAreNeverReworded() {
+        assertThat(Stream.of(Language.EN, Language.JA)
+                        .flatMap(language -> Stream.of("collection.fee_not_due", "collection.fee_due_again")
+                                .map(key -> language.text(key, LocalDate.of(2024, 7, 5)))))
+                .containsExactly(
+                        "Late fee taken back: paid before 2024-07-05",
+                        "Late fee due again: the payment from before 2024-07-05 was undone",
+                        "延滞手数料の取消（2024-07-05 より前に入金済み）",
+                        "延滞手数料の再計上（2024-07-05 より前の入金の取消による）");
     }
 
     @Test

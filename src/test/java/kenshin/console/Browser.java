@@ -36,6 +36,9 @@ final class Browser implements AutoCloseable {
                         "--headless",
                         "--disable-gpu",
                         "--hide-scrollbars",
+                        // Otherwise each page gets a process of its own.
+                        "--disable-features=BackForwardCache,RenderDocument",
+                        "--disable-site-isolation-trials",
                         "--disable-quic",
                         "--no-first-run",
                         "--disable-background-networking",
