@@ -163,6 +163,10 @@ public final class SetOffs {
             Function<List<String>, Predicate<Credit>> keptAmong,
             String sameInSql,
             Object... parameters) {
+        // PostgreSQL has no statistics on a table that was never filled, and would start from all the open items.
+        if (database.number("select 1 from open_credit limit 1") == 0) {
+            return;
+        }
         Groups<String> pages = new Groups<>(id -> id, Batch.chunkSize(), ids -> {
             Predicate<Credit> kept = keptAmong.apply(ids);
             book.setOff(

@@ -23,6 +23,10 @@ final class DebitAccountAudit {
             select f.file_id from input_file f left join run r on r.run_id = f.run_id
             where f.kind = 'contracts' and (f.run_id >= ? or r.ended_at > (select started_at from run where run_id = ?))""";
 
+    private static final String ACCOUNTS = """
+            select t.contract_id, t.start_date, t.bank_code, t.branch_code, t.account_type, t.account_number, t.file_id
+            from %s left join contract_term t on t.contract_id = wanted.id where t.contract_id is not null""".formatted(Database.WANTED);
+
     private final AuditedBooks books;
     private final Database database;
     private final Findings findings;
@@ -101,10 +105,11 @@ final class DebitAccountAudit {
     }
 
     private void checkMembers(List<DebitedAccount> page) {
-        Map<String, List<Mandate>> current = database
-                .withKeys("contract_term", "contract_id", idsOf(page), row -> Mandate.of(row, row.date("start_date")))
-                .stream()
-                .collect(Collectors.groupingBy(Mandate::contractId));
+        Map<String, List<Mandate>> current =
+                database
+                        .list(ACCOUNTS, row -> Mandate.of(row, row.date("start_date")), Set.copyOf(idsOf(page)))
+                        .stream()
+                        .collect(Collectors.groupingBy(Mandate::contractId));
         List<DebitedAccount> unlike = page.stream()
                 .filter(debit -> inForce(current.getOrDefault(debit.contractId(), List.of()))
                         .filter(row -> row.account().equals(debit.account()))
