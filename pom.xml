@@ -227,7 +227,7 @@
           <forkCount>2</forkCount>
           <!-- The longest, YearOfNightsTest, must not come last, with one core idle. -->
           <runOrder>reversealphabetical</runOrder>
-          <argLine>-Xms1g -Xmx1g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+UseSerialGC</argLine>
+          <argLine>-Xms1g -Xmx1g -XX:MaxInlineLevel=5 -XX:FreqInlineSize=100 -XX:InlineSmallCode=800 -XX:+UseSerialGC</argLine>
         </configuration>
       </plugin>
       <!-- Runs only when asked for: see docs/contributing.md. -->
