@@ -75,7 +75,7 @@ class RandomKillsIT {
             }
             trial.checkStopped(stage, history.toString());
         }
-        trial.checkFinished(stage, trial.jar().run(stage.command()), history.toString());
+        trial.finishQuietly(stage, history.toString());
     }
 
     /** Steps log as they start and end, so the delay is what lands a kill inside one. */

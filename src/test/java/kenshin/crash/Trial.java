@@ -50,7 +50,11 @@ final class Trial {
     }
 
     void finishQuietly(Stage stage) {
-        checkFinished(stage, kenshin.withChunksOf(CHUNK_SIZE).run(stage.command()), "");
+        finishQuietly(stage, "");
+    }
+
+    void finishQuietly(Stage stage, String history) {
+        checkFinished(stage, kenshin.withChunksOf(CHUNK_SIZE).run(stage.command()), history);
     }
 
     /** The log grows with every step, so it tells how far a run has come however busy the machine is. */
