@@ -112,12 +112,13 @@ record ResultMatcher(Database database, ResultRows rows, Answers answers, Editio
         return repeats.isEmpty() ? notRequested(edition) : repeats;
     }
 
+    /** A count, since without statistics PostgreSQL answers "not exists" by reading the whole file for each row. */
     private List<Fault> notRequested(Edition edition) {
         DebitFile file = edition.file();
         return database.list(
                 """
-                select a.line, a.customer_no, a.amount_sen from result_row a where not exists (select 1 from %s
-                    and r.customer_no = a.customer_no and r.amount_sen = a.amount_sen)
+                select a.line, a.customer_no, a.amount_sen from result_row a where (select count(*) from %s
+                    and r.customer_no = a.customer_no and r.amount_sen = a.amount_sen) = 0
                 order by a.line limit %d""".formatted(edition.records(), FAULTS_SHOWN),
                 row -> Fault.at(
                         row.number("line"),
